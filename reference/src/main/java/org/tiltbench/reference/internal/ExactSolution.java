@@ -1,0 +1,41 @@
+package org.tiltbench.reference.internal;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * The exact statistics of a time-additive observable Q, from the stationary state. Implementations
+ * are safe to share between threads, and throw {@link NoExactAnswerException} past their limits.
+ */
+public interface ExactSolution {
+  /** ψ(λ) = lim (1/T) ln E[exp(λQ)]. */
+  Bounded psi(double lambda);
+
+  /** ψ_T(λ) = (1/T) ln E[exp(λQ)]. */
+  Bounded psi(double lambda, double time);
+
+  /** ln P(Q = q) for each q of the span, in order. */
+  List<Bounded> logProbabilities(Support span, double time);
+
+  /** ln P(Q > r) for each threshold r, in order. */
+  List<Bounded> logTails(List<Double> thresholds, double time);
+
+  /** The smallest span that holds every q with ln P(Q = q) ≥ {@code logFloor}. */
+  Support span(double logFloor, double time);
+
+  /** The whole support where that is finite, and otherwise every q with P ≥ 1e-16. */
+  default Support defaultSpan(double time) {
+    return span(Math.log(1e-16), time);
+  }
+
+  /** The A of the Gallavotti–Cohen symmetry ψ(λ) = ψ(−A − λ), where that holds. */
+  OptionalDouble affinity();
+
+  /**
+   * N times the variance that one step of multinomial cloning with N walkers adds to ln Z, at large
+   * N and late times. It fixes cloning's finite-population bias.
+   *
+   * @param tiltedDynamics whether the walkers jump at the tilted rates or at the plain ones
+   */
+  double cloningStepVariance(double lambda, double interval, boolean tiltedDynamics);
+}

@@ -1,0 +1,4 @@
+package org.tiltbench.reference.internal;
+
+/** The whole values of Q from {@code from} to {@code to}, both included. */
+public record Support(long from, long to) {}

@@ -1,0 +1,73 @@
+package org.tiltbench.samplers;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.tiltbench.samplers.internal.Require;
+
+/** What to compute about Q. Finite times start from the stationary state. */
+public sealed interface Question {
+  /** The probability down to which a distribution with no span is wanted. */
+  double SMALLEST_PROBABILITY = 1e-16;
+
+  /** ψ(λ) = lim (1/T) ln E[exp(λQ)]. */
+  record Psi(List<Double> lambdas) implements Question {
+    public Psi {
+      lambdas = Require.tilts(lambdas);
+    }
+  }
+
+  /** ψ_T(λ) = (1/T) ln E[exp(λQ)]. */
+  record FiniteTimePsi(List<Double> lambdas, double time) implements Question {
+    public FiniteTimePsi {
+      lambdas = Require.tilts(lambdas);
+      Require.time("time", time);
+    }
+  }
+
+  /** ln P(Q = q) over a span, or with none down to {@link #SMALLEST_PROBABILITY}. */
+  record Distribution(@Nullable Span span, double time) implements Question {
+    public Distribution {
+      Require.time("time", time);
+    }
+  }
+
+  /** ln P(Q > r) for each threshold r. */
+  record Tail(List<Double> thresholds, double time) implements Question {
+    public Tail {
+      thresholds = Require.points("tail", thresholds, Span.LARGEST_VALUE);
+      Require.time("time", time);
+    }
+  }
+
+  /** The whole values of Q from {@code from} to {@code to}, both included. */
+  record Span(long from, long to) {
+    public static final int MOST_VALUES = 100_001;
+    static final double LARGEST_VALUE = 1e15;
+
+    public Span {
+      Require.within("range", (double) from, -LARGEST_VALUE, LARGEST_VALUE);
+      Require.within("range", (double) to, -LARGEST_VALUE, LARGEST_VALUE);
+      if (to < from || to - from >= MOST_VALUES) {
+        throw new BadInputException(
+            "range must run upwards over at most "
+                + MOST_VALUES
+                + " values, not "
+                + from
+                + ":"
+                + to);
+      }
+    }
+  }
+
+  /**
+   * The s for which exp(s · value) is an expectation, so that replicas are averaged on that scale.
+   * Empty for the long-time limit, whose values are averaged as they are.
+   */
+  default OptionalDouble exponent() {
+    if (this instanceof Psi) {
+      return OptionalDouble.empty();
+    }
+    return OptionalDouble.of(this instanceof FiniteTimePsi finite ? finite.time() : 1);
+  }
+}

@@ -1,0 +1,101 @@
+package org.tiltbench.samplers.cloning;
+
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import org.apache.commons.math3.stat.StatUtils;
+import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.samplers.Diagnostics;
+import org.tiltbench.samplers.Estimate;
+import org.tiltbench.samplers.Question;
+import org.tiltbench.samplers.Run;
+import org.tiltbench.samplers.Sampler;
+import org.tiltbench.samplers.internal.Doubts;
+import org.tiltbench.samplers.internal.Finding;
+import org.tiltbench.samplers.internal.Mean;
+import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.samplers.markov.MarkovSystem;
+
+/** ψ and ψ_T from the growth rate of a population that is resampled at fixed intervals. */
+public final class Cloning implements Sampler<MarkovSystem> {
+  /** Relaxation times below which the burn-in and the batches are too short to trust. */
+  private static final double SHORTEST_SOUND_DURATION = 10;
+
+  /** Above this variance of ln Z, rare populations that were not drawn carry its mean. */
+  private static final double LARGEST_LOG_VARIANCE = 1;
+
+  private final CloningSettings settings;
+
+  public Cloning(CloningSettings settings) {
+    this.settings = settings.copy();
+  }
+
+  /** The run that {@link #estimate} would make for the limit ψ(λ). */
+  public CloningPlan plan(MarkovSystem system, double lambda, double work) {
+    return new CloningPlanner(system, settings, lambda, work).limit();
+  }
+
+  /** The run that {@link #estimate} would make for ψ_T(λ). */
+  public CloningPlan plan(MarkovSystem system, double lambda, double time, double work) {
+    return new CloningPlanner(system, settings, lambda, work).finiteTime(time);
+  }
+
+  @Override
+  public List<Estimate> estimate(MarkovSystem system, Question question, Run run) {
+    // Every λ is planned before any is run, so that a refusal comes at once.
+    if (question instanceof Question.Psi psi) {
+      psi.lambdas().forEach(lambda -> plan(system, lambda, run.work()));
+      return Finding.forEachTilt(psi.lambdas(), run, (lambda, own) -> limit(system, lambda, own));
+    }
+    if (question instanceof Question.FiniteTimePsi psi) {
+      psi.lambdas().forEach(lambda -> plan(system, lambda, psi.time(), run.work()));
+      return Finding.forEachTilt(
+          psi.lambdas(), run, (lambda, own) -> finiteTime(system, lambda, psi.time(), own));
+    }
+    throw new BadInputException("cloning estimates psi at a lambda, not a distribution or a tail");
+  }
+
+  private Finding limit(MarkovSystem system, double lambda, Run run) {
+    CloningPlanner planner = new CloningPlanner(system, settings, lambda, run.work());
+    CloningPlan plan = planner.limit();
+    Evolution evolution = Evolution.watched(plan, settings);
+    long moves = evolution.run(system, run.seed(), run.workers());
+    Mean psi = evolution.growth().perStep().dividedBy(plan.interval());
+    // Z is unbiased and nearly log-normal, so ln Z is low by half its variance.
+    double bias = (plan.duration() - plan.burnIn()) * psi.stderr() * psi.stderr() / 2;
+    double shortest = SHORTEST_SOUND_DURATION * planner.relaxationTime(plan.motion());
+    Diagnostics.Builder diagnostics =
+        evolution
+            .describe()
+            .setting("duration", Require.plain(plan.duration()))
+            .value("population_bias", bias)
+            .bias(bias)
+            .doubtIf(plan.duration() < shortest, Doubts.TOO_SHORT)
+            .doubtIf(evolution.growth().drifts(), "the growth rate still drifts: raise duration");
+    return new Finding(lambda, psi, moves, diagnostics.build());
+  }
+
+  private Finding finiteTime(MarkovSystem system, double lambda, double time, Run run) {
+    CloningPlan plan = plan(system, lambda, time, run.work());
+    Evolution first = Evolution.watched(plan, settings);
+    double[] logGrowths = new double[plan.populations()];
+    LongAdder moves = new LongAdder();
+    run.workers()
+        .forEach(
+            plan.populations(),
+            i -> {
+              Evolution evolution = i == 0 ? first : Evolution.unwatched(plan);
+              moves.add(evolution.run(system, run.seed().child(i), run.workers()));
+              logGrowths[i] = evolution.growth().total();
+            });
+    Diagnostics.Builder diagnostics =
+        first
+            .describe()
+            .setting("populations", plan.populations())
+            .doubtIf(!system.startsExactly(), Doubts.INEXACT_START)
+            .doubtIf(
+                StatUtils.variance(logGrowths) > LARGEST_LOG_VARIANCE,
+                "a few populations carry the estimate: use more walkers");
+    return new Finding(
+        lambda, Mean.ofLogs(logGrowths).dividedBy(time), moves.sum(), diagnostics.build());
+  }
+}

@@ -1,0 +1,158 @@
+package org.tiltbench.samplers.cloning;
+
+import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.samplers.internal.Clocks;
+import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.samplers.markov.MarkovSystem;
+
+/** Fills in the settings that were left open, and refuses a run that is past the limits. */
+final class CloningPlanner {
+  static final int MOST_POPULATIONS = 100_000;
+
+  private static final double MOST_SITES_IN_POPULATION = 2e9;
+  private static final double MOST_PATH_STEPS = 5e7;
+  private static final int FEWEST_CHOSEN_WALKERS = 100;
+  private static final int MOST_CHOSEN_WALKERS = 100_000;
+  private static final int FEWEST_CHOSEN_POPULATIONS = 32;
+  private static final int FEWEST_STEPS = 5;
+
+  /** Relaxation times in a run: ten of burn-in, and a few for each batch of the error bar. */
+  private static final double WANTED_DURATION = 50;
+
+  private final MarkovSystem system;
+  private final CloningSettings settings;
+  private final double lambda;
+  private final double work;
+  private final double naturalRate;
+  private final double tiltedRate;
+  private final double speedUp;
+
+  CloningPlanner(MarkovSystem system, CloningSettings settings, double lambda, double work) {
+    this.system = system;
+    this.settings = settings;
+    this.lambda = lambda;
+    this.work = work;
+    naturalRate = system.natural().moveRate();
+    tiltedRate = system.tilted(lambda).moveRate();
+    speedUp = Math.max(1, Math.min(tiltedRate, system.biased(lambda).moveRate()) / naturalRate);
+    settings.interval.ifPresent(time -> Clocks.requireReadable(system, "interval", time));
+  }
+
+  /** The time over which the walkers forget their state. Tilted ones may move much faster. */
+  double relaxationTime(Motion motion) {
+    return system.relaxationTime() / (motion == Motion.TILTED ? speedUp : 1);
+  }
+
+  CloningPlan limit() {
+    if (settings.populations.isPresent()) {
+      throw new BadInputException("populations is for a finite time; for the limit use replicas");
+    }
+    Motion motion =
+        motion(settings.duration.orElse(WANTED_DURATION * relaxationTime(Motion.TILTED)));
+    double interval = interval(motion);
+    double cost = costPerTime(motion, interval);
+    double duration = settings.duration.orElse(chosenDuration(motion, interval, cost));
+    if (settings.interval.isEmpty()) {
+      interval = Clocks.nearest(system, Math.min(interval, duration / FEWEST_STEPS));
+    }
+    double steps = Math.rint(duration / interval);
+    if (steps < FEWEST_STEPS) {
+      throw new BadInputException("duration must be at least " + FEWEST_STEPS + " intervals");
+    }
+    int walkers = settings.walkers.orElse(chosenWalkers(work / (cost * duration)));
+    return checked(
+        new CloningPlan(
+            lambda,
+            motion,
+            settings.resampling,
+            walkers,
+            1,
+            interval,
+            (long) steps,
+            (long) steps / 5));
+  }
+
+  CloningPlan finiteTime(double time) {
+    if (settings.duration.isPresent()) {
+      throw new BadInputException("duration is for the long-time limit; this question has a time");
+    }
+    Clocks.requireReadable(system, "time", time);
+    Motion motion = motion(time);
+    // The interval shrinks until a whole number of them fits the time.
+    double steps = Math.ceil(time / interval(motion) * (1 - 1e-12));
+    requireAffordable(steps);
+    while (system.discreteClock() && time % steps != 0) {
+      steps++;
+    }
+    double cost = costPerTime(motion, time / steps) * time;
+    int walkers =
+        settings.walkers.orElse(
+            chosenWalkers(work / cost / settings.populations.orElse(FEWEST_CHOSEN_POPULATIONS)));
+    double affordable = Math.min(MOST_POPULATIONS, work / (cost * walkers));
+    int populations =
+        settings.populations.orElse((int) Math.max(FEWEST_CHOSEN_POPULATIONS, affordable));
+    return checked(
+        new CloningPlan(
+            lambda,
+            motion,
+            settings.resampling,
+            walkers,
+            populations,
+            time / steps,
+            (long) steps,
+            0));
+  }
+
+  /** Tilted walkers make up to exp(λ) times the moves, which may be more than the work allows. */
+  private Motion motion(double duration) {
+    if (settings.motion != null) {
+      return settings.motion;
+    }
+    double leastMoves = tiltedRate * duration * settings.walkers.orElse(FEWEST_CHOSEN_WALKERS);
+    return leastMoves <= work || tiltedRate <= 20 * naturalRate ? Motion.TILTED : Motion.PLAIN;
+  }
+
+  /** Short enough that the log weights of one step, which vary as √size, spread by about one. */
+  private double interval(Motion motion) {
+    double rate = motion == Motion.TILTED ? tiltedRate : Math.min(tiltedRate, 10 * naturalRate);
+    return settings.interval.orElse(
+        Clocks.nearest(system, 1.5 * Math.sqrt(system.size()) / Math.max(rate, naturalRate)));
+  }
+
+  /** Moves for each walker and unit of time. A selection costs about as much as a move. */
+  private double costPerTime(Motion motion, double interval) {
+    return Math.max(motion == Motion.TILTED ? tiltedRate : naturalRate, 1 / interval);
+  }
+
+  /** Walkers come before duration, since the bias falls with them alone. */
+  private double chosenDuration(Motion motion, double interval, double cost) {
+    double shortest = work / (cost * settings.walkers.orElse(MOST_CHOSEN_WALKERS));
+    double longest = work / (cost * settings.walkers.orElse(FEWEST_CHOSEN_WALKERS));
+    double wanted = Math.max(WANTED_DURATION * relaxationTime(motion), 100 * interval);
+    return Math.max(FEWEST_STEPS * interval, Math.max(shortest, Math.min(wanted, longest)));
+  }
+
+  private static int chosenWalkers(double affordable) {
+    return (int) Math.max(FEWEST_CHOSEN_WALKERS, Math.min(MOST_CHOSEN_WALKERS, affordable));
+  }
+
+  private CloningPlan checked(CloningPlan plan) {
+    double walkers = plan.walkers();
+    Require.within(
+        "walkers times the system's size", walkers * system.size(), 1, MOST_SITES_IN_POPULATION);
+    requireAffordable(
+        walkers
+            * plan.populations()
+            * plan.duration()
+            * costPerTime(plan.motion(), plan.interval()));
+    if (settings.paths) {
+      Require.within("with paths, walkers times steps", walkers * plan.steps(), 1, MOST_PATH_STEPS);
+    }
+    return plan;
+  }
+
+  private static void requireAffordable(double moves) {
+    Require.affordable(
+        moves, "use fewer walkers, a shorter run, or dynamics=plain at a large lambda");
+  }
+}

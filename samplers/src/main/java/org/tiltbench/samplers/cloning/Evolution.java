@@ -1,0 +1,91 @@
+package org.tiltbench.samplers.cloning;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.tiltbench.samplers.Diagnostics;
+import org.tiltbench.samplers.Seed;
+import org.tiltbench.samplers.Workers;
+import org.tiltbench.samplers.cloning.internal.Population;
+import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.samplers.markov.MarkovSystem;
+
+/** One population run from start to end, and what was watched on the way. */
+final class Evolution {
+  /** With fewer effective walkers in a step, the heavy walkers that matter are mostly missing. */
+  private static final double FEWEST_EFFECTIVE = 30;
+
+  private static final double SMALLEST_EFFECTIVE_FRACTION = 0.05;
+
+  private final CloningPlan plan;
+  private final Growth growth;
+  private final @Nullable Genealogy genealogy;
+  private final @Nullable AncestralPaths paths;
+  private final long firstWatchedStep;
+  private double summedEffectiveSize;
+
+  private Evolution(CloningPlan plan, long watchedSteps, boolean keepPaths) {
+    this.plan = plan;
+    growth = new Growth(plan.steps() - plan.burnInSteps());
+    genealogy = watchedSteps > 0 ? new Genealogy(plan.walkers(), watchedSteps) : null;
+    paths = keepPaths ? new AncestralPaths() : null;
+    firstWatchedStep = plan.steps() - watchedSteps;
+  }
+
+  /** Watches the growth alone. */
+  static Evolution unwatched(CloningPlan plan) {
+    return new Evolution(plan, 0, false);
+  }
+
+  /** Also watches the ancestry. */
+  static Evolution watched(CloningPlan plan, CloningSettings settings) {
+    long steps = Math.round(settings.window.orElse(plan.duration()) / plan.interval());
+    return new Evolution(plan, Math.max(1, Math.min(plan.steps(), steps)), settings.paths);
+  }
+
+  /** Gives the moves that the run took. */
+  long run(MarkovSystem system, Seed seed, Workers workers) {
+    Population population = new Population(system, plan, seed, workers);
+    for (long step = 0; step < plan.steps(); step++) {
+      double logGrowth = population.step();
+      if (step >= plan.burnInSteps()) {
+        growth.add(logGrowth);
+        summedEffectiveSize += population.effectiveSize();
+      }
+      if (genealogy != null && step >= firstWatchedStep) {
+        genealogy.record(population.parents());
+      }
+      if (paths != null) {
+        paths.record(population);
+      }
+    }
+    return population.moves();
+  }
+
+  Growth growth() {
+    return growth;
+  }
+
+  Diagnostics.Builder describe() {
+    double effective = summedEffectiveSize / (plan.steps() - plan.burnInSteps());
+    Diagnostics.Builder diagnostics =
+        Diagnostics.builder()
+            .setting("dynamics", plan.motion().name().toLowerCase(Locale.ROOT))
+            .setting("resampling", plan.resampling().name().toLowerCase(Locale.ROOT))
+            .setting("walkers", plan.walkers())
+            .setting("interval", Require.plain(plan.interval()))
+            .value("walkers", plan.walkers())
+            .value("ess", effective)
+            .value("ess_fraction", effective / plan.walkers())
+            .doubtIf(
+                effective
+                    < Math.max(FEWEST_EFFECTIVE, SMALLEST_EFFECTIVE_FRACTION * plan.walkers()),
+                "few walkers carry each step: use more walkers, a shorter interval or dynamics=tilted");
+    if (genealogy != null) {
+      genealogy.describe(plan.interval(), diagnostics);
+    }
+    if (paths != null) {
+      diagnostics.value("mid_time_current", paths.midTimeCurrent(plan.interval()));
+    }
+    return diagnostics;
+  }
+}

@@ -1,0 +1,112 @@
+package org.tiltbench.samplers.exclusion;
+
+import java.util.OptionalLong;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.tiltbench.samplers.Seed;
+
+/**
+ * Draws from the stationary state without knowing it, by Propp and Wilson's coupling from the past.
+ *
+ * <p>The attempts keep the order of two lattices, so once the full and the empty lattice have met,
+ * every start has. One such draw seeds a chain that supplies a whole block of walkers, each of them
+ * exactly stationary. A lattice that relaxes too slowly for this starts from a linear profile.
+ */
+final class StationaryStart {
+  /** Coupling is used if it takes at most this many attempts: about 100 sites without a drive. */
+  private static final long MOST_ATTEMPTS = 1 << 21;
+
+  private static final int EMPTY = 0;
+  private static final int FULL = 1;
+
+  private final OpenChain chain;
+  private final Attempts attempts;
+  private final int spacing;
+  private final OptionalLong couplingAttempts;
+
+  StationaryStart(OpenChain chain, BondRates rates) {
+    this.chain = chain;
+    attempts = new Attempts(rates, Current.LEFT, true);
+    double halfRelaxation = chain.relaxationTime() * attempts.totalRate() / 2;
+    spacing = (int) Math.max(4, Math.min(halfRelaxation, 8.0 * (chain.sites() + 1)));
+    couplingAttempts = trialCoupling();
+  }
+
+  boolean exact() {
+    return couplingAttempts.isPresent();
+  }
+
+  long draw(Lattices lattices, int from, int to, UniformRandomProvider random) {
+    if (!exact()) {
+      return drawProfile(lattices, from, to, random);
+    }
+    Lattices pair = new Lattices(chain.sites(), 2);
+    long moves = coupleFromThePast(pair, new Seed(random.nextLong()));
+    for (int walker = from; walker < to; walker++) {
+      lattices.copy(walker, pair, EMPTY);
+      for (int i = 0; i < spacing; i++) {
+        attempts.apply(attempts.choose(random.nextLong()), pair.bytes, 0);
+      }
+    }
+    return moves + (long) spacing * (to - from);
+  }
+
+  /** Decided on a stream of its own: giving up on a real draw that runs long would bias it. */
+  private OptionalLong trialCoupling() {
+    Lattices pair = new Lattices(chain.sites(), 2);
+    separate(pair);
+    UniformRandomProvider random = new Seed(0).stream();
+    for (long made = spacing; made <= MOST_ATTEMPTS; made += spacing) {
+      advance(pair, spacing, random);
+      if (pair.same(EMPTY, FULL)) {
+        return OptionalLong.of(made);
+      }
+    }
+    return OptionalLong.empty();
+  }
+
+  /** Goes further and further back, each time replaying the later epochs from their own seeds. */
+  private long coupleFromThePast(Lattices pair, Seed seed) {
+    long moves = 0;
+    int earliest = 0;
+    do {
+      separate(pair);
+      for (int epoch = earliest++; epoch >= 0; epoch--) {
+        long length = couplingAttempts.orElseThrow() << epoch;
+        advance(pair, length, seed.child(epoch).stream());
+        moves += 2 * length;
+      }
+    } while (!pair.same(EMPTY, FULL));
+    return moves;
+  }
+
+  private void separate(Lattices pair) {
+    for (int site = 1; site <= chain.sites(); site++) {
+      pair.set(EMPTY, site, false);
+      pair.set(FULL, site, true);
+    }
+  }
+
+  private void advance(Lattices pair, long length, UniformRandomProvider random) {
+    for (long i = 0; i < length; i++) {
+      int attempt = attempts.choose(random.nextLong());
+      attempts.apply(attempt, pair.bytes, EMPTY * pair.stride);
+      attempts.apply(attempt, pair.bytes, FULL * pair.stride);
+    }
+  }
+
+  private long drawProfile(Lattices lattices, int from, int to, UniformRandomProvider random) {
+    double left = density(chain.left(), chain.right());
+    double slope = (density(chain.right(), chain.left()) - left) / (chain.sites() + 1);
+    for (int walker = from; walker < to; walker++) {
+      for (int site = 1; site <= chain.sites(); site++) {
+        lattices.set(walker, site, random.nextDouble() < left + slope * site);
+      }
+    }
+    return (long) chain.sites() * (to - from);
+  }
+
+  /** A closed end takes the density of the open one. */
+  private static double density(Reservoir end, Reservoir other) {
+    return end.rate() > 0 ? end.in() / end.rate() : other.in() / other.rate();
+  }
+}

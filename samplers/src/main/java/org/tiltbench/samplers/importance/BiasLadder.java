@@ -1,0 +1,72 @@
+package org.tiltbench.samplers.importance;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tiltbench.samplers.Run;
+import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.samplers.markov.MarkovSystem;
+
+/** Finds biases whose paths overlap and together cover a goal, by stepping λ out from zero. */
+final class BiasLadder {
+  /** Standard deviations of Q between neighbouring rungs. */
+  private static final double SPACING = 1.25;
+
+  /** Where Q hardly fluctuates, its width says little about how far λ can safely go. */
+  private static final double LONGEST_STEP = 1;
+
+  private final MarkovSystem system;
+  private final double time;
+  private final Run run;
+  private final List<Pilot> rungs = new ArrayList<>();
+  private long moves;
+
+  BiasLadder(MarkovSystem system, double time, Goal goal, Run run) {
+    this.system = system;
+    this.time = time;
+    this.run = run;
+    Pilot natural = new Pilot(new Paths(system, system.natural(), time), run.seed(), run.work());
+    moves = natural.moves();
+    rungs.add(natural);
+    climb(natural, goal, -1);
+    climb(natural, goal, +1);
+  }
+
+  List<Pilot> rungs() {
+    return rungs;
+  }
+
+  long moves() {
+    return moves;
+  }
+
+  /** Stops at the goal, or when this side has taken a quarter of the work. */
+  private void climb(Pilot natural, Goal goal, int direction) {
+    double affordable = moves + run.work() / 4;
+    Pilot last = natural;
+    double lambda = 0;
+    double step = stepFrom(last);
+    while (!goal.passedBy(last, direction)) {
+      lambda += direction * step;
+      if (Math.abs(lambda) > Require.LARGEST_TILT) {
+        return;
+      }
+      Paths paths = new Paths(system, system.biased(lambda), time);
+      if (moves + RunSizes.BATCHES * paths.cost() > affordable) {
+        return;
+      }
+      Pilot next = new Pilot(paths, run.seed().atTilt(lambda), run.work());
+      moves += next.moves();
+      // Near a bound of Q, or while the rates are still tiny, a step may change nothing.
+      if (direction * (next.reach().mean() - last.reach().mean()) > last.reach().width() / 2) {
+        rungs.add(next);
+        last = next;
+        step = stepFrom(last);
+      }
+    }
+  }
+
+  /** In the tilted ensemble the mean of Q moves by its variance for each unit of λ. */
+  private static double stepFrom(Pilot rung) {
+    return Math.min(LONGEST_STEP, SPACING / rung.reach().width());
+  }
+}

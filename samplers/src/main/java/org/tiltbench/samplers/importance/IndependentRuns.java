@@ -1,0 +1,72 @@
+package org.tiltbench.samplers.importance;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.samplers.Estimate;
+import org.tiltbench.samplers.Question;
+import org.tiltbench.samplers.Run;
+import org.tiltbench.samplers.Sampler;
+import org.tiltbench.samplers.internal.Clocks;
+import org.tiltbench.samplers.internal.Finding;
+import org.tiltbench.samplers.markov.Dynamics;
+import org.tiltbench.samplers.markov.MarkovSystem;
+
+/** Answers each kind of question from independent runs. A subclass chooses their dynamics. */
+abstract class IndependentRuns implements Sampler<MarkovSystem> {
+  /** A choice, and the moves that the pilots behind it took. */
+  record Chosen<T>(T choice, long moves) {}
+
+  final RunSizes sizes;
+
+  IndependentRuns(RunSizes sizes) {
+    this.sizes = sizes;
+  }
+
+  /** The dynamics for E[exp(λQ)] at this time, or in the limit if there is none. */
+  abstract Chosen<Dynamics> dynamics(
+      MarkovSystem system, double lambda, OptionalDouble time, Run run);
+
+  abstract Chosen<Mixture> mixture(MarkovSystem system, double time, Goal goal, Run run);
+
+  @Override
+  public List<Estimate> estimate(MarkovSystem system, Question question, Run run) {
+    if (question instanceof Question.Psi psi) {
+      return Finding.forEachTilt(
+          psi.lambdas(), run, (lambda, own) -> moment(system, lambda, OptionalDouble.empty(), own));
+    }
+    if (sizes.duration().isPresent()) {
+      throw new BadInputException("duration is for the long-time limit; this question has a time");
+    }
+    if (question instanceof Question.FiniteTimePsi psi) {
+      Clocks.requireReadable(system, "time", psi.time());
+      return Finding.forEachTilt(
+          psi.lambdas(),
+          run,
+          (lambda, own) -> moment(system, lambda, OptionalDouble.of(psi.time()), own));
+    }
+    if (question instanceof Question.Tail tail) {
+      return Finding.timed(
+          run, own -> probabilities(system, tail.time(), Goal.of(tail), own).of(tail));
+    }
+    Question.Distribution bins = (Question.Distribution) question;
+    return Finding.timed(
+        run, own -> probabilities(system, bins.time(), Goal.of(bins), own).of(bins));
+  }
+
+  private Finding moment(MarkovSystem system, double lambda, OptionalDouble time, Run run) {
+    OptionalDouble length = time.isPresent() ? time : sizes.duration();
+    Chosen<Dynamics> chosen =
+        dynamics(system, lambda, length, run.withSeed(run.seed().child("pilots")));
+    Moments moments = new Moments(system, chosen.choice(), lambda, sizes);
+    return time.isPresent()
+        ? moments.finiteTime(time.getAsDouble(), chosen.moves(), run)
+        : moments.limit(chosen.moves(), run);
+  }
+
+  private Probabilities probabilities(MarkovSystem system, double time, Goal goal, Run run) {
+    Clocks.requireReadable(system, "time", time);
+    Chosen<Mixture> chosen = mixture(system, time, goal, run.withSeed(run.seed().child("pilots")));
+    return new Probabilities(system, chosen.choice(), chosen.moves(), run);
+  }
+}

@@ -1,0 +1,60 @@
+package org.tiltbench.samplers.importance;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import org.tiltbench.samplers.Diagnostics;
+import org.tiltbench.samplers.Question;
+import org.tiltbench.samplers.Run;
+import org.tiltbench.samplers.Seed;
+import org.tiltbench.samplers.internal.Doubts;
+import org.tiltbench.samplers.internal.Finding;
+import org.tiltbench.samplers.internal.Mean;
+import org.tiltbench.samplers.markov.MarkovSystem;
+
+/** P(Q = q) and P(Q > r) from independent batches of a mixture. */
+final class Probabilities {
+  private final MarkovSystem system;
+  private final Mixture mixture;
+  private final List<Histogram> batches;
+  private final long moves;
+
+  Probabilities(MarkovSystem system, Mixture mixture, long pilotMoves, Run run) {
+    this.system = system;
+    this.mixture = mixture;
+    Seed seed = run.seed().child("batches");
+    batches =
+        run.workers().map(RunSizes.BATCHES, i -> Histogram.sample(mixture, seed.child(i).stream()));
+    moves = pilotMoves + batches.stream().mapToLong(Histogram::moves).sum();
+  }
+
+  /** With no span, every bin from the lowest that a path reached to the highest. */
+  List<Finding> of(Question.Distribution question) {
+    Question.Span span = Objects.requireNonNullElseGet(question.span(), this::reached);
+    return LongStream.rangeClosed(span.from(), span.to())
+        .mapToObj(q -> finding((double) q, batch -> batch.at(q)))
+        .toList();
+  }
+
+  List<Finding> of(Question.Tail question) {
+    return question.thresholds().stream().map(r -> finding(r, batch -> batch.above(r))).toList();
+  }
+
+  private Question.Span reached() {
+    return new Question.Span(
+        batches.stream().mapToLong(batch -> batch.bins().firstKey()).min().orElseThrow(),
+        batches.stream().mapToLong(batch -> batch.bins().lastKey()).max().orElseThrow());
+  }
+
+  private Finding finding(double at, Function<Histogram, WeightSum> event) {
+    List<WeightSum> sums = batches.stream().map(event).toList();
+    Diagnostics.Builder diagnostics =
+        Diagnostics.builder()
+            .setting("runs", mixture.runs())
+            .value("biases", mixture.parts().size())
+            .doubtIf(!system.startsExactly(), Doubts.INEXACT_START);
+    Mean mean = Mean.ofLogs(sums.stream().mapToDouble(WeightSum::log).toArray());
+    return new Finding(at, mean, moves, WeightSum.of(sums).describe(diagnostics).build());
+  }
+}

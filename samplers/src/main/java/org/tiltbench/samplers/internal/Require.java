@@ -1,0 +1,65 @@
+package org.tiltbench.samplers.internal;
+
+import java.util.List;
+import java.util.Locale;
+import org.tiltbench.samplers.BadInputException;
+
+/** The limits on input, each refused with a message that names the culprit. */
+public final class Require {
+  /** About an hour of one core. The largest run in the papers takes 1e11 moves. */
+  public static final double MOST_MOVES = 1e12;
+
+  /** Leaves room to square exp(λ) times any allowed rate in a double. */
+  public static final double LARGEST_TILT = 100;
+
+  public static final int MOST_POINTS = 10_000;
+
+  private Require() {}
+
+  public static void within(String name, double value, double lowest, double highest) {
+    if (!(value >= lowest && value <= highest)) {
+      throw new BadInputException(
+          name
+              + " must be between "
+              + plain(lowest)
+              + " and "
+              + plain(highest)
+              + ", not "
+              + plain(value));
+    }
+  }
+
+  public static void time(String name, double value) {
+    within(name, value, 1e-100, 1e12);
+  }
+
+  public static List<Double> tilts(List<Double> lambdas) {
+    return points("lambda", lambdas, LARGEST_TILT);
+  }
+
+  public static List<Double> points(String name, List<Double> points, double largest) {
+    within("the number of " + name + " values", points.size(), 1, MOST_POINTS);
+    points.forEach(point -> within(name, point, -largest, largest));
+    // Adding zero turns −0 into 0, which would otherwise get a stream of its own.
+    return points.stream().map(point -> point + 0.0).toList();
+  }
+
+  public static void affordable(double moves, String remedy) {
+    if (!(moves <= MOST_MOVES)) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "this needs %.1e moves, past the limit of %.0e: %s",
+              moves,
+              MOST_MOVES,
+              remedy));
+    }
+  }
+
+  /** A number as a user would type it: 8 for 8.0. */
+  public static String plain(double value) {
+    return value == Math.rint(value) && Math.abs(value) < 1e9
+        ? Long.toString((long) value)
+        : Double.toString(value).replace(".0E", "E").replace('E', 'e');
+  }
+}

@@ -1,0 +1,49 @@
+package org.tiltbench.samplers.markov;
+
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.tiltbench.samplers.Model;
+
+/** A Markov dynamics with a time-additive observable Q, simulated a block of walkers at a time. */
+public interface MarkovSystem extends Model {
+  /** Room for this many configurations. */
+  Walkers walkers(int count);
+
+  /**
+   * Draws walkers {@code from} up to {@code to} from the stationary state. Those of one call may be
+   * correlated, so error bars must come from separate calls.
+   *
+   * @return the moves that it took
+   */
+  long start(Walkers walkers, int from, int to, UniformRandomProvider random);
+
+  /** Whether {@link #start} draws from the stationary state exactly, or only from near it. */
+  boolean startsExactly();
+
+  /** The unchanged dynamics. */
+  Dynamics natural();
+
+  /** Each rate multiplied by exp(λq): Giardinà, Kurchan and Peliti's eq. 10. */
+  Dynamics tilted(double lambda);
+
+  /** The system's best cheap guess at a dynamics whose paths are typical of the weight exp(λQ). */
+  default Dynamics biased(double lambda) {
+    return tilted(lambda);
+  }
+
+  /** The biases that Kundu, Sabhapandit and Dhar use for this system, if any. */
+  default List<Dynamics> paperBiases() {
+    return List.of();
+  }
+
+  /** Whether time passes in whole steps. */
+  boolean discreteClock();
+
+  /**
+   * The degrees of freedom, to which the cost and the fluctuations of a walker are proportional.
+   */
+  int size();
+
+  /** A rough time over which the system forgets its state. It sets defaults, never an answer. */
+  double relaxationTime();
+}

@@ -1,0 +1,11 @@
+package org.tiltbench.samplers.markov;
+
+/** A dynamics bound to one time interval and one random stream. It belongs to one thread. */
+public interface Propagator {
+  /**
+   * Advances walkers {@code from} up to {@code to} independently, and overwrites their increments.
+   *
+   * @return the moves that it took
+   */
+  long advance(Walkers walkers, int from, int to, Increments increments);
+}

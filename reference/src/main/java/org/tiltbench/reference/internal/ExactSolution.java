@@ -1,6 +1,7 @@
 package org.tiltbench.reference.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -26,6 +27,14 @@ public interface ExactSolution {
   /** The whole support where that is finite, and otherwise every q with P ≥ 1e-16. */
   default Support defaultSpan(double time) {
     return span(Math.log(1e-16), time);
+  }
+
+  /**
+   * I(q) where q lies on or past an end of the range of Q/T, and empty inside it. No finite λ
+   * attains the Legendre transform there, so {@link RateFunction} asks before it searches.
+   */
+  default Optional<Bounded> rateAtEdge(double q) {
+    return Optional.empty();
   }
 
   /** The A of the Gallavotti–Cohen symmetry ψ(λ) = ψ(−A − λ), where that holds. */

@@ -1,0 +1,100 @@
+package org.tiltbench.reference.internal;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.LongStream;
+
+/** Answers questions on P(Q, T) from histograms, deepening them until the answer is resolved. */
+final class CurrentDistribution {
+  /** Asks for a histogram that leaves out a probability of about exp(−depth) at most. */
+  record Request(double time, double depth) {}
+
+  /** An answer is resolved if the probability left out is below exp(−MARGIN) of it. */
+  private static final double MARGIN = 27;
+
+  /** Resolves P = 1e-16. */
+  private static final double FIRST_DEPTH = 64;
+
+  private final Memo<Request, Histogram> histograms;
+  private final Supplier<Support> support;
+
+  CurrentDistribution(Function<Request, Histogram> method, Supplier<Support> support) {
+    histograms = new Memo<>(16, method);
+    this.support = support;
+  }
+
+  Support span(double logFloor, double time) {
+    if (!Double.isFinite(logFloor)) {
+      throw new NoExactAnswerException("the floor of ln P must be finite, not " + logFloor);
+    }
+    Support span = atDepth(MARGIN - logFloor, time).span(logFloor);
+    Limits.checkSpan(span);
+    return span;
+  }
+
+  List<Bounded> logProbabilities(Support span, double time) {
+    // The first histogram is the cheapest way to learn that the question is past the cost limit.
+    Histogram histogram = atDepth(FIRST_DEPTH, time);
+    Support possible = support.get();
+    long from = Math.max(span.from(), possible.from());
+    long to = Math.min(span.to(), possible.to());
+    Histogram deep =
+        from > to
+            ? histogram
+            : resolving(
+                from,
+                to,
+                time,
+                h ->
+                    LongStream.rangeClosed(from, to)
+                        .mapToDouble(q -> h.logProbability(q).value())
+                        .min()
+                        .orElseThrow());
+    return LongStream.rangeClosed(span.from(), span.to())
+        .mapToObj(q -> q < from || q > to ? new Bounded(Logs.ZERO, 0) : deep.logProbability(q))
+        .toList();
+  }
+
+  Bounded logTail(double threshold, double time) {
+    Histogram histogram = atDepth(FIRST_DEPTH, time);
+    Support possible = support.get();
+    boolean endless = possible.to() == Long.MAX_VALUE;
+    if (threshold >= (endless ? Double.POSITIVE_INFINITY : (double) possible.to())) {
+      return new Bounded(Logs.ZERO, 0);
+    }
+    Bounded shallow = histogram.logTail(threshold);
+    if (shallow.value() >= MARGIN - FIRST_DEPTH) {
+      return shallow;
+    }
+    long q = (long) (Math.floor(threshold) + 1);
+    return resolving(q, q, time, h -> h.logTail(threshold).value()).logTail(threshold);
+  }
+
+  private Histogram resolving(long from, long to, double time, ToDoubleFunction<Histogram> rarest) {
+    double depth = FIRST_DEPTH;
+    while (true) {
+      Histogram histogram = atDepth(depth, time);
+      double floor = MARGIN - depth;
+      if (rarest.applyAsDouble(histogram) >= floor) {
+        return histogram;
+      }
+      double guess = Math.max(histogram.depthOf(from, floor), histogram.depthOf(to, floor));
+      depth = rounded(Math.max(depth + 1, guess + MARGIN));
+    }
+  }
+
+  private Histogram atDepth(double depth, double time) {
+    return histograms.get(new Request(time, rounded(depth)));
+  }
+
+  /** Depths come from a fixed ladder, so that questions share histograms in any order. */
+  private static double rounded(double depth) {
+    double rung = FIRST_DEPTH;
+    while (rung < depth) {
+      rung *= 2;
+    }
+    return rung;
+  }
+}

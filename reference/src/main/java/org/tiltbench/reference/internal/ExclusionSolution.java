@@ -1,0 +1,130 @@
+package org.tiltbench.reference.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The exact current statistics of an open exclusion process. Matrices are built on first use. */
+public final class ExclusionSolution implements ExactSolution {
+  private final OpenLattice lattice;
+  private final Bonds bonds;
+  private final Lazy<JumpProcess> process;
+  private final Lazy<GeneratingFunction> generatingFunction;
+  private final CurrentDistribution distribution;
+
+  /**
+   * Checks the lattice and does no other work.
+   *
+   * @throws NoExactAnswerException past 18 sites, for a rate that is neither 0 nor between 1e-12
+   *     and 1e12, or if the chain is reducible
+   */
+  public ExclusionSolution(OpenLattice lattice) {
+    this.lattice = lattice;
+    bonds = new Bonds(lattice);
+    process = new Lazy<>(bonds::process);
+    generatingFunction = new Lazy<>(() -> new GeneratingFunction(process.get(), bonds::gauges));
+    Lazy<Support> support = new Lazy<>(() -> ReachableCurrents.of(process.get()));
+    distribution = new CurrentDistribution(this::histogram, support::get);
+  }
+
+  private Histogram histogram(CurrentDistribution.Request request) {
+    double rate = lattice.leftIn();
+    boolean freeWalk =
+        lattice.sites() == 1
+            && lattice.leftOut() == rate
+            && lattice.rightIn() == rate
+            && lattice.rightOut() == rate;
+    return freeWalk
+        ? BesselLaw.histogram(rate, lattice.totalCurrent(), request.time(), request.depth())
+        : Uniformisation.histogram(
+            process.get(),
+            generatingFunction.get()::stationaryLaw,
+            request.time(),
+            request.depth());
+  }
+
+  @Override
+  public Bounded psi(double lambda) {
+    Limits.checkLambda(lambda);
+    // If no particle can cross, Q is bounded.
+    return bonds.conducts(1) || bonds.conducts(-1)
+        ? generatingFunction.get().psi(lambda)
+        : new Bounded(0, 0);
+  }
+
+  @Override
+  public Bounded psi(double lambda, double time) {
+    Limits.checkLambda(lambda);
+    Limits.checkDuration("time", time);
+    return generatingFunction.get().psi(lambda, time);
+  }
+
+  @Override
+  public List<Bounded> logProbabilities(Support span, double time) {
+    Limits.checkSpan(span);
+    Limits.checkDuration("time", time);
+    return distribution.logProbabilities(span, time);
+  }
+
+  @Override
+  public List<Bounded> logTails(List<Double> thresholds, double time) {
+    thresholds.forEach(Limits::checkThreshold);
+    Limits.checkDuration("time", time);
+    return thresholds.stream().map(r -> distribution.logTail(r, time)).toList();
+  }
+
+  @Override
+  public Support span(double logFloor, double time) {
+    Limits.checkDuration("time", time);
+    return distribution.span(logFloor, time);
+  }
+
+  @Override
+  public Support defaultSpan(double time) {
+    Limits.checkDuration("time", time);
+    return bonds.conducts(1) || bonds.conducts(-1)
+        ? ExactSolution.super.defaultSpan(time)
+        : ReachableCurrents.of(process.get());
+  }
+
+  @Override
+  public Optional<Bounded> rateAtEdge(double q) {
+    if (q != 0) {
+      return bonds.conducts(q)
+          ? Optional.empty()
+          : Optional.of(new Bounded(Double.POSITIVE_INFINITY, 0));
+    }
+    if (bonds.conducts(1) == bonds.conducts(-1)) {
+      return bonds.conducts(1) ? Optional.empty() : Optional.of(new Bounded(0, 0));
+    }
+    // I(0) = −ψ(∓∞). A tilt of 100 on every bond leaves one-way jumps a rate below 1e-31.
+    Bounded limit = stalled(bonds.conducts(1) ? -Limits.LAMBDA : Limits.LAMBDA);
+    return Optional.of(new Bounded(-limit.value(), limit.error()));
+  }
+
+  private Bounded stalled(double lambda) {
+    OpenLattice total =
+        new OpenLattice(
+            lattice.sites(),
+            lattice.leftIn(),
+            lattice.leftOut(),
+            lattice.rightIn(),
+            lattice.rightOut(),
+            lattice.hopRight(),
+            lattice.hopLeft(),
+            true);
+    return new ExclusionSolution(total).psi(lambda);
+  }
+
+  @Override
+  public OptionalDouble affinity() {
+    return bonds.affinity();
+  }
+
+  @Override
+  public double cloningStepVariance(double lambda, double interval, boolean tiltedDynamics) {
+    Limits.checkLambda(lambda);
+    Limits.checkDuration("interval", interval);
+    return generatingFunction.get().cloningStepVariance(lambda, interval, tiltedDynamics);
+  }
+}

@@ -1,0 +1,81 @@
+package org.tiltbench.reference.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+
+/** E[exp(λQ)] of any jump process at long and at finite times, from its tilted generator. */
+final class GeneratingFunction {
+  /** Entries of eigenvectors that are kept for reuse. */
+  private static final int KEPT_ENTRIES = 1 << 21;
+
+  private final JumpProcess process;
+  private final DoubleFunction<List<WideVector>> guesses;
+  private final Memo<Double, Perron> perron;
+  private final Lazy<StationaryLaw> stationary;
+
+  /**
+   * @param guesses at the right eigenvector for each λ; all ones will do, but better ones save time
+   */
+  GeneratingFunction(JumpProcess process, DoubleFunction<List<WideVector>> guesses) {
+    this.process = process;
+    this.guesses = guesses;
+    perron =
+        new Memo<>(
+            Math.max(2, Math.min(4096, KEPT_ENTRIES / process.states())),
+            lambda -> Perron.of(process.tilted(lambda), guesses.apply(lambda)));
+    stationary = new Lazy<>(() -> StationaryLaw.of(process, leftGuesses(0)));
+  }
+
+  /** A gauge that multiplies the right eigenvector divides the left one. */
+  private List<WideVector> leftGuesses(double lambda) {
+    return guesses.apply(lambda).stream().map(WideVector::reciprocal).toList();
+  }
+
+  StationaryLaw stationaryLaw() {
+    return stationary.get();
+  }
+
+  Bounded psi(double lambda) {
+    return lambda == 0 ? new Bounded(0, 0) : perron.get(lambda).root().bounded();
+  }
+
+  Bounded psi(double lambda, double time) {
+    if (lambda == 0) {
+      return new Bounded(0, 0);
+    }
+    Perron leading = perron.get(lambda);
+    StationaryLaw start = stationary.get();
+    return new Evolution(process.tilted(lambda), leading, time)
+        .growthRate(start.probability(), WideVector.ones(process.states()))
+        .widened(start.error() / time)
+        .intersect(fromAnyStart(leading, time))
+        .bounded();
+  }
+
+  /** Needs no stationary law: the all-ones vector lies between two multiples of the eigenvector. */
+  private static Enclosure fromAnyStart(Perron leading, double time) {
+    var logs = Arrays.stream(leading.vector().logs()).summaryStatistics();
+    double slack = 8 * Logs.EPSILON * (1 + Math.abs(logs.getMax()) + Math.abs(logs.getMin()));
+    return leading.growth().widened((logs.getMax() - logs.getMin() + slack) / time);
+  }
+
+  /** ⟨r, exp(Δ·L₂) h²⟩ / (exp(2Δψ) ⟨r, h⟩²) − 1, where L₂ generates the squared weights. */
+  double cloningStepVariance(double lambda, double interval, boolean tiltedDynamics) {
+    if (lambda == 0) {
+      return 0;
+    }
+    Perron leading = perron.get(lambda);
+    WideVector h = leading.vector();
+    WideVector r = Perron.of(process.tilted(lambda).transposed(), leftGuesses(lambda)).vector();
+    MetzlerMatrix squared =
+        tiltedDynamics
+            ? process.squaredWeightsOfTiltedDynamics(lambda)
+            : process.tilted(2 * lambda);
+    Perron second =
+        tiltedDynamics ? Perron.of(squared, guesses.apply(lambda)) : perron.get(2 * lambda);
+    double growth = new Evolution(squared, second, interval).growthRate(r, h.times(h)).estimate();
+    double logNorm = r.logSum() - 2 * r.times(h).logSum();
+    return Math.max(0, Math.expm1(interval * (growth - 2 * leading.root().estimate()) + logNorm));
+  }
+}

@@ -1,0 +1,38 @@
+package org.tiltbench.reference.internal;
+
+/** The questions that every solution accepts. */
+final class Limits {
+  static final int LAMBDA = 100;
+  static final int SPAN = 100_001;
+
+  private Limits() {}
+
+  static void checkLambda(double lambda) {
+    if (!(Math.abs(lambda) <= LAMBDA)) {
+      throw new NoExactAnswerException(
+          "lambda must be between -" + LAMBDA + " and " + LAMBDA + ", not " + lambda);
+    }
+  }
+
+  static void checkDuration(String name, double duration) {
+    if (!(duration >= 1e-12 && duration <= 1e12)) {
+      throw new NoExactAnswerException(name + " must be between 1e-12 and 1e12, not " + duration);
+    }
+  }
+
+  static void checkSpan(Support span) {
+    String range = "the range " + span.from() + ":" + span.to();
+    if (span.from() > span.to()) {
+      throw new NoExactAnswerException(range + " is empty");
+    }
+    if (Long.compareUnsigned(span.to() - span.from(), SPAN) >= 0) {
+      throw new NoExactAnswerException(range + " holds more than " + SPAN + " values");
+    }
+  }
+
+  static void checkThreshold(double threshold) {
+    if (Double.isNaN(threshold)) {
+      throw new NoExactAnswerException("a tail threshold must be a number, not NaN");
+    }
+  }
+}

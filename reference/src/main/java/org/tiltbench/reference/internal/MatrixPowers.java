@@ -1,0 +1,69 @@
+package org.tiltbench.reference.internal;
+
+import java.util.Arrays;
+
+/**
+ * Pⁿ·right for n = 0, 1, … and P = factor · (M + shift). The vector is a wide scale times plain
+ * doubles, which are folded into the scale whenever they stray far from 1.
+ */
+final class MatrixPowers {
+  private static final double STRAY = 1e60;
+
+  private final MetzlerMatrix matrix;
+  private final double shift;
+  private final double factor;
+  private final WideVector left;
+  private final double[] weight;
+  private double logWeight;
+  private WideVector scale;
+  private MetzlerMatrix rescaled;
+  private double[] logScale;
+  private double[] current;
+  private double[] next;
+
+  MatrixPowers(
+      MetzlerMatrix matrix, double shift, double factor, WideVector left, WideVector right) {
+    this.matrix = matrix;
+    this.shift = shift;
+    this.factor = factor;
+    this.left = left;
+    weight = new double[matrix.size()];
+    current = new double[matrix.size()];
+    next = new double[matrix.size()];
+    restartFrom(right);
+  }
+
+  private void restartFrom(WideVector vector) {
+    scale = vector;
+    logScale = vector.logs();
+    rescaled = matrix.rescaled(vector);
+    WideVector weights = left.times(vector);
+    logWeight = weights.logSum();
+    Arrays.setAll(weight, i -> Math.exp(weights.log(i) - logWeight));
+    Arrays.fill(current, 1);
+  }
+
+  void advance() {
+    double[] result = next;
+    rescaled.multiply(shift, factor, current, result);
+    next = current;
+    current = result;
+    for (double x : result) {
+      if (x > STRAY || x < 1 / STRAY) {
+        restartFrom(scale.times(result));
+        return;
+      }
+    }
+  }
+
+  /** ln ⟨left, Pⁿ·right⟩. */
+  double logProjection() {
+    return logWeight + Math.log(Vectors.dot(weight, current));
+  }
+
+  double[] logs() {
+    double[] logs = new double[current.length];
+    Arrays.setAll(logs, i -> logScale[i] + Math.log(current[i]));
+    return logs;
+  }
+}

@@ -1,0 +1,114 @@
+package org.tiltbench.reference.internal;
+
+import java.util.Arrays;
+
+/**
+ * A diagonal of any sign plus non-negative entries in compressed rows, ordered by column: the form
+ * of every tilted generator. Entries may repeat a position. The arrays are shared, never changed.
+ */
+final class MetzlerMatrix {
+  final int[] start;
+  final int[] column;
+  final double[] value;
+  final double[] diagonal;
+
+  /** A bound on the relative error of the entries as given, and of summing a rescaled row. */
+  final double rounding;
+
+  MetzlerMatrix(int[] start, int[] column, double[] value, double[] diagonal, double rounding) {
+    this.start = start;
+    this.column = column;
+    this.value = value;
+    this.diagonal = diagonal;
+    this.rounding = rounding;
+  }
+
+  int size() {
+    return diagonal.length;
+  }
+
+  /** The multiplications in one product with a vector. */
+  long cost() {
+    return (long) value.length + size();
+  }
+
+  double largestDiagonal() {
+    return Arrays.stream(diagonal).max().orElseThrow();
+  }
+
+  double smallestDiagonal() {
+    return Arrays.stream(diagonal).min().orElseThrow();
+  }
+
+  double offDiagonalSum(int i) {
+    double sum = 0;
+    for (int e = start[i]; e < start[i + 1]; e++) {
+      sum += value[e];
+    }
+    return sum;
+  }
+
+  MetzlerMatrix withDiagonal(double[] other) {
+    return new MetzlerMatrix(start, column, value, other, rounding);
+  }
+
+  /** D⁻¹ M D for D = diag(scale): the same spectrum, and eigenvectors divided by the scale. */
+  MetzlerMatrix rescaled(WideVector scale) {
+    double[] scaled = new double[value.length];
+    for (int i = 0; i < size(); i++) {
+      for (int e = start[i]; e < start[i + 1]; e++) {
+        scaled[e] = value[e] * scale.ratio(column[e], i);
+      }
+    }
+    return new MetzlerMatrix(start, column, scaled, diagonal, rounding);
+  }
+
+  MetzlerMatrix transposed() {
+    int[] starts = rowStarts(column, size());
+    int[] next = starts.clone();
+    int[] rows = new int[column.length];
+    double[] values = new double[column.length];
+    for (int i = 0; i < size(); i++) {
+      for (int e = start[i]; e < start[i + 1]; e++) {
+        int slot = next[column[e]]++;
+        rows[slot] = i;
+        values[slot] = value[e];
+      }
+    }
+    return new MetzlerMatrix(starts, rows, values, diagonal, rounding);
+  }
+
+  /** Where each row begins once entries with these row numbers are put in order. */
+  static int[] rowStarts(int[] rows, int size) {
+    int[] starts = new int[size + 1];
+    for (int row : rows) {
+      starts[row + 1]++;
+    }
+    for (int i = 0; i < size; i++) {
+      starts[i + 1] += starts[i];
+    }
+    return starts;
+  }
+
+  /** out = factor · (M + shift) x. */
+  void multiply(double shift, double factor, double[] x, double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      double sum = (diagonal[i] + shift) * x[i];
+      for (int e = start[i], end = start[i + 1]; e < end; e++) {
+        sum += value[e] * x[column[e]];
+      }
+      out[i] = factor * sum;
+    }
+  }
+
+  /** The entries off the diagonal as a full array, whose own diagonal is to be ignored. */
+  double[][] denseOffDiagonal() {
+    double[][] dense = new double[size()][size()];
+    for (int i = 0; i < size(); i++) {
+      for (int e = start[i]; e < start[i + 1]; e++) {
+        dense[i][column[e]] += value[e];
+      }
+    }
+    return dense;
+  }
+}

@@ -1,0 +1,72 @@
+package org.tiltbench.reference.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The stationary probabilities of a jump process.
+ *
+ * @param error bounds the error of the logarithm of every one of them; infinite if unproved
+ */
+record StationaryLaw(WideVector probability, double error) {
+  static StationaryLaw of(JumpProcess process, List<WideVector> guesses) {
+    int n = process.states();
+    Optional<WideVector> eliminated =
+        n <= Elimination.MAX_STATES
+            ? new Elimination(process.generator, new double[n]).stationaryWeights()
+            : Optional.empty();
+    if (eliminated.isPresent()) {
+      // Removing a state perturbs the remaining m states' rates by five roundings, and so their
+      // law by 10m, by the Markov chain tree theorem. Back-substitution adds as much again at most.
+      return normalised(eliminated.get(), 4 * Logs.EPSILON * n * n);
+    }
+    MetzlerMatrix forward = process.generator.transposed();
+    WideVector weights = Perron.of(forward, guesses).vector();
+    return normalised(weights, certify(new TrialVector(forward, weights)));
+  }
+
+  private static StationaryLaw normalised(WideVector weights, double error) {
+    double total = weights.logSum();
+    double largest = Arrays.stream(weights.logs()).map(Math::abs).max().orElseThrow();
+    return new StationaryLaw(
+        weights.times(WideVector.exp(weights.size(), i -> -total)),
+        error + 8 * Logs.EPSILON * (1 + largest));
+  }
+
+  /**
+   * A small residual proves nothing if the chain mixes slowly. The ratio x of true to computed
+   * weights solves (G + ρ) x = 0, for the time-reversed generator G and the residuals ρ. Pin x = 1
+   * at one state. If t ≥ 0 has −G t ≥ |ρ| at all others, as a multiple of the mean time to reach
+   * that state does, the maximum principle gives |x − 1| ≤ max t / (1 − max t).
+   */
+  private static double certify(TrialVector trial) {
+    MetzlerMatrix reversed = trial.doob;
+    int pin = 0;
+    for (int i = 0; i < reversed.size(); i++) {
+      pin = trial.vector.ratio(i, pin) > 1 ? i : pin;
+    }
+    double[] source = new double[reversed.size()];
+    source[pin] = -1;
+    double[] time = new PoissonEquation(reversed).solve(source, 1e-9);
+    double multiple = 0;
+    double longest = 0;
+    for (int i = 0; i < time.length; i++) {
+      double descent = 0;
+      for (int e = reversed.start[i]; e < reversed.start[i + 1]; e++) {
+        double term = reversed.value[e] * (time[i] - time[reversed.column[e]]);
+        descent += term - reversed.rounding * Math.abs(term);
+      }
+      if (i != pin) {
+        if (!(descent > 0)) {
+          return Double.POSITIVE_INFINITY;
+        }
+        multiple = Math.max(multiple, (Math.abs(trial.growth[i]) + trial.noise[i]) / descent);
+        longest = Math.max(longest, time[i] - time[pin]);
+      }
+    }
+    double t = multiple * longest;
+    // x lies between (1 − 2t)/(1 − t) and 1/(1 − t), and normalising can set one against the other.
+    return t < 0.5 ? -Math.log1p(-2 * t) : Double.POSITIVE_INFINITY;
+  }
+}

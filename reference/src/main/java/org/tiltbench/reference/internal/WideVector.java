@@ -1,0 +1,124 @@
+package org.tiltbench.reference.internal;
+
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * A positive vector whose entries each have a binary exponent of their own. Tilted eigenvectors
+ * span more than a double can, and logarithms would blur the ratios of neighbouring entries.
+ */
+final class WideVector {
+  private final double[] mantissa;
+  private final int[] exponent;
+
+  private WideVector(int size) {
+    mantissa = new double[size];
+    exponent = new int[size];
+  }
+
+  static WideVector ones(int size) {
+    return exp(size, i -> 0);
+  }
+
+  static WideVector exp(int size, IntToDoubleFunction log) {
+    WideVector result = new WideVector(size);
+    for (int i = 0; i < size; i++) {
+      double x = log.applyAsDouble(i);
+      int twos = (int) (x / Logs.LN2);
+      result.set(i, Math.exp(x - twos * Logs.LN2), twos);
+    }
+    return result;
+  }
+
+  private void set(int i, double value, int twos) {
+    int shift = Math.getExponent(value);
+    mantissa[i] = value * powerOfTwo(-shift);
+    exponent[i] = twos + shift;
+  }
+
+  /** 2^n, flushed to zero below the normal range and infinite above it. */
+  static double powerOfTwo(int n) {
+    return Double.longBitsToDouble((long) Math.max(0, Math.min(2047, n + 1023)) << 52);
+  }
+
+  int size() {
+    return mantissa.length;
+  }
+
+  double log(int i) {
+    return Math.log(mantissa[i]) + exponent[i] * Logs.LN2;
+  }
+
+  double[] logs() {
+    double[] logs = new double[size()];
+    for (int i = 0; i < logs.length; i++) {
+      logs[i] = log(i);
+    }
+    return logs;
+  }
+
+  /** Entry j over entry i, with one rounding. */
+  double ratio(int j, int i) {
+    return mantissa[j] / mantissa[i] * powerOfTwo(exponent[j] - exponent[i]);
+  }
+
+  WideVector times(double[] factor) {
+    WideVector result = new WideVector(size());
+    for (int i = 0; i < factor.length; i++) {
+      result.set(i, mantissa[i] * factor[i], exponent[i]);
+    }
+    return result;
+  }
+
+  WideVector times(WideVector other) {
+    WideVector result = new WideVector(size());
+    for (int i = 0; i < size(); i++) {
+      result.set(i, mantissa[i] * other.mantissa[i], exponent[i] + other.exponent[i]);
+    }
+    return result;
+  }
+
+  WideVector reciprocal() {
+    WideVector result = new WideVector(size());
+    for (int i = 0; i < size(); i++) {
+      result.set(i, 1 / mantissa[i], -exponent[i]);
+    }
+    return result;
+  }
+
+  /** ln of the sum of the entries. */
+  double logSum() {
+    return Logs.sum(logs());
+  }
+
+  /**
+   * A Gauss–Seidel sweep each way on (shift − matrix) x = 0. It sets entries that are wrong by any
+   * number of orders of magnitude from their neighbours.
+   *
+   * @param shift above every diagonal entry
+   */
+  WideVector relaxed(MetzlerMatrix matrix, double shift) {
+    WideVector result = new WideVector(size());
+    System.arraycopy(mantissa, 0, result.mantissa, 0, size());
+    System.arraycopy(exponent, 0, result.exponent, 0, size());
+    for (int i = 0; i < size(); i++) {
+      result.relax(i, matrix, shift);
+    }
+    for (int i = size() - 1; i >= 0; i--) {
+      result.relax(i, matrix, shift);
+    }
+    return result;
+  }
+
+  private void relax(int i, MetzlerMatrix matrix, double shift) {
+    int top = Integer.MIN_VALUE;
+    for (int e = matrix.start[i]; e < matrix.start[i + 1]; e++) {
+      top = Math.max(top, exponent[matrix.column[e]]);
+    }
+    double sum = 0;
+    for (int e = matrix.start[i]; e < matrix.start[i + 1]; e++) {
+      int j = matrix.column[e];
+      sum += matrix.value[e] * mantissa[j] * powerOfTwo(exponent[j] - top);
+    }
+    set(i, sum / (shift - matrix.diagonal[i]), top);
+  }
+}

@@ -11,6 +11,10 @@
   <modules>
     <module>reference</module>
     <module>samplers</module>
+    <module>validation</module>
+    <module>benchmarks</module>
+    <module>reports</module>
+    <module>cli</module>
   </modules>
 
   <properties>
@@ -19,7 +23,7 @@
     <jmh.version>1.37</jmh.version>
     <rng.version>1.7</rng.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
-    <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.tiltbench -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -XepOpt:NullAway:ExcludedFieldAnnotations=org.openjdk.jmh.annotations.Param,picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.Parameters</nullaway>
+    <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.tiltbench -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -XepOpt:NullAway:ExcludedFieldAnnotations=org.openjdk.jmh.annotations.Param,picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.Parameters,picocli.CommandLine.Option</nullaway>
   </properties>
 
   <dependencyManagement>

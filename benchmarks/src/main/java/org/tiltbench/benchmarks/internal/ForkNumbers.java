@@ -1,0 +1,54 @@
+package org.tiltbench.benchmarks.internal;
+
+import java.io.File;
+import java.util.List;
+import org.openjdk.jmh.infra.BenchmarkParams;
+import org.openjdk.jmh.profile.ExternalProfiler;
+import org.openjdk.jmh.results.BenchmarkResult;
+import org.openjdk.jmh.results.ScalarResult;
+
+/** Tells each fork its number, which JMH does not, so that forks draw different random streams. */
+public final class ForkNumbers implements ExternalProfiler {
+  private static final String PROPERTY = "tiltbench.fork";
+
+  private int finished;
+
+  /** Zero in the first fork, and where there is none. */
+  static int current() {
+    return Integer.getInteger(PROPERTY, 0);
+  }
+
+  @Override
+  public String getDescription() {
+    return "Numbers the forks";
+  }
+
+  @Override
+  public List<String> addJVMInvokeOptions(BenchmarkParams benchmark) {
+    return List.of();
+  }
+
+  @Override
+  public List<String> addJVMOptions(BenchmarkParams benchmark) {
+    return List.of("-D" + PROPERTY + "=" + finished);
+  }
+
+  @Override
+  public void beforeTrial(BenchmarkParams benchmark) {}
+
+  @Override
+  public List<ScalarResult> afterTrial(BenchmarkResult result, long pid, File out, File err) {
+    finished++;
+    return List.of();
+  }
+
+  @Override
+  public boolean allowPrintOut() {
+    return true;
+  }
+
+  @Override
+  public boolean allowPrintErr() {
+    return true;
+  }
+}

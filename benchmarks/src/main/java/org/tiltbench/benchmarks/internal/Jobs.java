@@ -1,0 +1,125 @@
+package org.tiltbench.benchmarks.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.tiltbench.samplers.cloning.Resampling;
+import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.validation.internal.catalogue.Choice;
+import org.tiltbench.validation.internal.catalogue.Problem;
+import org.tiltbench.validation.internal.catalogue.Profile;
+import org.tiltbench.validation.internal.catalogue.Selection;
+import org.tiltbench.validation.internal.catalogue.Typed;
+
+/**
+ * Plans the calls of JMH.
+ *
+ * @param forks JVMs for each benchmark, if the profile is not to decide
+ */
+public record Jobs(Profile profile, long seed, OptionalInt forks) {
+  private static final int MOST_CASES = 2000;
+
+  public Jobs {
+    forks.ifPresent(count -> Require.within("forks", count, 0, 100));
+  }
+
+  /** Cost per accuracy over problem × sampler × λ. No tilts means each problem's own. */
+  public List<Job> accuracy(Selection selection, List<Double> tilts) {
+    Map<Problem, List<Choice>> variants = new LinkedHashMap<>();
+    for (Selection.Pair pair : selection.pairs()) {
+      variants
+          .computeIfAbsent(pair.problem(), unused -> new ArrayList<>())
+          .addAll(pair.sampler().variants());
+    }
+    Function<Problem, List<Double>> lambdas =
+        problem ->
+            tilts.isEmpty()
+                ? problem.scope().lambdas()
+                : Require.tilts(tilts).stream().distinct().toList();
+    int cases =
+        variants.entrySet().stream()
+            .mapToInt(e -> e.getValue().size() * lambdas.apply(e.getKey()).size())
+            .sum();
+    Require.within("the number of benchmarks", cases, 1, MOST_CASES);
+    Schedule schedule = Schedule.of(profile, cases, forks);
+    List<Job> jobs = new ArrayList<>();
+    variants.forEach(
+        (problem, samplers) -> {
+          // A problem with no exact answer is refused here, and not by a fork some minutes in.
+          problem.exact();
+          samplers.forEach(
+              sampler -> jobs.add(accuracy(problem, sampler, lambdas.apply(problem), schedule)));
+        });
+    return jobs;
+  }
+
+  private Job accuracy(Problem problem, Choice sampler, List<Double> lambdas, Schedule schedule) {
+    return new Job(
+        problem.choice().label() + " / " + sampler.label(),
+        common(AccuracyBenchmark.class, schedule.forks())
+            .param("problem", problem.choice().label())
+            .param("sampler", sampler.label())
+            .param("lambda", lambdas.stream().map(Require::plain).toArray(String[]::new))
+            .param("work", Require.plain(schedule.work()))
+            .param("seed", Long.toString(seed))
+            .warmupIterations(schedule.warmups())
+            .measurementIterations(schedule.trials())
+            .build());
+  }
+
+  /** Speed, step latencies and allocation of the cloning kernels. */
+  public List<Job> kernels() {
+    ChainedOptionsBuilder steps = timed(KernelBenchmark.class).addProfiler(GCProfiler.class);
+    if (profile != Profile.QUICK) {
+      steps.param(
+          "resampling", Stream.of(Resampling.values()).map(Typed::nameOf).toArray(String[]::new));
+    }
+    return List.of(
+        new Job("kernels", steps.build()),
+        new Job("random words", timed(RandomWordBenchmark.class).build()));
+  }
+
+  /** Plain cloning beside the C baseline. It needs {@code cc}. */
+  public List<Job> againstC() {
+    return List.of(
+        new Job(
+            "against C",
+            common(AgainstCBenchmark.class, speedForks())
+                .warmupIterations(2)
+                .measurementIterations(8)
+                .build()));
+  }
+
+  private ChainedOptionsBuilder timed(Class<?> benchmark) {
+    TimeValue iteration = TimeValue.milliseconds(profile == Profile.QUICK ? 150 : 500);
+    return common(benchmark, speedForks())
+        .warmupIterations(4)
+        .warmupTime(iteration)
+        .measurementIterations(4)
+        .measurementTime(iteration);
+  }
+
+  private int speedForks() {
+    return forks.orElse(profile == Profile.QUICK ? 1 : 3);
+  }
+
+  private static ChainedOptionsBuilder common(Class<?> benchmark, int forks) {
+    return new OptionsBuilder()
+        .include(Pattern.quote(benchmark.getName() + "."))
+        .forks(forks)
+        .addProfiler(SecondaryMetrics.class)
+        .addProfiler(ForkNumbers.class)
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT);
+  }
+}

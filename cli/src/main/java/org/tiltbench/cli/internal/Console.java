@@ -1,0 +1,21 @@
+package org.tiltbench.cli.internal;
+
+import org.tiltbench.reports.internal.text.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** Data goes to standard output, and everything else to standard error. */
+@Command
+class Console {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  void data(String text) {
+    command.commandLine().getOut().print(text);
+  }
+
+  void say(String line) {
+    command.commandLine().getErr().println(Table.oneLine(line));
+  }
+}

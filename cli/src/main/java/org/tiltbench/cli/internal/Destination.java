@@ -1,0 +1,29 @@
+package org.tiltbench.cli.internal;
+
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.tiltbench.validation.internal.results.ResultFolder;
+import picocli.CommandLine.Option;
+
+/** The option that says where results go. */
+final class Destination {
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The result folder (default: a new one under results/).")
+  private @Nullable Path path;
+
+  ResultFolder create() {
+    if (path != null) {
+      return ResultFolder.create(path);
+    }
+    String stamp =
+        LocalDateTime.now(ZoneOffset.UTC)
+            .format(DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT));
+    return ResultFolder.create(Path.of("results", stamp));
+  }
+}

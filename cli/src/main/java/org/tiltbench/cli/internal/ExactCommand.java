@@ -1,0 +1,72 @@
+package org.tiltbench.cli.internal;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.tiltbench.reports.internal.text.Table;
+import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.samplers.Question;
+import org.tiltbench.validation.internal.catalogue.ExactAnswers;
+import org.tiltbench.validation.internal.catalogue.Problem;
+import org.tiltbench.validation.internal.results.Quantity;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "exact", description = "Print an exact answer, with a bound on its error.")
+final class ExactCommand implements Callable<Integer> {
+  @Mixin private Inquiry inquiry;
+
+  @Option(
+      names = "--rate-function",
+      paramLabel = "LIST",
+      description = "The Legendre transform I(q) at these values of Q/T.")
+  private @Nullable String currents;
+
+  @Option(
+      names = "--affinity",
+      description = "The A of the symmetry psi(lambda) = psi(-A - lambda).")
+  private boolean affinity;
+
+  @Mixin private Output output;
+
+  @Override
+  public Integer call() {
+    Problem problem = inquiry.problem();
+    if (Collections.frequency(List.of(inquiry.asks(), currents != null, affinity), true) > 1) {
+      throw new BadInputException(
+          "--rate-function and --affinity each go with no other quantity and no --time");
+    }
+    if (affinity) {
+      double value =
+          problem
+              .exact()
+              .affinity()
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          problem.choice().label() + " has no Gallavotti-Cohen symmetry"));
+      output.print(new Table(List.of("affinity"), List.of(List.of(value))));
+    } else if (currents != null) {
+      print(
+          "q",
+          "rate",
+          ExactAnswers.rateFunction(
+              problem.exact(), NumberLists.list("--rate-function", currents)));
+    } else {
+      Question question = inquiry.question(problem);
+      Quantity quantity = Quantity.of(question);
+      print(
+          quantity.atColumn(), quantity.valueColumn(), ExactAnswers.to(problem.exact(), question));
+    }
+    return ExitCode.FINE;
+  }
+
+  private void print(String at, String value, List<ExactAnswers.Point> points) {
+    output.print(
+        new Table(
+            List.of(at, value, "error_bound"),
+            points.stream().map(p -> List.<Object>of(p.at(), p.value(), p.error())).toList()));
+  }
+}

@@ -1,0 +1,5 @@
+/** The command line: options in, exit code out. */
+@NullMarked
+package org.tiltbench.cli.internal;
+
+import org.jspecify.annotations.NullMarked;

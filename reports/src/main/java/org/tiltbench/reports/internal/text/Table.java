@@ -1,0 +1,59 @@
+package org.tiltbench.reports.internal.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Named columns of text, numbers and truth values. */
+public record Table(List<String> columns, List<List<Object>> rows) {
+  /** The columns are all the rows' keys in order of appearance. A missing cell is empty. */
+  public static Table of(List<Map<String, Object>> rows) {
+    List<String> columns = rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
+    return new Table(
+        columns,
+        rows.stream()
+            .map(row -> columns.stream().map(column -> row.getOrDefault(column, "")).toList())
+            .toList());
+  }
+
+  /** Only the wanted columns that there are. */
+  public Table keeping(Predicate<String> wanted) {
+    List<Integer> kept =
+        IntStream.range(0, columns.size())
+            .filter(i -> wanted.test(columns.get(i)))
+            .boxed()
+            .toList();
+    return new Table(
+        kept.stream().map(columns::get).toList(),
+        rows.stream().map(row -> kept.stream().map(row::get).toList()).toList());
+  }
+
+  /** Each cell for people to read: numbers to so many digits, and text on one line. */
+  public List<List<String>> readable(int digits) {
+    return rows.stream()
+        .map(row -> row.stream().map(cell -> readable(cell, digits)).toList())
+        .toList();
+  }
+
+  private static String readable(Object cell, int digits) {
+    if (cell instanceof Double number && Double.isFinite(number)) {
+      return exact(new BigDecimal(number).round(new MathContext(digits)).doubleValue());
+    }
+    return oneLine(cell.toString());
+  }
+
+  /** The shortest text that reads back as the same number, in any locale. */
+  static String exact(double number) {
+    return number == Math.rint(number) && Math.abs(number) < 1e9
+        ? Long.toString((long) number)
+        : Double.toString(number).replace('E', 'e');
+  }
+
+  /** Control characters would break a line, or speak to the terminal. */
+  public static String oneLine(String text) {
+    return text.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " ");
+  }
+}

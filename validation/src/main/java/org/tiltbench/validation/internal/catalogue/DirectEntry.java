@@ -1,0 +1,49 @@
+package org.tiltbench.validation.internal.catalogue;
+
+import java.util.List;
+import org.tiltbench.samplers.Question;
+import org.tiltbench.samplers.importance.Direct;
+import org.tiltbench.samplers.markov.MarkovSystem;
+
+/**
+ * The sampler {@code direct}. It is checked on common events, and coarsely, since it is so noisy.
+ */
+final class DirectEntry extends RunsEntry {
+  private static final double DEPTH = 4e-3;
+
+  @Override
+  public String name() {
+    return "direct";
+  }
+
+  @Override
+  public String summary() {
+    return "Runs of the unchanged dynamics.";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(RUNS, DURATION);
+  }
+
+  @Override
+  public Driver driver(Problem problem, Choice sampler) {
+    return Driver.of(
+        new Direct(sizes(new Arguments(sampler, parameters()))), (MarkovSystem) problem.model());
+  }
+
+  @Override
+  public List<Design> designs(Problem problem, Profile profile) {
+    Choice direct = Choice.parse(name());
+    Points points = new Points(problem);
+    double time = problem.time();
+    return List.of(
+        limit(problem, direct, 2.5, 10 * Design.PSI_TOLERANCE),
+        new Design(
+            direct,
+            new Question.FiniteTimePsi(points.tilts(1, time), time),
+            5 * Design.PSI_TOLERANCE),
+        new Design(direct, points.distribution(DEPTH), Design.LOG_P_TOLERANCE),
+        new Design(direct, points.tail(DEPTH), Design.LOG_P_TOLERANCE));
+  }
+}

@@ -1,0 +1,103 @@
+package org.tiltbench.validation.internal.catalogue;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tiltbench.reference.internal.ExactSolution;
+import org.tiltbench.reference.internal.Support;
+import org.tiltbench.samplers.Question;
+
+/**
+ * Chooses where a sampler is checked, from how hard each point is. The difficulty of a tilt over a
+ * time T is T·(ψ(2λ) − 2ψ(λ)): the logarithm of the runs that direct sampling needs there.
+ */
+final class Points {
+  private static final int BISECTIONS = 12;
+
+  private final Problem problem;
+  private final ExactSolution exact;
+
+  Points(Problem problem) {
+    this.problem = problem;
+    exact = problem.exact();
+  }
+
+  /** Two tilts of each sign, none harder than {@code difficulty} over the time. */
+  List<Double> tilts(double difficulty, double time) {
+    double low = furthest(problem.scope().lowest(), difficulty / time);
+    double high = furthest(problem.scope().highest(), difficulty / time);
+    return Stream.of(low, low / 2, high / 2, high).map(Points::rounded).toList();
+  }
+
+  /** As {@link #tilts}, but in two pairs λ and −A − λ where the symmetry holds and is in reach. */
+  List<Double> mirroredTilts(double difficulty, double time) {
+    List<Double> tilts = tilts(difficulty, time);
+    if (exact.affinity().isEmpty()) {
+      return tilts;
+    }
+    double affinity = exact.affinity().getAsDouble();
+    double centre = -affinity / 2;
+    double reach = Math.min(centre - tilts.get(0), tilts.get(3) - centre);
+    if (reach <= Math.abs(affinity) / 20) {
+      return tilts;
+    }
+    double outer = rounded(centre + reach);
+    double inner = rounded(centre + reach / 2);
+    return List.of(-affinity - outer, -affinity - inner, inner, outer);
+  }
+
+  /** The longest time, up to {@code most}, over which a tilt just past −A/2 is within reach. */
+  double timeForSymmetry(double difficulty, double most) {
+    double lambda = -5 * exact.affinity().orElse(0) / 8;
+    boolean inScope = lambda >= problem.scope().lowest() && lambda <= problem.scope().highest();
+    return lambda == 0 || !inScope ? most : Math.min(most, difficulty / difficultyRate(lambda));
+  }
+
+  Question.Distribution distribution(double depth) {
+    Support span = exact.span(Math.log(depth), problem.time());
+    return new Question.Distribution(new Question.Span(span.from(), span.to()), problem.time());
+  }
+
+  /** Thresholds from the middle of the distribution to where P falls to {@code depth}. */
+  Question.Tail tail(double depth) {
+    Support span = exact.span(Math.log(depth), problem.time());
+    List<Double> thresholds =
+        IntStream.range(0, 5)
+            .mapToObj(i -> span.to() - i * (span.to() - span.from()) / 8 - 0.5)
+            .distinct()
+            .sorted()
+            .toList();
+    return new Question.Tail(thresholds, problem.time());
+  }
+
+  private double furthest(double end, double rate) {
+    if (difficultyRate(end) <= rate) {
+      return end;
+    }
+    double hard = end;
+    while (difficultyRate(hard / 2) > rate) {
+      hard /= 2;
+    }
+    double easy = hard / 2;
+    for (int i = 0; i < BISECTIONS; i++) {
+      double middle = (easy + hard) / 2;
+      if (difficultyRate(middle) <= rate) {
+        easy = middle;
+      } else {
+        hard = middle;
+      }
+    }
+    return easy;
+  }
+
+  private double difficultyRate(double lambda) {
+    return exact.psi(2 * lambda).value() - 2 * exact.psi(lambda).value();
+  }
+
+  /** Two digits are easy to type, and keep the reference's rounding out of the seeds. */
+  static double rounded(double value) {
+    return BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue();
+  }
+}

@@ -1,0 +1,47 @@
+package org.tiltbench.validation.internal.catalogue;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.tiltbench.reference.internal.ExactSolution;
+import org.tiltbench.samplers.Model;
+import org.tiltbench.samplers.Question;
+
+/**
+ * A system with its observable, its observation time and its exact answers.
+ *
+ * @param support every value that Q can take in that time, if they are finitely many
+ * @param solver makes the exact solution, which a system too large to solve refuses
+ */
+public record Problem(
+    Choice choice,
+    Model model,
+    double time,
+    Question.@Nullable Span support,
+    Scope scope,
+    Supplier<ExactSolution> solver) {
+
+  /**
+   * How far into the rare events this problem is taken.
+   *
+   * @param lambdas the benchmarks' tilts, ascending; validation stays within their range
+   * @param depth the smallest probability that the quick profile validates
+   */
+  public record Scope(List<Double> lambdas, double depth) {
+    public double lowest() {
+      return lambdas.get(0);
+    }
+
+    public double highest() {
+      return lambdas.get(lambdas.size() - 1);
+    }
+  }
+
+  public ExactSolution exact() {
+    return solver.get();
+  }
+
+  public Problem withModel(Model other) {
+    return new Problem(choice, other, time, support, scope, solver);
+  }
+}

@@ -1,0 +1,22 @@
+package org.tiltbench.validation.internal.catalogue;
+
+import java.util.List;
+
+/** A named sampler, with what validation and the benchmarks need to know of it. */
+public interface SamplerEntry extends Entry {
+  boolean runsOn(Problem problem);
+
+  Driver driver(Problem problem, Choice sampler);
+
+  /** The replicas that {@code sample} runs unless told otherwise. */
+  int replicas();
+
+  /** The settings under which it is benchmarked. */
+  List<Choice> variants();
+
+  /** Its checks on a problem, at the resolution of the quick profile. */
+  List<Design> designs(Problem problem, Profile profile);
+
+  /** Its known systematic error at one point of a design, given this much work. */
+  Allowance allowance(Problem problem, Design design, double at, double work);
+}

@@ -1,0 +1,45 @@
+package org.tiltbench.validation.internal.catalogue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.tiltbench.samplers.BadInputException;
+
+/** Some problems and some samplers: the pairs among them that fit. */
+public record Selection(List<Problem> problems, List<SamplerEntry> samplers) {
+  /** A problem and a sampler that runs on it. */
+  public record Pair(Problem problem, SamplerEntry sampler) {}
+
+  public static Selection all() {
+    return of(List.of(), List.of(), List.of());
+  }
+
+  /** No names means all. The changes apply to each of the problems. */
+  public static Selection of(List<String> problems, List<String> changes, List<String> samplers) {
+    if (problems.isEmpty() && !changes.isEmpty()) {
+      throw new BadInputException("-p needs --problem");
+    }
+    Stream<String> names =
+        problems.isEmpty()
+            ? Catalogue.PROBLEMS.stream().map(Entry::name)
+            : problems.stream().distinct();
+    return new Selection(
+        names.map(name -> Catalogue.problem(Choice.of(name, changes))).toList(),
+        samplers.isEmpty()
+            ? Catalogue.SAMPLERS
+            : samplers.stream().distinct().map(Catalogue::samplerEntry).toList());
+  }
+
+  public List<Pair> pairs() {
+    List<Pair> pairs = new ArrayList<>();
+    for (Problem problem : problems) {
+      samplers.stream()
+          .filter(s -> s.runsOn(problem))
+          .forEach(s -> pairs.add(new Pair(problem, s)));
+    }
+    if (pairs.isEmpty()) {
+      throw new BadInputException("none of these samplers runs on any of these problems");
+    }
+    return pairs;
+  }
+}

@@ -1,0 +1,73 @@
+package org.tiltbench.validation.internal.faults;
+
+import java.util.function.BiFunction;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.tiltbench.samplers.markov.Dynamics;
+import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.markov.Propagator;
+import org.tiltbench.samplers.markov.Walkers;
+
+/** A system that is sound in all that a subclass does not override. */
+abstract class DamagedSystem implements MarkovSystem {
+  final MarkovSystem sound;
+
+  DamagedSystem(MarkovSystem sound) {
+    this.sound = sound;
+  }
+
+  /** A dynamics at the rate of {@code original}, with another way to advance. */
+  static Dynamics replace(
+      Dynamics original, BiFunction<Double, UniformRandomProvider, Propagator> propagators) {
+    return new Dynamics() {
+      @Override
+      public double moveRate() {
+        return original.moveRate();
+      }
+
+      @Override
+      public Propagator over(double interval, UniformRandomProvider random) {
+        return propagators.apply(interval, random);
+      }
+    };
+  }
+
+  @Override
+  public Walkers walkers(int count) {
+    return sound.walkers(count);
+  }
+
+  @Override
+  public long start(Walkers walkers, int from, int to, UniformRandomProvider random) {
+    return sound.start(walkers, from, to, random);
+  }
+
+  @Override
+  public boolean startsExactly() {
+    return sound.startsExactly();
+  }
+
+  @Override
+  public Dynamics natural() {
+    return sound.natural();
+  }
+
+  @Override
+  public Dynamics tilted(double lambda) {
+    return sound.tilted(lambda);
+  }
+
+  @Override
+  public boolean discreteClock() {
+    return sound.discreteClock();
+  }
+
+  @Override
+  public int size() {
+    return sound.size();
+  }
+
+  @Override
+  public double relaxationTime() {
+    return sound.relaxationTime();
+  }
+}

@@ -1,0 +1,40 @@
+package org.tiltbench.validation.internal.faults;
+
+import java.util.function.BiFunction;
+import org.tiltbench.validation.internal.catalogue.Choice;
+import org.tiltbench.validation.internal.catalogue.Design;
+import org.tiltbench.validation.internal.catalogue.Driver;
+import org.tiltbench.validation.internal.catalogue.Problem;
+import org.tiltbench.validation.internal.catalogue.Profile;
+import org.tiltbench.validation.internal.catalogue.Selection;
+import org.tiltbench.validation.internal.judge.Experiment;
+import org.tiltbench.validation.internal.results.Quantity;
+
+/**
+ * A mistake, and the check that must catch it.
+ *
+ * @param sabotage makes the faulty sampler from the problem and the sound sampler's settings
+ */
+record Fault(
+    String name,
+    String problem,
+    String sampler,
+    Quantity quantity,
+    BiFunction<Problem, Choice, Driver> sabotage) {
+
+  boolean isHostedBy(Selection.Pair pair) {
+    return pair.problem().choice().label().equals(problem)
+        && pair.sampler().name().equals(Choice.parse(sampler).name());
+  }
+
+  Experiment plantIn(Selection.Pair pair, Profile profile) {
+    Design design =
+        pair.sampler().designs(pair.problem(), profile).stream()
+            .filter(
+                d -> d.sampler().label().equals(sampler) && Quantity.of(d.question()) == quantity)
+            .findFirst()
+            .orElseThrow();
+    return new Experiment(
+        pair.problem(), design, name, sabotage.apply(pair.problem(), design.sampler()));
+  }
+}

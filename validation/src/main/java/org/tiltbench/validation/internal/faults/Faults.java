@@ -1,0 +1,82 @@
+package org.tiltbench.validation.internal.faults;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.samplers.Estimate;
+import org.tiltbench.samplers.Question;
+import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.validation.internal.catalogue.Catalogue;
+import org.tiltbench.validation.internal.catalogue.Choice;
+import org.tiltbench.validation.internal.catalogue.Driver;
+import org.tiltbench.validation.internal.catalogue.Problem;
+import org.tiltbench.validation.internal.catalogue.Profile;
+import org.tiltbench.validation.internal.catalogue.Selection;
+import org.tiltbench.validation.internal.judge.Experiment;
+import org.tiltbench.validation.internal.results.Quantity;
+
+/** The planted faults. */
+public final class Faults {
+  private static final String PLAIN = "cloning dynamics=plain";
+  private static final String TILTED = "cloning dynamics=tilted";
+
+  private static final List<Fault> ALL =
+      List.of(
+          new Fault(
+              "no-escape-rate",
+              "sep-boundary",
+              "biased",
+              Quantity.FINITE_TIME_PSI,
+              on(NoEscapeRate::new)),
+          new Fault("flipped-lambda", "sep-bulk", TILTED, Quantity.PSI, Faults::flippedLambda),
+          new Fault("rate-off-by-2-percent", "sep-boundary", TILTED, Quantity.PSI, Faults::rateOff),
+          new Fault("shared-random-stream", "ssep-1", PLAIN, Quantity.PSI, on(SharedStream::new)),
+          new Fault("error-bars-too-small", "ssep-3", TILTED, Quantity.PSI, Faults::overconfident));
+
+  private Faults() {}
+
+  /** An experiment for each fault whose problem and sampler are selected. */
+  public static List<Experiment> experiments(Selection selection, Profile profile) {
+    List<Experiment> experiments = new ArrayList<>();
+    for (Fault fault : ALL) {
+      selection.pairs().stream()
+          .filter(fault::isHostedBy)
+          .forEach(pair -> experiments.add(fault.plantIn(pair, profile)));
+    }
+    if (experiments.isEmpty()) {
+      throw new BadInputException("no fault is planted in the selected problems and samplers");
+    }
+    return experiments;
+  }
+
+  private static BiFunction<Problem, Choice, Driver> on(UnaryOperator<MarkovSystem> damage) {
+    return (problem, sampler) ->
+        Catalogue.driver(problem.withModel(damage.apply((MarkovSystem) problem.model())), sampler);
+  }
+
+  private static Driver flippedLambda(Problem problem, Choice sampler) {
+    Driver sound = Catalogue.driver(problem, sampler);
+    return (question, run) -> {
+      List<Double> flipped =
+          ((Question.Psi) question).lambdas().stream().map(lambda -> -lambda).toList();
+      return sound.estimate(new Question.Psi(flipped), run).stream()
+          .map(e -> new Estimate(-e.at(), e.value(), e.stderr(), e.cost(), e.diagnostics()))
+          .toList();
+    };
+  }
+
+  /** Hops to the right at 0.51 for 0.5. */
+  private static Driver rateOff(Problem problem, Choice sampler) {
+    return Catalogue.driver(Catalogue.problem(problem.choice().with("hop-right", "0.51")), sampler);
+  }
+
+  private static Driver overconfident(Problem problem, Choice sampler) {
+    Driver sound = Catalogue.driver(problem, sampler);
+    return (question, run) ->
+        sound.estimate(question, run).stream()
+            .map(e -> new Estimate(e.at(), e.value(), e.stderr() / 3, e.cost(), e.diagnostics()))
+            .toList();
+  }
+}

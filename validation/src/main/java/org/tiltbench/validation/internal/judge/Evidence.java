@@ -1,0 +1,23 @@
+package org.tiltbench.validation.internal.judge;
+
+import java.util.Arrays;
+import java.util.List;
+import org.tiltbench.samplers.Estimate;
+
+/** The independent estimates at one point. */
+record Evidence(Target target, List<Estimate> replicas) {
+  double[] values() {
+    return replicas.stream().mapToDouble(Estimate::value).toArray();
+  }
+
+  /** Minus infinity is the right logarithm of an impossible event. */
+  double[] errors() {
+    double exact = target.exact().value();
+    return Arrays.stream(values()).map(value -> value == exact ? 0 : value - exact).toArray();
+  }
+
+  /** The mean of the squared error bars. */
+  double claimedVariance() {
+    return replicas.stream().mapToDouble(e -> e.stderr() * e.stderr()).average().orElseThrow();
+  }
+}

@@ -1,0 +1,143 @@
+package org.tiltbench.validation.internal.judge;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.tiltbench.samplers.Cost;
+import org.tiltbench.samplers.Diagnostics;
+import org.tiltbench.samplers.Estimate;
+import org.tiltbench.samplers.Replicas;
+import org.tiltbench.samplers.Run;
+import org.tiltbench.samplers.Seed;
+import org.tiltbench.samplers.Workers;
+import org.tiltbench.validation.internal.catalogue.Catalogue;
+import org.tiltbench.validation.internal.catalogue.Design;
+import org.tiltbench.validation.internal.catalogue.Driver;
+import org.tiltbench.validation.internal.catalogue.ExactAnswers;
+import org.tiltbench.validation.internal.catalogue.Problem;
+import org.tiltbench.validation.internal.catalogue.Profile;
+import org.tiltbench.validation.internal.results.Check;
+import org.tiltbench.validation.internal.results.Outcome;
+import org.tiltbench.validation.internal.results.Quantity;
+import org.tiltbench.validation.internal.results.Verdict;
+
+/**
+ * Replicas of one design, and the checks on them.
+ *
+ * @param fault the name of the planted fault, or empty
+ * @param subject what is judged: the design's sampler, or a sabotaged copy of it
+ */
+public record Experiment(Problem problem, Design design, String fault, Driver subject) {
+  private static final int REPLICAS = 32;
+
+  /** Near a zero of ψ the resolution is relative to this fraction of the design's largest |ψ|. */
+  private static final double SMALLEST_SCALE = 0.2;
+
+  public static Experiment of(Problem problem, Design design) {
+    return new Experiment(problem, design, "", Catalogue.driver(problem, design.sampler()));
+  }
+
+  public String name() {
+    return problem.choice().label() + " / " + design.sampler().label() + " / " + quantity().label();
+  }
+
+  private Quantity quantity() {
+    return Quantity.of(design.question());
+  }
+
+  /** A crash becomes the verdict {@code error}, so that it loses no other result. */
+  public Outcome run(Seed root, Profile profile, Workers workers) {
+    try {
+      Workers.Timed<Measurement> timed =
+          workers.timed(own -> measure(root.child(name()), profile, own));
+      List<Evidence> points = timed.result().points();
+      Cost cost = new Cost(timed.result().work(), timed.cpuSeconds());
+      return outcome(cost, points.stream().map(this::pooled).toList(), checks(points));
+    } catch (RuntimeException e) {
+      return outcome(
+          Cost.NONE,
+          List.of(),
+          List.of(new Check(Judge.EXACT, Verdict.ERROR, e.toString(), List.of())));
+    }
+  }
+
+  private record Measurement(List<Evidence> points, long work) {}
+
+  private Measurement measure(Seed seed, Profile profile, Workers workers) {
+    List<ExactAnswers.Point> exact = ExactAnswers.to(problem.exact(), design.question());
+    double largest =
+        exact.stream().mapToDouble(point -> Math.abs(point.value())).max().orElseThrow();
+    DoubleUnaryOperator tolerance =
+        value ->
+            profile.fineness()
+                * design.tolerance()
+                * (quantity().isTilted() ? Math.max(Math.abs(value), SMALLEST_SCALE * largest) : 1);
+    double widthPerStderr =
+        2 * Interval.critical(REPLICAS, Judge.FALSE_FAILURE / exact.size()) / Math.sqrt(REPLICAS);
+    // A planted fault meets the very check that the sound sampler meets, so that one is piloted.
+    Driver sound = Catalogue.driver(problem, design.sampler());
+    List<Evidence> points = new ArrayList<>();
+    long work = 0;
+    for (Part part : Part.split(problem, design, exact, tolerance)) {
+      List<Evidence> pilots =
+          part.gather(
+              sound,
+              Sizing.PILOT_REPLICAS,
+              new Run(seed.child("pilot"), Sizing.PILOT_WORK, workers));
+      List<Evidence> real =
+          part.gather(
+              subject,
+              REPLICAS,
+              new Run(seed, Sizing.work(pilots, widthPerStderr, profile), workers));
+      points.addAll(real);
+      work += work(pilots) + work(real);
+    }
+    return new Measurement(points, work);
+  }
+
+  private static long work(List<Evidence> ofOnePart) {
+    return ofOnePart.get(0).replicas().stream().mapToLong(estimate -> estimate.cost().work()).sum();
+  }
+
+  private List<Check> checks(List<Evidence> points) {
+    Judge judge = new Judge(design.question(), points);
+    List<Check> checks = new ArrayList<>();
+    checks.add(judge.exact());
+    if (quantity() == Quantity.PSI) {
+      problem
+          .exact()
+          .affinity()
+          .ifPresent(affinity -> judge.symmetry(affinity).ifPresent(checks::add));
+    }
+    checks.add(judge.errorBars());
+    return checks;
+  }
+
+  private Outcome.Point pooled(Evidence point) {
+    Estimate pooled =
+        Replicas.pool(design.question(), point.replicas().stream().map(List::of).toList()).get(0);
+    Diagnostics seen = pooled.diagnostics();
+    return new Outcome.Point(
+        pooled.at(),
+        point.target().exact().value(),
+        pooled.value(),
+        pooled.stderr(),
+        seen.settings(),
+        seen.values(),
+        seen.series());
+  }
+
+  private Outcome outcome(Cost cost, List<Outcome.Point> points, List<Check> checks) {
+    return new Outcome(
+        problem.choice().label(),
+        design.sampler().label(),
+        fault,
+        quantity(),
+        quantity() == Quantity.PSI ? Double.POSITIVE_INFINITY : problem.time(),
+        REPLICAS,
+        cost.work(),
+        cost.cpuSeconds(),
+        points,
+        checks);
+  }
+}

@@ -1,0 +1,149 @@
+package org.tiltbench.validation.internal.judge;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.apache.commons.math3.stat.StatUtils;
+import org.tiltbench.samplers.Question;
+import org.tiltbench.validation.internal.results.Check;
+import org.tiltbench.validation.internal.results.Comparison;
+import org.tiltbench.validation.internal.results.Quantity;
+
+/** Turns replicas into verdicts. */
+final class Judge {
+  static final String EXACT = "exact";
+
+  /**
+   * Each check's share of the whole suite's 1 in 1,000. It is fixed, so that no verdict depends on
+   * what else was selected, and split evenly among the check's points.
+   */
+  static final double FALSE_FAILURE = 1e-6;
+
+  static final int MOST_CHECKS = 1000;
+
+  /** Batches whose neighbours correlate by ρ make an error bar wrong by √(1 + 2ρ); ρ may be ¼. */
+  private static final double ERROR_BAR_ALLOWANCE = Math.log(1.5) / 2;
+
+  private static final double ERROR_BAR_RESOLUTION = Math.log(2.75);
+
+  /** The fewest degrees of freedom behind any sampler's error bar. */
+  private static final int ERROR_BAR_FREEDOM = 15;
+
+  private final Question question;
+  private final List<Evidence> points;
+
+  Judge(Question question, List<Evidence> points) {
+    this.question = question;
+    this.points = points;
+    for (Evidence point : points) {
+      if (point.replicas().stream().anyMatch(e -> Double.isNaN(e.value()) || !(e.stderr() >= 0))) {
+        throw new IllegalStateException(
+            "an estimate or its error bar at " + point.target().at() + " is not a number");
+      }
+    }
+  }
+
+  /** The replicas against the exact value. */
+  Check exact() {
+    double share = FALSE_FAILURE / points.size();
+    OptionalDouble exponent = question.exponent();
+    List<Comparison> comparisons = new ArrayList<>();
+    for (Evidence point : points) {
+      Interval error =
+          exponent.isPresent()
+              ? Interval.ofExponentialMean(point.errors(), exponent.getAsDouble(), share)
+              : Interval.ofMean(point.errors(), share);
+      Target target = point.target();
+      comparisons.add(error.against(target.at(), target.allowance(), target.resolution()));
+    }
+    return check(
+        EXACT,
+        comparisons,
+        worst -> "at " + Quantity.of(question).atColumn() + " = " + brief(worst.at()) + ", error");
+  }
+
+  /** The estimates at λ against those at −A − λ, if the question holds such pairs. */
+  Optional<Check> symmetry(double affinity) {
+    List<Comparison> comparisons = new ArrayList<>();
+    int pairs = points.size() / 2;
+    for (int i = 0; i < pairs; i++) {
+      Evidence lower = points.get(i);
+      Evidence upper = points.get(points.size() - 1 - i);
+      if (Math.abs(lower.target().at() + upper.target().at() + affinity) < 1e-12) {
+        comparisons.add(asymmetry(lower, upper, FALSE_FAILURE / pairs));
+      }
+    }
+    return comparisons.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            check(
+                "symmetry",
+                comparisons,
+                worst -> "at lambda = " + brief(worst.at()) + ", asymmetry"));
+  }
+
+  private static Comparison asymmetry(Evidence lower, Evidence upper, double falseFailure) {
+    double[] differences = upper.values();
+    double[] mirrored = lower.values();
+    Arrays.setAll(differences, r -> differences[r] - mirrored[r]);
+    return Interval.ofMean(differences, falseFailure)
+        .against(
+            upper.target().at(),
+            lower.target().allowance() + upper.target().allowance(),
+            lower.target().resolution() + upper.target().resolution());
+  }
+
+  /**
+   * The scatter of the replicas against the error bars that they claim, over all points at once.
+   */
+  Check errorBars() {
+    double ratios = 0;
+    int noisy = 0;
+    for (Evidence point : points) {
+      double scatter = StatUtils.variance(point.values());
+      double claimed = point.claimedVariance();
+      if (!(Math.sqrt(Math.max(scatter, claimed))
+          <= Target.ROUNDING * Math.abs(point.target().exact().value()))) {
+        ratios += scatter / claimed;
+        noisy++;
+      }
+    }
+    double freedom = noisy * (points.get(0).replicas().size() - 1.0);
+    Interval error =
+        noisy == 0
+            ? new Interval(0, 0, 0)
+            : Interval.ofLogDeviationRatio(
+                ratios / noisy, freedom, ERROR_BAR_FREEDOM * freedom, FALSE_FAILURE);
+    Comparison comparison = error.against(0, ERROR_BAR_ALLOWANCE, ERROR_BAR_RESOLUTION);
+    return check("error-bars", List.of(comparison), worst -> "ln(scatter / error bar)");
+  }
+
+  private static Check check(
+      String kind, List<Comparison> comparisons, Function<Comparison, String> subject) {
+    Comparison worst =
+        Collections.max(
+            comparisons,
+            Comparator.comparing(Comparison::verdict)
+                .thenComparing(c -> Math.abs(c.error()) / c.resolution()));
+    String detail =
+        "%s %s in [%s, %s]; allowance %s, resolution %s"
+            .formatted(
+                subject.apply(worst),
+                brief(worst.error()),
+                brief(worst.low()),
+                brief(worst.high()),
+                brief(worst.allowance()),
+                brief(worst.resolution()));
+    return new Check(kind, worst.verdict(), detail, comparisons);
+  }
+
+  private static String brief(double value) {
+    return String.format(Locale.ROOT, "%.3g", value);
+  }
+}

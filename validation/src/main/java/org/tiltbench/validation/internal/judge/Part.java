@@ -1,0 +1,76 @@
+package org.tiltbench.validation.internal.judge;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.tiltbench.samplers.Estimate;
+import org.tiltbench.samplers.Question;
+import org.tiltbench.samplers.Run;
+import org.tiltbench.validation.internal.catalogue.Allowance;
+import org.tiltbench.validation.internal.catalogue.Catalogue;
+import org.tiltbench.validation.internal.catalogue.Design;
+import org.tiltbench.validation.internal.catalogue.Driver;
+import org.tiltbench.validation.internal.catalogue.ExactAnswers;
+import org.tiltbench.validation.internal.catalogue.Problem;
+import org.tiltbench.validation.internal.catalogue.SamplerEntry;
+import org.tiltbench.validation.internal.results.Quantity;
+import org.tiltbench.validation.internal.trial.Trials;
+
+/**
+ * The points of a design that one simulation yields, and that so share one amount of work: a single
+ * λ, or a whole distribution.
+ *
+ * @param tolerance from an exact value to the error that must be noticed there
+ */
+record Part(
+    Problem problem,
+    Design design,
+    Question question,
+    List<ExactAnswers.Point> exact,
+    DoubleUnaryOperator tolerance) {
+
+  static List<Part> split(
+      Problem problem,
+      Design design,
+      List<ExactAnswers.Point> exact,
+      DoubleUnaryOperator tolerance) {
+    if (!Quantity.of(design.question()).isTilted()) {
+      return List.of(new Part(problem, design, design.question(), exact, tolerance));
+    }
+    return exact.stream()
+        .map(
+            point ->
+                new Part(
+                    problem,
+                    design,
+                    atTilt(design.question(), point.at()),
+                    List.of(point),
+                    tolerance))
+        .toList();
+  }
+
+  private static Question atTilt(Question question, double lambda) {
+    return question instanceof Question.FiniteTimePsi finite
+        ? new Question.FiniteTimePsi(List.of(lambda), finite.time())
+        : new Question.Psi(List.of(lambda));
+  }
+
+  /** Declares the targets for this much work, and only then runs the replicas. */
+  List<Evidence> gather(Driver driver, int replicas, Run run) {
+    SamplerEntry entry = Catalogue.samplerEntry(design.sampler().name());
+    List<Target> targets = new ArrayList<>();
+    for (ExactAnswers.Point point : exact) {
+      Allowance allowance = entry.allowance(problem, design, point.at(), run.work());
+      targets.add(new Target(point, allowance, tolerance.applyAsDouble(point.value())));
+    }
+    List<List<Estimate>> results =
+        new Trials(driver, question, run.seed(), run.work()).replicas(replicas, run.workers());
+    return IntStream.range(0, targets.size())
+        .mapToObj(
+            i ->
+                new Evidence(
+                    targets.get(i), results.stream().map(result -> result.get(i)).toList()))
+        .toList();
+  }
+}

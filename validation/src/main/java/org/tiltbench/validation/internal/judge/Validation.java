@@ -1,0 +1,90 @@
+package org.tiltbench.validation.internal.judge;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tiltbench.reference.internal.NoExactAnswerException;
+import org.tiltbench.samplers.Question;
+import org.tiltbench.samplers.Seed;
+import org.tiltbench.samplers.Workers;
+import org.tiltbench.validation.internal.catalogue.Design;
+import org.tiltbench.validation.internal.catalogue.ExactAnswers;
+import org.tiltbench.validation.internal.catalogue.Problem;
+import org.tiltbench.validation.internal.catalogue.Profile;
+import org.tiltbench.validation.internal.catalogue.Selection;
+import org.tiltbench.validation.internal.catalogue.Typed;
+import org.tiltbench.validation.internal.results.ExactCurve;
+import org.tiltbench.validation.internal.results.JsonFiles;
+import org.tiltbench.validation.internal.results.Outcome;
+import org.tiltbench.validation.internal.results.Provenance;
+import org.tiltbench.validation.internal.results.Quantity;
+import org.tiltbench.validation.internal.results.ValidationResult;
+
+/** The experiments for a selection, which {@code validate} and the dynamic tests both run. */
+public final class Validation {
+  private static final int CURVE_POINTS = 41;
+
+  private Validation() {}
+
+  public static List<Experiment> experiments(Selection selection, Profile profile) {
+    List<Experiment> experiments = new ArrayList<>();
+    for (Selection.Pair pair : selection.pairs()) {
+      for (Design design : pair.sampler().designs(pair.problem(), profile)) {
+        experiments.add(Experiment.of(pair.problem(), design));
+      }
+    }
+    return experiments;
+  }
+
+  /** Runs them in turn, each on all the workers, and reports each outcome as it comes. */
+  public static ValidationResult run(
+      List<Experiment> experiments,
+      Provenance provenance,
+      Workers workers,
+      Consumer<Outcome> progress) {
+    Profile profile = Typed.constant("profile", provenance.profile(), Profile.class);
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Experiment experiment : experiments) {
+      Outcome outcome = experiment.run(new Seed(provenance.seed()), profile, workers);
+      outcomes.add(outcome);
+      progress.accept(outcome);
+    }
+    List<ExactCurve> curves =
+        experiments.stream()
+            .filter(experiment -> experiment.fault().isEmpty())
+            .map(Experiment::problem)
+            .distinct()
+            .flatMap(Validation::curves)
+            .toList();
+    return new ValidationResult(JsonFiles.FORMAT_VERSION, provenance, outcomes, curves);
+  }
+
+  private static Stream<ExactCurve> curves(Problem problem) {
+    double from = problem.scope().lowest();
+    double step = (problem.scope().highest() - from) / (CURVE_POINTS - 1);
+    List<Double> lambdas = IntStream.range(0, CURVE_POINTS).mapToObj(i -> from + i * step).toList();
+    return Stream.of(
+            new Question.Psi(lambdas),
+            new Question.FiniteTimePsi(lambdas, problem.time()),
+            new Question.Distribution(null, problem.time()))
+        .flatMap(question -> curve(problem, question).stream());
+  }
+
+  private static Optional<ExactCurve> curve(Problem problem, Question question) {
+    try {
+      List<ExactAnswers.Point> points = ExactAnswers.to(problem.exact(), question);
+      return Optional.of(
+          new ExactCurve(
+              problem.choice().label(),
+              Quantity.of(question),
+              points.stream().map(ExactAnswers.Point::at).toList(),
+              points.stream().map(ExactAnswers.Point::value).toList()));
+    } catch (NoExactAnswerException e) {
+      // A curve only decorates a plot. One that is out of reach must not cost the verdicts.
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Experiments, and the verdicts on them. */
+@NullMarked
+package org.tiltbench.validation.internal.judge;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package org.tiltbench.validation.internal.results;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.tiltbench.samplers.BadInputException;
+
+/** A folder of results. Files appear whole or not at all, and an earlier result is never lost. */
+public record ResultFolder(Path path) {
+  public static final String VALIDATION = "validation.json";
+  public static final String JUNIT = "junit.xml";
+  public static final String BENCH = "bench.json";
+  public static final String JMH = "jmh.json";
+
+  /** Makes the folder now, so that a bad path is refused before any work is done. */
+  public static ResultFolder create(Path path) {
+    try {
+      Files.createDirectories(path);
+      Files.delete(Files.createTempFile(path, ".probe", ""));
+    } catch (IOException e) {
+      throw new BadInputException("--out " + path + ": not a folder that can be written");
+    }
+    return new ResultFolder(path);
+  }
+
+  public Optional<ValidationResult> validation() {
+    return existing(VALIDATION).map(file -> JsonFiles.versioned(file, ValidationResult.class));
+  }
+
+  public Optional<BenchResult> bench() {
+    return existing(BENCH).map(file -> JsonFiles.versioned(file, BenchResult.class));
+  }
+
+  public Optional<Path> existing(String name) {
+    return Optional.of(path.resolve(name)).filter(Files::exists);
+  }
+
+  /** Writes a file. A different one of that name is first kept as name.1, name.2 and so on. */
+  public Path write(String name, String text, Consumer<String> notices) {
+    Path file = path.resolve(name);
+    Path partial = path.resolve("." + name + "." + ProcessHandle.current().pid());
+    try {
+      try {
+        Files.writeString(partial, text);
+        if (Files.exists(file) && Files.mismatch(file, partial) >= 0) {
+          Path kept = unusedName(name);
+          Files.move(file, kept);
+          notices.accept("The earlier " + name + " is kept as " + kept);
+        }
+        return Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(partial);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot write " + file + ": " + e.getMessage(), e);
+    }
+  }
+
+  private Path unusedName(String name) {
+    int number = 1;
+    while (Files.exists(path.resolve(name + "." + number))) {
+      number++;
+    }
+    return path.resolve(name + "." + number);
+  }
+}

@@ -1,0 +1,54 @@
+package org.tiltbench.validation.internal.trial;
+
+import java.util.List;
+import org.tiltbench.samplers.Estimate;
+import org.tiltbench.samplers.Question;
+import org.tiltbench.samplers.Replicas;
+import org.tiltbench.samplers.Run;
+import org.tiltbench.validation.internal.catalogue.Catalogue;
+import org.tiltbench.validation.internal.catalogue.Choice;
+import org.tiltbench.validation.internal.catalogue.Problem;
+import org.tiltbench.validation.internal.catalogue.Profile;
+
+/** A pooled estimate for a user, who may have no exact answer to compare it with. */
+public record Sampling(Problem problem, Choice sampler, Question question) {
+  /** Moves for each λ: a second or two. */
+  private static final double WORK_OF_TILT = 4e8;
+
+  private static final double WORK_OF_DISTRIBUTION = 2e9;
+
+  /** Bins this far below the wanted depth are kept, so that noise drops none that is wanted. */
+  private static final double LOG_MARGIN = Math.log(3);
+
+  /** The moves that one replica gets by default. More replicas than usual cost more. */
+  public double work(Profile profile) {
+    boolean tilts = question instanceof Question.Psi || question instanceof Question.FiniteTimePsi;
+    return profile.effort() * (tilts ? WORK_OF_TILT : WORK_OF_DISTRIBUTION) / replicas();
+  }
+
+  public int replicas() {
+    return Catalogue.samplerEntry(sampler.name()).replicas();
+  }
+
+  public List<Estimate> run(int replicas, Run run) {
+    Trials trials =
+        new Trials(Catalogue.driver(problem, sampler), question, run.seed(), run.work());
+    List<Estimate> pooled = Replicas.pool(question, trials.replicas(replicas, run.workers()));
+    return question instanceof Question.Distribution bins && bins.span() == null
+        ? trimmed(pooled)
+        : pooled;
+  }
+
+  private static List<Estimate> trimmed(List<Estimate> bins) {
+    double floor = Math.log(Question.SMALLEST_PROBABILITY) - LOG_MARGIN;
+    int from = 0;
+    int to = bins.size();
+    while (from < to - 1 && bins.get(from).value() < floor) {
+      from++;
+    }
+    while (to > from + 1 && bins.get(to - 1).value() < floor) {
+      to--;
+    }
+    return bins.subList(from, to);
+  }
+}

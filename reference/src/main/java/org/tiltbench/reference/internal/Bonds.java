@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 
 /**
  * An open lattice as a row of bonds. Bond b leads from site b − 1 to site b, the reservoirs being
@@ -69,12 +68,30 @@ final class Bonds {
     return open(direction > 0 ? rightward : leftward, 0, sites);
   }
 
+  int sites() {
+    return sites;
+  }
+
+  double rightward(int bond) {
+    return rightward[bond];
+  }
+
+  double leftward(int bond) {
+    return leftward[bond];
+  }
+
+  /** Whether no particle can cross either way, so that Q is bounded. */
+  boolean insulates() {
+    return !conducts(1) && !conducts(-1);
+  }
+
   /** What Q gains when a particle crosses the whole lattice from left to right. */
   int countedBonds() {
     return totalCurrent ? sites + 1 : 1;
   }
 
-  private int weight(int bond) {
+  /** What Q gains from a rightward hop over the bond. */
+  int weight(int bond) {
     return totalCurrent || bond == 0 ? 1 : 0;
   }
 
@@ -108,81 +125,5 @@ final class Bonds {
       }
     }
     return jumps;
-  }
-
-  /**
-   * Guesses at the eigenvector. A factor for each occupied site moves tilt from bond to bond and
-   * leaves the spectrum alone, and the eigenvector is nearly flat when no bond is tilted unduly.
-   */
-  List<WideVector> gauges(double lambda) {
-    double total = lambda * countedBonds();
-    double[] even = new double[sites + 1];
-    Arrays.fill(even, total / (sites + 1));
-    return List.of(gauge(lambda, even), gauge(lambda, balancedTilts(total)));
-  }
-
-  private WideVector gauge(double lambda, double[] tilts) {
-    double[] logs = new double[1 << sites];
-    double potential = 0;
-    for (int site = 0; site < sites; site++) {
-      potential += tilts[site] - lambda * weight(site);
-      for (int state = 0; state < 1 << site; state++) {
-        logs[state | 1 << site] = logs[state] + potential;
-      }
-    }
-    return WideVector.exp(logs.length, state -> logs[state]);
-  }
-
-  /** The tilts with this sum that give every bond the same net rate. */
-  private double[] balancedTilts(double total) {
-    // Doubles are ordered as their bits are, so this bisects over all magnitudes and both signs.
-    long high = Double.doubleToLongBits(1e120);
-    long low = -high;
-    if (!conducts(1) && !conducts(-1)) {
-      return tiltsAt(0, total);
-    }
-    for (int i = 0; i < 64; i++) {
-      long middle = (low >> 1) + (high >> 1);
-      if (Arrays.stream(tiltsAt(signed(middle))).sum() < total) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return tiltsAt(signed(high), total);
-  }
-
-  private static double signed(long bits) {
-    return Math.copySign(Double.longBitsToDouble(Math.abs(bits)), (double) bits);
-  }
-
-  /** As the net rate vanishes, the bonds that lack a direction take up whatever tilt is left. */
-  private double[] tiltsAt(double net, double total) {
-    double[] tilts = tiltsAt(net);
-    int[] free =
-        IntStream.rangeClosed(0, sites)
-            .filter(b -> rightward[b] == 0 || leftward[b] == 0)
-            .toArray();
-    for (int bond : free) {
-      tilts[bond] = Double.isFinite(tilts[bond]) ? tilts[bond] : 0;
-    }
-    double rest = total - Arrays.stream(tilts).sum();
-    for (int bond : free) {
-      tilts[bond] += rest / free.length;
-    }
-    return tilts;
-  }
-
-  /** Solves rightward·exp(tilt) − leftward·exp(−tilt) = net on each bond; infinite if it cannot. */
-  private double[] tiltsAt(double net) {
-    double[] tilts = new double[sites + 1];
-    for (int bond = 0; bond <= sites; bond++) {
-      double sum = Math.abs(net) + Math.hypot(net, 2 * Math.sqrt(rightward[bond] * leftward[bond]));
-      tilts[bond] =
-          net > 0
-              ? Math.log(sum) - Math.log(2 * rightward[bond])
-              : Math.log(2 * leftward[bond]) - Math.log(sum);
-    }
-    return tilts;
   }
 }

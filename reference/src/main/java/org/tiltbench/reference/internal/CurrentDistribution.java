@@ -17,6 +17,8 @@ final class CurrentDistribution {
   /** Resolves P = 1e-16. */
   private static final double FIRST_DEPTH = 64;
 
+  private static final Bounded IMPOSSIBLE = new Bounded(Logs.ZERO, 0);
+
   private final Memo<Request, Histogram> histograms;
   private final Supplier<Support> support;
 
@@ -35,43 +37,33 @@ final class CurrentDistribution {
   }
 
   List<Bounded> logProbabilities(Support span, double time) {
-    // The first histogram is the cheapest way to learn that the question is past the cost limit.
-    Histogram histogram = atDepth(FIRST_DEPTH, time);
     Support possible = support.get();
     long from = Math.max(span.from(), possible.from());
     long to = Math.min(span.to(), possible.to());
-    Histogram deep =
-        from > to
-            ? histogram
-            : resolving(
-                from,
-                to,
-                time,
-                h ->
-                    LongStream.rangeClosed(from, to)
-                        .mapToDouble(q -> h.logProbability(q).value())
-                        .min()
-                        .orElseThrow());
+    Lazy<Histogram> histogram =
+        new Lazy<>(() -> resolving(from, to, time, h -> rarest(h, from, to)));
     return LongStream.rangeClosed(span.from(), span.to())
-        .mapToObj(q -> q < from || q > to ? new Bounded(Logs.ZERO, 0) : deep.logProbability(q))
+        .mapToObj(q -> q < from || q > to ? IMPOSSIBLE : histogram.get().logProbability(q))
         .toList();
   }
 
+  private static double rarest(Histogram histogram, long from, long to) {
+    return LongStream.rangeClosed(from, to)
+        .mapToDouble(q -> histogram.logProbability(q).value())
+        .min()
+        .orElseThrow();
+  }
+
   Bounded logTail(double threshold, double time) {
-    Histogram histogram = atDepth(FIRST_DEPTH, time);
-    Support possible = support.get();
-    boolean endless = possible.to() == Long.MAX_VALUE;
-    if (threshold >= (endless ? Double.POSITIVE_INFINITY : (double) possible.to())) {
-      return new Bounded(Logs.ZERO, 0);
-    }
-    Bounded shallow = histogram.logTail(threshold);
-    if (shallow.value() >= MARGIN - FIRST_DEPTH) {
-      return shallow;
+    long greatest = support.get().to();
+    if (threshold >= (greatest == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : (double) greatest)) {
+      return IMPOSSIBLE;
     }
     long q = (long) (Math.floor(threshold) + 1);
     return resolving(q, q, time, h -> h.logTail(threshold).value()).logTail(threshold);
   }
 
+  /** A histogram that resolves the given logarithm, which is set by the values from and to. */
   private Histogram resolving(long from, long to, double time, ToDoubleFunction<Histogram> rarest) {
     double depth = FIRST_DEPTH;
     while (true) {

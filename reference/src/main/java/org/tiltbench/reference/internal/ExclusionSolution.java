@@ -10,6 +10,7 @@ public final class ExclusionSolution implements ExactSolution {
   private final Bonds bonds;
   private final Lazy<JumpProcess> process;
   private final Lazy<GeneratingFunction> generatingFunction;
+  private final Lazy<Support> support;
   private final CurrentDistribution distribution;
 
   /**
@@ -22,8 +23,9 @@ public final class ExclusionSolution implements ExactSolution {
     this.lattice = lattice;
     bonds = new Bonds(lattice);
     process = new Lazy<>(bonds::process);
-    generatingFunction = new Lazy<>(() -> new GeneratingFunction(process.get(), bonds::gauges));
-    Lazy<Support> support = new Lazy<>(() -> ReachableCurrents.of(process.get()));
+    generatingFunction =
+        new Lazy<>(() -> new GeneratingFunction(process.get(), new Gauges(bonds)::guesses));
+    support = new Lazy<>(() -> ReachableCurrents.of(process.get()));
     distribution = new CurrentDistribution(this::histogram, support::get);
   }
 
@@ -46,10 +48,7 @@ public final class ExclusionSolution implements ExactSolution {
   @Override
   public Bounded psi(double lambda) {
     Limits.checkLambda(lambda);
-    // If no particle can cross, Q is bounded.
-    return bonds.conducts(1) || bonds.conducts(-1)
-        ? generatingFunction.get().psi(lambda)
-        : new Bounded(0, 0);
+    return bonds.insulates() ? new Bounded(0, 0) : generatingFunction.get().psi(lambda);
   }
 
   @Override
@@ -82,9 +81,7 @@ public final class ExclusionSolution implements ExactSolution {
   @Override
   public Support defaultSpan(double time) {
     Limits.checkDuration("time", time);
-    return bonds.conducts(1) || bonds.conducts(-1)
-        ? ExactSolution.super.defaultSpan(time)
-        : ReachableCurrents.of(process.get());
+    return bonds.insulates() ? support.get() : ExactSolution.super.defaultSpan(time);
   }
 
   @Override
@@ -95,14 +92,14 @@ public final class ExclusionSolution implements ExactSolution {
           : Optional.of(new Bounded(Double.POSITIVE_INFINITY, 0));
     }
     if (bonds.conducts(1) == bonds.conducts(-1)) {
-      return bonds.conducts(1) ? Optional.empty() : Optional.of(new Bounded(0, 0));
+      return bonds.insulates() ? Optional.of(new Bounded(0, 0)) : Optional.empty();
     }
     // I(0) = −ψ(∓∞). A tilt of 100 on every bond leaves one-way jumps a rate below 1e-31.
-    Bounded limit = stalled(bonds.conducts(1) ? -Limits.LAMBDA : Limits.LAMBDA);
+    Bounded limit = psiOfTotalCurrent(bonds.conducts(1) ? -Limits.LAMBDA : Limits.LAMBDA);
     return Optional.of(new Bounded(-limit.value(), limit.error()));
   }
 
-  private Bounded stalled(double lambda) {
+  private Bounded psiOfTotalCurrent(double lambda) {
     OpenLattice total =
         new OpenLattice(
             lattice.sites(),

@@ -12,6 +12,7 @@ final class GeneratingFunction {
   private final JumpProcess process;
   private final DoubleFunction<List<WideVector>> guesses;
   private final Memo<Double, Perron> perron;
+  private final Memo<Double, Enclosure> roots = new Memo<>(4096, this::root);
   private final Lazy<StationaryLaw> stationary;
 
   /**
@@ -27,6 +28,11 @@ final class GeneratingFunction {
     stationary = new Lazy<>(() -> StationaryLaw.of(process, leftGuesses(0)));
   }
 
+  private Enclosure root(double lambda) {
+    return Perron.evidentRoot(process.tilted(lambda), guesses.apply(lambda))
+        .orElseGet(() -> perron.get(lambda).root());
+  }
+
   /** A gauge that multiplies the right eigenvector divides the left one. */
   private List<WideVector> leftGuesses(double lambda) {
     return guesses.apply(lambda).stream().map(WideVector::reciprocal).toList();
@@ -37,7 +43,7 @@ final class GeneratingFunction {
   }
 
   Bounded psi(double lambda) {
-    return lambda == 0 ? new Bounded(0, 0) : perron.get(lambda).root().bounded();
+    return lambda == 0 ? new Bounded(0, 0) : roots.get(lambda).bounded();
   }
 
   Bounded psi(double lambda, double time) {
@@ -67,15 +73,21 @@ final class GeneratingFunction {
     }
     Perron leading = perron.get(lambda);
     WideVector h = leading.vector();
-    WideVector r = Perron.of(process.tilted(lambda).transposed(), leftGuesses(lambda)).vector();
+    Perron law = Perron.of(process.tilted(lambda).transposed(), leftGuesses(lambda));
+    WideVector r = law.vector();
     MetzlerMatrix squared =
         tiltedDynamics
             ? process.squaredWeightsOfTiltedDynamics(lambda)
             : process.tilted(2 * lambda);
     Perron second =
         tiltedDynamics ? Perron.of(squared, guesses.apply(lambda)) : perron.get(2 * lambda);
-    double growth = new Evolution(squared, second, interval).growthRate(r, h.times(h)).estimate();
+    Enclosure growth = new Evolution(squared, second, interval).growthRate(r, h.times(h));
+    if (!(interval * (growth.width() + leading.growth().width() + law.growth().width()) < 1e-4)) {
+      throw new NoExactAnswerException(
+          "the variance of cloning cannot be computed accurately at lambda = " + lambda);
+    }
     double logNorm = r.logSum() - 2 * r.times(h).logSum();
-    return Math.max(0, Math.expm1(interval * (growth - 2 * leading.root().estimate()) + logNorm));
+    return Math.max(
+        0, Math.expm1(interval * (growth.estimate() - 2 * leading.root().estimate()) + logNorm));
   }
 }

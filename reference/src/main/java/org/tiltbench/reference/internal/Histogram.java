@@ -9,6 +9,8 @@ final class Histogram {
   private final double logLost;
   private final double error;
   private final double errorPerDepth;
+  private final Lazy<double[]> logAbove = new Lazy<>(() -> cumulative(true));
+  private final Lazy<double[]> logBelow = new Lazy<>(() -> cumulative(false));
 
   /**
    * @param logLost bounds the probability of the paths left out, inside the window or not
@@ -23,25 +25,41 @@ final class Histogram {
   }
 
   Bounded logProbability(long q) {
-    return bounded(q < first || q >= first + logP.length ? Logs.ZERO : logP[(int) (q - first)]);
+    return bounded(
+        q < first || q >= first + logP.length ? Logs.ZERO : logP[(int) (q - first)], errorPerDepth);
   }
 
   /** ln P(Q > threshold). */
   Bounded logTail(double threshold) {
     int split = (int) Math.max(0, Math.min(logP.length, Math.floor(threshold) + 1 - first));
-    double above = Logs.sum(Arrays.copyOfRange(logP, split, logP.length));
-    if (above > -Logs.LN2) {
+    double log = logAbove.get()[split];
+    if (log > -Logs.LN2) {
       // Near 1, the complement keeps the digits.
-      above = Math.log1p(0 - Math.exp(Logs.sum(Arrays.copyOf(logP, split))));
+      log = Math.log1p(0 - Math.exp(logBelow.get()[split]));
     }
-    return bounded(above);
+    return bounded(log, errorPerDepth + logP.length * Logs.EPSILON);
   }
 
-  private Bounded bounded(double log) {
+  /** Entry i sums the window from i on if the direction is downwards, and otherwise before i. */
+  private double[] cumulative(boolean downwards) {
+    double[] sums = new double[logP.length + 1];
+    Arrays.fill(sums, Logs.ZERO);
+    for (int n = 0; n < logP.length; n++) {
+      if (downwards) {
+        int i = logP.length - 1 - n;
+        sums[i] = Logs.add(sums[i + 1], logP[i]);
+      } else {
+        sums[n + 1] = Logs.add(sums[n], logP[n]);
+      }
+    }
+    return sums;
+  }
+
+  private Bounded bounded(double log, double perDepth) {
     if (log == Logs.ZERO) {
       return new Bounded(log, logLost == Logs.ZERO ? 0 : Double.POSITIVE_INFINITY);
     }
-    double rounding = error + errorPerDepth * (1 + Math.abs(log));
+    double rounding = error + perDepth * (1 + Math.abs(log));
     return new Bounded(log, rounding + Logs.add(0, logLost - log + rounding));
   }
 

@@ -2,6 +2,7 @@ package org.tiltbench.reference.internal;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The eigenvalue of greatest real part of an irreducible Metzler matrix, and its right eigenvector.
@@ -11,21 +12,40 @@ import java.util.List;
  * @param growth holds (Mh)_i / h_i for every i, where h is the vector
  */
 record Perron(Enclosure root, WideVector vector, Enclosure growth) {
-  /** Starts from whichever guess gives the lowest upper bound. */
+  /** Tries the fastest method first, and the more robust ones only where it fails. */
   static Perron of(MetzlerMatrix matrix, List<WideVector> guesses) {
-    TrialVector start =
-        guesses.stream()
-            .map(guess -> new TrialVector(matrix, guess))
-            .min(Comparator.comparingDouble(trial -> trial.bounds.upper()))
-            .orElseThrow();
+    TrialVector start = bestOf(matrix, guesses);
     TrialVector best = PolicyIteration.improve(matrix, start);
     if (!best.converged() && matrix.size() <= Elimination.MAX_STATES) {
-      best = best.orNarrower(InverseIteration.improve(matrix, best));
+      best = InverseIteration.improve(matrix, best);
     }
-    // Staying in one state for ever is one way to grow.
-    double stay = matrix.largestDiagonal();
-    double lower = Math.max(best.bounds.lower(), stay - matrix.rounding * Math.abs(stay));
-    Enclosure root = new Enclosure(lower, best.bounds.estimate(), best.bounds.upper());
-    return new Perron(root, best.vector, best.bounds);
+    if (!best.converged()) {
+      best = PolicyIteration.improve(matrix, Relaxation.improve(matrix, best));
+    }
+    return new Perron(rootFrom(best).intersect(rootFrom(start)), best.vector, best.bounds);
+  }
+
+  /**
+   * The root, if a guess already pins it down. That is so when the tilt freezes the process in one
+   * state, which is where the vector is hardest to find.
+   */
+  static Optional<Enclosure> evidentRoot(MetzlerMatrix matrix, List<WideVector> guesses) {
+    Enclosure root = rootFrom(bestOf(matrix, guesses));
+    double rounding = matrix.rounding * Math.abs(matrix.largestDiagonal());
+    return root.width() <= 8 * rounding ? Optional.of(root) : Optional.empty();
+  }
+
+  private static TrialVector bestOf(MetzlerMatrix matrix, List<WideVector> guesses) {
+    return guesses.stream()
+        .map(guess -> new TrialVector(matrix, guess))
+        .min(Comparator.comparingDouble(trial -> trial.bounds.upper()))
+        .orElseThrow();
+  }
+
+  /** Staying in one state for ever is one way to grow, so the diagonal is a lower bound too. */
+  private static Enclosure rootFrom(TrialVector trial) {
+    double stay = trial.doob.largestDiagonal();
+    double lower = Math.max(trial.bounds.lower(), stay - trial.doob.rounding * Math.abs(stay));
+    return new Enclosure(lower, trial.bounds.estimate(), trial.bounds.upper());
   }
 }

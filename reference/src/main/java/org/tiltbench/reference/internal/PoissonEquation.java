@@ -1,9 +1,9 @@
 package org.tiltbench.reference.internal;
 
 /**
- * −G u + c = f for the potential u and the constant c, where G is the generator whose rates are the
- * off-diagonal entries of a matrix. GMRES solves it, preconditioned by symmetric Gauss–Seidel in
- * Eisenstat's form, where the two sweeps also do the product with G.
+ * (discount − G) u + c = f for the potential u and the constant c, where G is the generator whose
+ * rates are the off-diagonal entries of a matrix. GMRES solves it, preconditioned by symmetric
+ * Gauss–Seidel in Eisenstat's form, where the two sweeps also do the product with G.
  */
 final class PoissonEquation {
   private final int size;
@@ -19,8 +19,9 @@ final class PoissonEquation {
 
   private final double[] scratch;
   private double work;
+  private int products;
 
-  PoissonEquation(MetzlerMatrix rates) {
+  PoissonEquation(MetzlerMatrix rates, double discount) {
     size = rates.size();
     start = rates.start;
     column = rates.column;
@@ -31,7 +32,7 @@ final class PoissonEquation {
     scratch = new double[size];
     constant = new double[size];
     for (int i = 0; i < size; i++) {
-      splitRow(rates, i);
+      splitRow(rates, i, discount);
       constant[i] = 1 / escape[i];
     }
     sweepUp(constant);
@@ -44,10 +45,10 @@ final class PoissonEquation {
     }
   }
 
-  private void splitRow(MetzlerMatrix rates, int i) {
+  private void splitRow(MetzlerMatrix rates, int i, double discount) {
     lowerEnd[i] = start[i];
     upperStart[i] = start[i];
-    escape[i] = 1e-100;
+    escape[i] = discount + 1e-100;
     for (int e = start[i]; e < start[i + 1]; e++) {
       lowerEnd[i] += column[e] < i ? 1 : 0;
       upperStart[i] += column[e] <= i ? 1 : 0;
@@ -74,8 +75,6 @@ final class PoissonEquation {
   double work() {
     return work;
   }
-
-  private int products;
 
   /** The sum of y stands for c, which moves the zero eigenvalue of G to about 1. */
   private double[] apply(double[] y) {

@@ -1,33 +1,51 @@
 package org.tiltbench.reference.internal;
 
+import java.util.Arrays;
+
 /**
  * Newton's method for the logarithm of the Perron vector, which is Howard's policy iteration for
  * the optimal control behind the Doob transform. The local growth rates are convex in ln h, so
  * exact steps never lower their minimum, h stays positive, and no other eigenvector attracts.
+ *
+ * <p>Far from the solution the Doob chain can have traps, which ask for enormous steps. Discounting
+ * the future, at a rate that vanishes with the width of the bounds, keeps the steps short.
  */
 final class PolicyIteration {
-  /** Multiplications, roughly. Counting them instead of seconds makes the answer reproducible. */
-  private static final double BUDGET = 2e10;
+  /** Multiplications, or more for a large matrix. Counting seconds would not be reproducible. */
+  private static final double BUDGET = 5e9;
 
-  private static final int MAX_STEPS = 200;
-  private static final int PATIENCE = 25;
+  private static final int MAX_STEPS = 400;
+  private static final int PATIENCE = 100;
+
+  /** The most by which one step may change the logarithm of a Doob rate. */
+  private static final double MAX_CHANGE = 4;
 
   private PolicyIteration() {}
 
   static TrialVector improve(MetzlerMatrix matrix, TrialVector start) {
     TrialVector best = start;
     TrialVector trial = start;
+    double caution = 1e-3;
+    double budget = Math.max(BUDGET, 1e4 * matrix.cost());
     double work = 0;
     int stalled = 0;
     for (int step = 0;
-        step < MAX_STEPS && stalled < PATIENCE && work < BUDGET && !best.converged();
+        step < MAX_STEPS && stalled < PATIENCE && work < budget && !best.converged();
         step++) {
-      double[] source = trial.growth.clone();
-      for (int i = 0; i < source.length; i++) {
-        source[i] -= trial.bounds.estimate();
+      Enclosure bounds = trial.bounds;
+      double[] source = Arrays.stream(trial.growth).map(x -> x - bounds.estimate()).toArray();
+      PoissonEquation equation = new PoissonEquation(trial.doob, caution * bounds.width());
+      // Rough solves are the fastest, but only accurate ones are sure to make progress.
+      double[] direction = equation.solve(source, stalled < 2 ? 1e-3 : 1e-8);
+      double steepest = steepestChange(matrix, direction);
+      if (!Double.isFinite(steepest)) {
+        break;
       }
-      PoissonEquation equation = new PoissonEquation(trial.doob);
-      trial = damped(matrix, trial, equation.solve(source, 1e-3));
+      double length = Math.min(1, MAX_CHANGE / steepest);
+      WideVector factor =
+          WideVector.exp(source.length, i -> length * (direction[i] - direction[0]));
+      trial = new TrialVector(matrix, trial.vector.times(factor));
+      caution = length < 1 ? Math.min(1, caution * 2 / length) : caution / 4;
       work += equation.work() + 30.0 * matrix.cost();
       stalled = trial.bounds.width() < 0.9 * best.bounds.width() ? 0 : stalled + 1;
       best = best.orNarrower(trial);
@@ -35,19 +53,13 @@ final class PolicyIteration {
     return best;
   }
 
-  /** The longest step along the direction that does not blow the upper bound up. */
-  private static TrialVector damped(MetzlerMatrix matrix, TrialVector from, double[] direction) {
+  private static double steepestChange(MetzlerMatrix matrix, double[] direction) {
     double steepest = 0;
     for (int i = 0; i < matrix.size(); i++) {
       for (int e = matrix.start[i]; e < matrix.start[i + 1]; e++) {
         steepest = Math.max(steepest, Math.abs(direction[matrix.column[e]] - direction[i]));
       }
     }
-    if (!Double.isFinite(steepest)) {
-      return from;
-    }
-    double length = Math.min(1, 4 / steepest);
-    WideVector step = WideVector.exp(matrix.size(), i -> length * (direction[i] - direction[0]));
-    return new TrialVector(matrix, from.vector.times(step));
+    return steepest;
   }
 }

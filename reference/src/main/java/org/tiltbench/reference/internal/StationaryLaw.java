@@ -48,7 +48,7 @@ record StationaryLaw(WideVector probability, double error) {
     }
     double[] source = new double[reversed.size()];
     source[pin] = -1;
-    double[] time = new PoissonEquation(reversed).solve(source, 1e-9);
+    double[] time = new PoissonEquation(reversed, 0).solve(source, 1e-9);
     double multiple = 0;
     double longest = 0;
     for (int i = 0; i < time.length; i++) {

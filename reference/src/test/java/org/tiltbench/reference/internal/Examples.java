@@ -1,0 +1,35 @@
+package org.tiltbench.reference.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+/** The papers' lattices, and assertions on bounded numbers. */
+final class Examples {
+  private Examples() {}
+
+  static OpenLattice lattice(String name, int sites, boolean total) {
+    return switch (name) {
+      case "ssep-1" -> new OpenLattice(sites, 3, 3, 3, 3, 1, 1, total);
+      case "ssep-3" -> new OpenLattice(sites, 4, 2, 2, 4, 1, 1, total);
+      case "sep-boundary" -> new OpenLattice(sites, 0.9, 0.1, 0.1, 0.9, 0.5, 0.5, total);
+      case "sep-bulk" -> new OpenLattice(sites, 0.5, 0.5, 0.5, 0.5, 0.75, 0.25, total);
+      case "tasep" -> new OpenLattice(sites, 1, 0, 0, 1, 1, 0, total);
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
+  static Bounded logP(ExactSolution solution, long q, double time) {
+    return solution.logProbabilities(new Support(q, q), time).get(0);
+  }
+
+  /** The bound is no wider than promised and holds the truth, which has its own rounding. */
+  static void assertHolds(double truth, Bounded answer, double widest) {
+    assertTrue(answer.error() <= widest, answer + " is too vague");
+    assertEquals(truth, answer.value(), answer.error() + 4 * Math.ulp(truth));
+  }
+
+  static void assertAgree(Bounded a, Bounded b, double widest) {
+    assertTrue(a.error() + b.error() <= widest, a + " or " + b + " is too vague");
+    assertEquals(a.value(), b.value(), a.error() + b.error());
+  }
+}

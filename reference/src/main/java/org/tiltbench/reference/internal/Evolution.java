@@ -39,7 +39,7 @@ final class Evolution {
     double budget = canSquare ? Math.min(BUDGET, Squaring.cost(matrix.size())) : BUDGET;
     double maxSteps = Math.min(MAX_STEPS, budget / matrix.cost());
     double logOverlap = left.times(perron.vector()).logSum();
-    double tolerance = 1e-13 * (psi + shift) + 2 * perron.root().width();
+    double tolerance = 1e-13 * (psi + shift);
     MatrixPowers powers = new MatrixPowers(matrix, shift, 1 / (psi + shift), left, right);
     double head = Logs.ZERO;
     for (int n = 0; ; n++) {

@@ -52,10 +52,14 @@ final class GeneratingFunction {
     }
     Perron leading = perron.get(lambda);
     StationaryLaw start = stationary.get();
-    return new Evolution(process.tilted(lambda), leading, time)
-        .growthRate(start.probability(), WideVector.ones(process.states()))
+    MetzlerMatrix tilted = process.tilted(lambda);
+    WideVector ones = WideVector.ones(process.states());
+    // The row sums bound ψ_T at every T, and are the best bound at the very shortest.
+    return new Evolution(tilted, leading, time)
+        .growthRate(start.probability(), ones)
         .widened(start.error() / time)
         .intersect(fromAnyStart(leading, time))
+        .intersect(new TrialVector(tilted, ones).bounds)
         .bounded();
   }
 

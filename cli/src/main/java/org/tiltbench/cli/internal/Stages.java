@@ -1,6 +1,7 @@
 package org.tiltbench.cli.internal;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.tiltbench.benchmarks.internal.Job;
 import org.tiltbench.benchmarks.internal.Measurements;
@@ -31,7 +32,8 @@ record Stages(Effort effort, ResultFolder folder, Console console) {
                         + "/"
                         + experiments.size()
                         + "] "
-                        + describe(outcome)));
+                        + describe(outcome)
+                        + String.format(Locale.ROOT, " (%.1f s)", outcome.cpuSeconds())));
     folder.write(ResultFolder.VALIDATION, JsonFiles.text(result), console::say);
     folder.write(ResultFolder.JUNIT, JunitXml.of(result.outcomes()), console::say);
     console.say(Tables.summary(result.outcomes()));

@@ -13,7 +13,7 @@ final class CloningPlanner {
   private static final double MOST_PATH_STEPS = 5e7;
   private static final int FEWEST_CHOSEN_WALKERS = 100;
   private static final int MOST_CHOSEN_WALKERS = 100_000;
-  private static final int FEWEST_CHOSEN_POPULATIONS = 32;
+  private static final int FEWEST_CHOSEN_POPULATIONS = 16;
   private static final int FEWEST_STEPS = 5;
 
   /** Relaxation times in a run: ten of burn-in, and a few for each batch of the error bar. */

@@ -6,8 +6,8 @@ import java.util.Arrays;
  * V(C): by how much a configuration's escape rate is higher under changed rates than natural ones.
  */
 final class EscapeExcess {
-  /** Bonds summed by one look-up. Their five sites never straddle the 16 bits of a read. */
-  private static final int GROUP = 4;
+  /** Bonds summed by one look-up. */
+  private static final int GROUP = 5;
 
   private static final int PATTERNS = 1 << (GROUP + 1);
 
@@ -24,14 +24,15 @@ final class EscapeExcess {
     Arrays.setAll(ofGroup, i -> ofBonds(i / PATTERNS * GROUP, GROUP, i % PATTERNS));
   }
 
-  /** V of the lattice that starts at byte {@code base}. */
-  double of(byte[] bytes, int base) {
-    double excess = 0;
+  /** Sets each walker's integral to what it would be if the walker never moved. */
+  void integrate(Lattices lattices, int from, int to, double time, double[] integrals) {
+    Arrays.fill(integrals, from, to, 0);
     for (int group = 0; group < groups; group++) {
-      int bits = Lattices.read(bytes, base + (group >> 1)) >> ((group & 1) * GROUP + 1);
-      excess += ofGroup[group * PATTERNS + (bits & (PATTERNS - 1))];
+      for (int walker = from; walker < to; walker++) {
+        integrals[walker] +=
+            time * ofGroup[group * PATTERNS + lattices.read(walker, group * GROUP + 1, GROUP + 1)];
+      }
     }
-    return excess;
   }
 
   /** The change of V when {@code flipped} bits of the window around a bond change. */

@@ -26,7 +26,7 @@ public final class ExclusionProcess implements MarkovSystem {
     this.chain = chain;
     this.current = current;
     rates = BondRates.of(chain.sites(), chain.left(), chain.hopping(), chain.right());
-    natural = new NaturalHops(new Attempts(rates, current, false));
+    natural = new NaturalHops(new AttemptTable(Attempt.fewest(rates, current)));
     start = new StationaryStart(chain, rates);
   }
 

@@ -1,68 +1,93 @@
 package org.tiltbench.samplers.exclusion;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.tiltbench.samplers.markov.Walkers;
 
 /**
- * Configurations at one bit a site. Site i is bit i + 1 of its walker's bytes, so bits b to b + 3
- * are the window of four sites on which a hop over bond b, and its effect on the escape rate,
- * depend. The window lies within the 16 bits that start at byte b / 8, whatever the length.
+ * Configurations at one bit a site. Site i is at position i + 1, so positions b to b + 3 are the
+ * window of four sites on which a hop over bond b, and its effect on the escape rate, depend.
+ *
+ * <p>Above its sites each word has a signed tally of Q, so that one addition both moves a particle
+ * and counts it. The tallies are zero except while a kernel runs.
  */
 final class Lattices implements Walkers {
   static final int WINDOWS = 16;
+  static final int SITE_BITS = 44;
 
-  private static final VarHandle SHORTS =
-      MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final VarHandle LONGS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  /** Attempts after which the tallies must be collected, well before they could overflow. */
+  static final int MOST_TALLIED = 1 << (Long.SIZE - SITE_BITS - 2);
 
-  final byte[] bytes;
+  private static final long SITES = (1L << SITE_BITS) - 1;
 
-  /** Bytes for each walker: whole longs, to copy fast. */
+  /** Positions past the last site that a read may touch. */
+  private static final int PADDING = 6;
+
+  final long[] words;
+
+  /** Words for each walker. */
   final int stride;
 
   Lattices(int sites, int count) {
-    stride = Long.BYTES * ((sites / 8 + 2 + Long.BYTES - 1) / Long.BYTES);
-    bytes = new byte[Math.multiplyExact(stride, count)];
+    stride = (sites + PADDING) / SITE_BITS + 1;
+    words = new long[Math.multiplyExact(stride, count)];
   }
 
-  static int read(byte[] bytes, int address) {
-    return (short) SHORTS.get(bytes, address);
+  /** The {@code count} bits from a position on, which may lie in two words. */
+  int read(int walker, int position, int count) {
+    int word = walker * stride + position / SITE_BITS;
+    int shift = position % SITE_BITS;
+    long bits = (words[word] & SITES) >>> shift;
+    if (shift + count > SITE_BITS) {
+      bits |= words[word + 1] << (SITE_BITS - shift);
+    }
+    return (int) bits & ((1 << count) - 1);
   }
 
-  static void write(byte[] bytes, int address, int bits) {
-    SHORTS.set(bytes, address, (short) bits);
-  }
-
-  void set(int walker, int site, boolean occupied) {
-    int address = walker * stride + (site + 1) / 8;
-    int bit = 1 << (site + 1) % 8;
-    bytes[address] = (byte) (occupied ? bytes[address] | bit : bytes[address] & ~bit);
+  void flip(int walker, int site) {
+    words[walker * stride + (site + 1) / SITE_BITS] ^= 1L << ((site + 1) % SITE_BITS);
   }
 
   boolean occupied(int walker, int site) {
-    return (bytes[walker * stride + (site + 1) / 8] >> (site + 1) % 8 & 1) == 1;
+    return read(walker, site + 1, 1) == 1;
+  }
+
+  void set(int walker, int site, boolean occupied) {
+    if (occupied(walker, site) != occupied) {
+      flip(walker, site);
+    }
+  }
+
+  void tally(int walker, int current) {
+    words[walker * stride] += (long) current << SITE_BITS;
+  }
+
+  /** Moves the tallies of walkers {@code from} up to {@code to} into their currents. */
+  void collect(int from, int to, double[] current) {
+    for (int offset = 0; offset < stride; offset++) {
+      for (int walker = from, word = from * stride + offset;
+          walker < to;
+          walker++, word += stride) {
+        current[walker] += (int) (words[word] >> SITE_BITS);
+        words[word] &= SITES;
+      }
+    }
   }
 
   boolean same(int one, int other) {
     return Arrays.equals(
-        bytes, one * stride, (one + 1) * stride, bytes, other * stride, (other + 1) * stride);
+        words, one * stride, (one + 1) * stride, words, other * stride, (other + 1) * stride);
   }
 
   void copy(int walker, Lattices source, int original) {
-    System.arraycopy(source.bytes, original * stride, bytes, walker * stride, stride);
+    System.arraycopy(source.words, original * stride, words, walker * stride, stride);
   }
 
   @Override
   public void copy(Walkers source, int[] parents, int from, int to) {
     Lattices originals = (Lattices) source;
-    if (stride == Long.BYTES) {
+    if (stride == 1) {
       for (int i = from; i < to; i++) {
-        LONGS.set(
-            bytes, i * Long.BYTES, (long) LONGS.get(originals.bytes, parents[i] * Long.BYTES));
+        words[i] = originals.words[parents[i]];
       }
     } else {
       for (int i = from; i < to; i++) {

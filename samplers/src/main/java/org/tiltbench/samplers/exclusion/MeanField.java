@@ -16,6 +16,12 @@ final class MeanField {
   private static final int SWEEPS = 200;
   private static final double DAMPING = 0.5;
 
+  /**
+   * Densities are drawn this far towards one half. Left alone, a driven chain near zero current
+   * settles in its dense or its dilute phase, and the paths of the other get huge weights.
+   */
+  private static final double SHRINKAGE = 0.25;
+
   private final BondRates rates;
   private final double[] field;
 
@@ -59,7 +65,7 @@ final class MeanField {
     double root = Math.sqrt(gap * gap + 4 * in * out);
     double z = gap > 0 ? 2 * out / (gap + root) : (root - gap) / (2 * in);
     double shift = DAMPING * Math.log(z);
-    double filling = in * z / (in * z + out / z);
+    double filling = (1 - SHRINKAGE) * in * z / (in * z + out / z) + SHRINKAGE / 2;
     if (Double.isFinite(filling)
         && Math.abs(field[site - 1] + shift) < 2 * Require.LARGEST_TILT
         && Math.abs(field[site] - shift) < 2 * Require.LARGEST_TILT) {

@@ -4,65 +4,63 @@ import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
-import org.jspecify.annotations.Nullable;
 import org.tiltbench.samplers.markov.Dynamics;
-import org.tiltbench.samplers.markov.Increments;
 import org.tiltbench.samplers.markov.Propagator;
 
 /** The unchanged dynamics. Only the number of attempts matters, not their times. */
-record NaturalHops(Attempts attempts) implements Dynamics {
+record NaturalHops(AttemptTable table) implements Dynamics {
   @Override
   public double moveRate() {
-    return attempts.totalRate();
+    return table.totalRate();
   }
 
   @Override
   public Propagator over(double interval, UniformRandomProvider random) {
-    return new Kernel(attempts, attempts.totalRate() * interval, random);
+    return new Kernel(table, table.totalRate() * interval, random);
   }
 
   private static final class Kernel extends Superposition {
-    /** PoissonSampler takes means up to 2^30, so longer intervals go in rounds. */
+    /** PoissonSampler takes means up to 2^30, so a larger one is a sum of several draws. */
     private static final double LARGEST_MEAN = 1e9;
 
-    private final Attempts attempts;
-    private final double meanAttempts;
     private final UniformRandomProvider random;
-    private @Nullable DiscreteSampler ticksOfRound;
-    private int clockedWalkers;
+    private final double meanOfWalker;
 
-    Kernel(Attempts attempts, double meanAttempts, UniformRandomProvider random) {
-      this.attempts = attempts;
-      this.meanAttempts = meanAttempts;
+    /** By the logarithm of the number of walkers on the clock, made when first needed. */
+    private final DiscreteSampler[] poisson = new DiscreteSampler[AttemptTable.SPARE_BITS + 1];
+
+    private long ticksLeft;
+
+    Kernel(AttemptTable table, double meanOfWalker, UniformRandomProvider random) {
+      super(table, random);
       this.random = random;
+      this.meanOfWalker = meanOfWalker;
     }
 
     @Override
-    long tick(Lattices lattices, int first, int count, Increments increments) {
-      long rounds = (long) Math.ceil(meanAttempts * count / LARGEST_MEAN);
-      if (ticksOfRound == null || clockedWalkers != count) {
-        ticksOfRound = PoissonSampler.of(random, meanAttempts * count / rounds);
-        clockedWalkers = count;
+    void wind(Lattices lattices, int first, int count, double[] logRatio) {
+      Arrays.fill(logRatio, first, first + count, 0);
+      double terms = Math.ceil(meanOfWalker * count / LARGEST_MEAN);
+      int size = Integer.numberOfTrailingZeros(count);
+      if (poisson[size] == null) {
+        poisson[size] = PoissonSampler.of(random, meanOfWalker * count / terms);
       }
-      Arrays.fill(increments.current(), first, first + count, 0);
-      Arrays.fill(increments.logLikelihoodRatio(), first, first + count, 0);
-      long moves = 0;
-      for (long round = 0; round < rounds; round++) {
-        int ticks = ticksOfRound.sample();
-        hop(lattices, first, count, ticks, increments.current());
-        moves += ticks;
+      for (long term = 0; term < terms; term++) {
+        ticksLeft += poisson[size].sample();
       }
-      return moves;
     }
 
-    private void hop(Lattices lattices, int first, int count, int ticks, double[] current) {
-      byte[] bytes = lattices.bytes;
-      int stride = lattices.stride;
-      for (int tick = 0; tick < ticks; tick++) {
-        long lot = lot(random.nextLong(), count);
-        int walker = first + wholePart(lot);
-        current[walker] += attempts.apply(attempts.choose(fraction(lot)), bytes, walker * stride);
-      }
+    @Override
+    int nextBatch() {
+      int ticks = (int) Math.min(Batch.SIZE, ticksLeft);
+      ticksLeft -= ticks;
+      return ticks;
+    }
+
+    @Override
+    void weigh(Batch made, int ticks, int first, int count, double[] logRatio) {
+      // The ratio of the natural dynamics to itself stays one.
+
     }
   }
 }

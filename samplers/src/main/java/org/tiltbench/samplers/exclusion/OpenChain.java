@@ -8,7 +8,8 @@ import org.tiltbench.samplers.internal.Require;
  * reached from every other.
  */
 public record OpenChain(int sites, Reservoir left, Hopping hopping, Reservoir right) {
-  public static final int MOST_SITES = 10_000;
+  /** As many as the kernel's table cells can address. */
+  public static final int MOST_SITES = 8000;
 
   public OpenChain {
     Require.within("sites", sites, 1, MOST_SITES);

@@ -19,15 +19,15 @@ final class StationaryStart {
   private static final int FULL = 1;
 
   private final OpenChain chain;
-  private final Attempts attempts;
+  private final AttemptTable attempts;
   private final int spacing;
   private final OptionalLong couplingAttempts;
 
   StationaryStart(OpenChain chain, BondRates rates) {
     this.chain = chain;
-    attempts = new Attempts(rates, Current.LEFT, true);
-    double halfRelaxation = chain.relaxationTime() * attempts.totalRate() / 2;
-    spacing = (int) Math.max(4, Math.min(halfRelaxation, 8.0 * (chain.sites() + 1)));
+    attempts = new AttemptTable(Attempt.monotone(rates));
+    double relaxation = chain.relaxationTime() * attempts.totalRate();
+    spacing = (int) Math.max(4, Math.min(relaxation / 4, 4.0 * (chain.sites() + 1)));
     couplingAttempts = trialCoupling();
   }
 
@@ -41,10 +41,11 @@ final class StationaryStart {
     }
     Lattices pair = new Lattices(chain.sites(), 2);
     long moves = coupleFromThePast(pair, new Seed(random.nextLong()));
+    Batch batch = new Batch(attempts, random);
     for (int walker = from; walker < to; walker++) {
       lattices.copy(walker, pair, EMPTY);
-      for (int i = 0; i < spacing; i++) {
-        attempts.apply(attempts.choose(random.nextLong()), pair.bytes, 0);
+      for (int left = spacing; left > 0; left -= Batch.SIZE) {
+        batch.attempt(Math.min(left, Batch.SIZE), pair, EMPTY, 1);
       }
     }
     return moves + (long) spacing * (to - from);
@@ -87,10 +88,13 @@ final class StationaryStart {
   }
 
   private void advance(Lattices pair, long length, UniformRandomProvider random) {
-    for (long i = 0; i < length; i++) {
-      int attempt = attempts.choose(random.nextLong());
-      attempts.apply(attempt, pair.bytes, EMPTY * pair.stride);
-      attempts.apply(attempt, pair.bytes, FULL * pair.stride);
+    Batch batch = new Batch(attempts, random);
+    for (long left = length; left > 0; left -= Batch.SIZE) {
+      int ticks = (int) Math.min(left, Batch.SIZE);
+      batch.attempt(ticks, pair, EMPTY, 1);
+      for (int i = 0; i < ticks; i++) {
+        attempts.repeat(batch.entries[i], pair, FULL);
+      }
     }
   }
 

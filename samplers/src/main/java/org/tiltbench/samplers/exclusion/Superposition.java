@@ -1,5 +1,7 @@
 package org.tiltbench.samplers.exclusion;
 
+import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.markov.Increments;
 import org.tiltbench.samplers.markov.Propagator;
 import org.tiltbench.samplers.markov.Walkers;
@@ -7,37 +9,46 @@ import org.tiltbench.samplers.markov.Walkers;
 /**
  * Independent Poisson clocks of many walkers are one fast clock whose ticks go to walkers chosen
  * uniformly. Simulating that one clock leaves no loop of random length for each walker, whose end
- * the processor would mispredict. One random word chooses both the walker and the attempt.
+ * the processor would mispredict. A clock serves a power of two of walkers, so that 32 random bits
+ * choose both the walker and the attempt without bias.
  */
 abstract class Superposition implements Propagator {
-  /** Walkers on one clock. More would leave the cache, and too few bits to choose the attempt. */
-  private static final int MOST_WALKERS = 512;
+  private final Batch batch;
 
-  private static final int SPARE_BITS = 54;
+  Superposition(AttemptTable table, UniformRandomProvider random) {
+    batch = new Batch(table, random);
+  }
 
   @Override
   public final long advance(Walkers walkers, int from, int to, Increments increments) {
+    Lattices lattices = (Lattices) walkers;
+    Arrays.fill(increments.current(), from, to, 0);
     long moves = 0;
-    for (int first = from; first < to; first += MOST_WALKERS) {
-      moves += tick((Lattices) walkers, first, Math.min(MOST_WALKERS, to - first), increments);
+    for (int first = from, count; first < to; first += count) {
+      count = Math.min(1 << AttemptTable.SPARE_BITS, Integer.highestOneBit(to - first));
+      wind(lattices, first, count, increments.logLikelihoodRatio());
+      int ticks;
+      do {
+        int tallied = 0;
+        do {
+          ticks = nextBatch();
+          batch.attempt(ticks, lattices, first, count);
+          weigh(batch, ticks, first, count, increments.logLikelihoodRatio());
+          tallied += ticks;
+        } while (ticks == Batch.SIZE && tallied < Lattices.MOST_TALLIED);
+        lattices.collect(first, first + count, increments.current());
+        moves += tallied;
+      } while (ticks == Batch.SIZE);
     }
     return moves;
   }
 
-  /** Advances {@code count} walkers from {@code first} on one clock; gives the number of ticks. */
-  abstract long tick(Lattices lattices, int first, int count, Increments increments);
+  /** Sets the clock of these walkers to the start of the interval, and their log ratios too. */
+  abstract void wind(Lattices lattices, int first, int count, double[] logRatio);
 
-  /** A uniform point of [0, count) in fixed point. */
-  static long lot(long random, int count) {
-    return (random >>> (Long.SIZE - SPARE_BITS)) * count;
-  }
+  /** Takes ticks from the clock: a whole batch, or fewer when the interval ends. */
+  abstract int nextBatch();
 
-  static int wholePart(long lot) {
-    return (int) (lot >>> SPARE_BITS);
-  }
-
-  /** The fraction, in the top bits. It is uniform whatever the whole part, to 2^−45. */
-  static long fraction(long lot) {
-    return lot << (Long.SIZE - SPARE_BITS);
-  }
+  /** Adds the attempts just made to the log ratios. */
+  abstract void weigh(Batch made, int ticks, int first, int count, double[] logRatio);
 }

@@ -57,10 +57,11 @@ public final class Biased extends IndependentRuns {
   Chosen<Mixture> mixture(MarkovSystem system, double time, Goal goal, Run run) {
     if (biases == Biases.PAPER) {
       List<Pilot> pilots = paperPilots(system, time, run);
-      return new Chosen<>(Mixture.of(pilots, goal, sizes, run.work()), moves(pilots));
+      return new Chosen<>(Mixture.of(pilots, pilot -> 1, goal, sizes, run.work()), moves(pilots));
     }
     BiasLadder ladder = new BiasLadder(system, time, goal, run);
-    return new Chosen<>(Mixture.of(ladder.rungs(), goal, sizes, run.work()), ladder.moves());
+    return new Chosen<>(
+        Mixture.of(ladder.rungs(), Mixture::evenErrors, goal, sizes, run.work()), ladder.moves());
   }
 
   private static List<Pilot> paperPilots(MarkovSystem system, double time, Run run) {

@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
  *
  * <p>Each is unbiased alone, so any combination whose coefficients sum to one at every q is too,
  * provided that they are fixed before the runs. They come from the pilots: a dynamics counts in
- * proportion to the effective paths it should put at q, and not at all where its pilot never went.
+ * proportion to the effective paths it should put at q, and not at all beyond its reach.
  */
 final class Mixture {
   /** A noisier dynamics gets more runs, up to exp of this many times as many. */
@@ -31,16 +31,18 @@ final class Mixture {
   }
 
   /** Shares the runs among those of the piloted dynamics that serve the goal. */
-  static Mixture of(List<Pilot> pilots, Goal goal, RunSizes sizes, double work) {
+  static Mixture of(
+      List<Pilot> pilots, ToDoubleFunction<Pilot> share, Goal goal, RunSizes sizes, double work) {
     ToDoubleFunction<Pilot> distance = pilot -> pilot.reach().distanceTo(goal.from(), goal.to());
     double nearest = pilots.stream().mapToDouble(distance).min().orElseThrow();
     List<Pilot> useful = pilots.stream().filter(p -> distance.applyAsDouble(p) == nearest).toList();
-    double shares = useful.stream().mapToDouble(Mixture::share).sum();
-    double meanCost = useful.stream().mapToDouble(p -> share(p) * p.paths().cost()).sum() / shares;
+    double shares = useful.stream().mapToDouble(share).sum();
+    double meanCost =
+        useful.stream().mapToDouble(p -> share.applyAsDouble(p) * p.paths().cost()).sum() / shares;
     double total = sizes.total(meanCost, work);
     List<Part> parts = new ArrayList<>();
     for (Pilot pilot : useful) {
-      long runs = RunSizes.perBatch(total * share(pilot) / shares);
+      long runs = RunSizes.perBatch(total * share.applyAsDouble(pilot) / shares);
       // For log-normal weights the effective fraction is exp(−variance).
       double logEffectiveRuns = Math.log((double) runs) - pilot.residualVariance();
       parts.add(new Part(pilot.paths(), runs, pilot.reach(), logEffectiveRuns));
@@ -48,7 +50,8 @@ final class Mixture {
     return new Mixture(parts);
   }
 
-  private static double share(Pilot pilot) {
+  /** The share that gives the bins of every dynamics about the same error. */
+  static double evenErrors(Pilot pilot) {
     return Math.exp(Math.min(pilot.residualVariance(), LARGEST_LOG_SHARE));
   }
 
@@ -60,7 +63,7 @@ final class Mixture {
     return RunSizes.BATCHES * parts.stream().mapToLong(Part::runs).sum();
   }
 
-  /** ln of a part's coefficient at q. Where no pilot went, the nearest has it all. */
+  /** ln of a part's coefficient at q. Beyond every reach, the nearest has it all. */
   double logCoefficient(Part part, double q) {
     WeightSum all = new WeightSum();
     double distance = part.reach().distanceTo(q, q);

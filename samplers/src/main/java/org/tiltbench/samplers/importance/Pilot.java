@@ -7,10 +7,13 @@ import org.tiltbench.samplers.Seed;
 
 /** A few paths that show where a dynamics goes. They steer the real runs and enter no estimate. */
 final class Pilot {
-  private static final int MOST_RUNS = 400;
+  private static final int MOST_RUNS = 10_000;
 
   /** The part of the work that one pilot may take. A ladder needs dozens. */
   private static final double SHARE_OF_WORK = 1.0 / 400;
+
+  /** The real runs are so many more that they go this far, whether or not the pilot did. */
+  private static final double SURE_DEVIATIONS = 3.5;
 
   private final Paths paths;
   private final double[] current;
@@ -44,11 +47,13 @@ final class Pilot {
   }
 
   Reach reach() {
+    double mean = StatUtils.mean(current);
+    double deviation = Math.sqrt(StatUtils.variance(current));
     return new Reach(
-        StatUtils.min(current),
-        StatUtils.max(current),
-        StatUtils.mean(current),
-        Math.sqrt(StatUtils.variance(current)));
+        Math.min(StatUtils.min(current), mean - SURE_DEVIATIONS * deviation),
+        Math.max(StatUtils.max(current), mean + SURE_DEVIATIONS * deviation),
+        mean,
+        deviation);
   }
 
   /** The variance of the log weight in an estimate of E[exp(λQ)]. */

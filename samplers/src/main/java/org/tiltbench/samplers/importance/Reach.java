@@ -1,6 +1,6 @@
 package org.tiltbench.samplers.importance;
 
-/** The values of Q that the paths of one dynamics were seen to take. */
+/** The values of Q that the paths of one dynamics can be relied on to take. */
 record Reach(double lowest, double highest, double mean, double deviation) {
   /** The standard deviation, but no finer than the whole values of Q resolve. */
   double width() {

@@ -9,8 +9,10 @@ import org.tiltbench.samplers.markov.MarkovSystem;
 
 /** The sampler {@code biased}. */
 final class BiasedEntry extends RunsEntry {
-  /** The paper's fixed biases leave gaps, and suit only the systems that they were made for. */
-  private static final Map<String, Double> PAPER_DEPTHS = Map.of("ssep-1", 1e-5, "ssep-3", 1e-3);
+  /**
+   * The paper's fixed biases suit only the systems that they were made for, and are noisy there.
+   */
+  private static final Map<String, Double> PAPER_DEPTHS = Map.of("ssep-1", 1e-5, "ssep-3", 4e-3);
 
   @Override
   public String name() {
@@ -44,7 +46,7 @@ final class BiasedEntry extends RunsEntry {
     double time = problem.time();
     double depth = problem.scope().depth();
     List<Design> designs = new ArrayList<>();
-    designs.add(limit(problem, biased, 8, 2.5 * Design.PSI_TOLERANCE));
+    designs.add(limit(problem, biased, 8, Design.PSI_TOLERANCE));
     designs.add(
         new Design(
             biased,

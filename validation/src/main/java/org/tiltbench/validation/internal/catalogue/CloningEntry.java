@@ -3,10 +3,8 @@ package org.tiltbench.validation.internal.catalogue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.tiltbench.reference.internal.ExactSolution;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.cloning.Cloning;
-import org.tiltbench.samplers.cloning.CloningPlan;
 import org.tiltbench.samplers.cloning.CloningSettings;
 import org.tiltbench.samplers.cloning.Motion;
 import org.tiltbench.samplers.cloning.Resampling;
@@ -14,6 +12,11 @@ import org.tiltbench.samplers.markov.MarkovSystem;
 
 /** The sampler {@code cloning}. */
 final class CloningEntry implements SamplerEntry {
+  /**
+   * The walkers at which ln Z has unit variance over the observation time, for the hardest check.
+   */
+  private static final double DIFFICULTY = 60;
+
   @Override
   public String name() {
     return "cloning";
@@ -96,49 +99,33 @@ final class CloningEntry implements SamplerEntry {
   /** A resampler knows nothing of the dynamics, so the quick profile tries each in one way only. */
   @Override
   public List<Design> designs(Problem problem, Profile profile) {
-    Points points = new Points(problem);
     double time = problem.time();
     List<Design> designs = new ArrayList<>();
     for (Motion motion : Motion.values()) {
-      double difficulty = motion == Motion.PLAIN ? 40 : 200;
-      Question limit = new Question.Psi(points.mirroredTilts(difficulty, time));
-      Question finite = new Question.FiniteTimePsi(points.tilts(difficulty, time), time);
+      CloningNoise noise =
+          new CloningNoise(problem, cloning(problem, variant(motion, Resampling.SYSTEMATIC)));
+      Points points = new Points(problem, noise::varianceRate);
+      List<Double> limit = points.mirroredTilts(DIFFICULTY, time);
+      List<Double> finite = points.tilts(DIFFICULTY, time);
       for (Resampling resampling : Resampling.values()) {
+        Choice variant = variant(motion, resampling);
         boolean always = profile != Profile.QUICK || resampling == Resampling.SYSTEMATIC;
         if (always) {
-          designs.add(new Design(variant(motion, resampling), limit, Design.PSI_TOLERANCE));
+          designs.add(new Design(variant, new Question.Psi(limit), noise.tolerance(limit)));
         }
         if (always || (motion == Motion.PLAIN) == (resampling == Resampling.ROUNDING)) {
-          designs.add(new Design(variant(motion, resampling), finite, Design.PSI_TOLERANCE));
+          designs.add(
+              new Design(
+                  variant, new Question.FiniteTimePsi(finite, time), noise.tolerance(finite)));
         }
       }
     }
     return designs;
   }
 
-  /**
-   * A multinomial step adds v/N to the variance of ln Z, so the limit is low by v/(2NΔ) to first
-   * order; twice that is allowed, for the higher orders and the other resamplers. Rounding also
-   * biases Z itself, through the covariance of a family's size with the total: by at most √v/N a
-   * step. At a finite time Z is compared, not its logarithm, so nothing else is allowed there.
-   */
   @Override
   public Allowance allowance(Problem problem, Design design, double at, double work) {
-    Cloning cloning = cloning(problem, design.sampler());
-    MarkovSystem system = (MarkovSystem) problem.model();
-    CloningPlan plan =
-        design.question() instanceof Question.FiniteTimePsi finite
-            ? cloning.plan(system, at, finite.time(), work)
-            : cloning.plan(system, at, work);
-    ExactSolution exact = problem.exact();
-    double v = exact.cloningStepVariance(at, plan.interval(), plan.motion() == Motion.TILTED);
-    double perStep = 1 / (plan.walkers() * plan.interval());
-    double rounding =
-        plan.resampling() == Resampling.ROUNDING ? Math.sqrt(Math.max(0, v)) * perStep : 0;
-    if (design.question() instanceof Question.FiniteTimePsi) {
-      return new Allowance(0, rounding);
-    }
-    return new Allowance(
-        Allowance.ofWindow(exact, at, plan.burnIn(), plan.duration()), v * perStep + rounding);
+    return new CloningNoise(problem, cloning(problem, design.sampler()))
+        .allowance(design.question(), at, work);
   }
 }

@@ -38,7 +38,7 @@ final class DirectEntry extends RunsEntry {
     Points points = new Points(problem);
     double time = problem.time();
     return List.of(
-        limit(problem, direct, 2.5, 10 * Design.PSI_TOLERANCE),
+        limit(problem, direct, 2.5, 5 * Design.PSI_TOLERANCE),
         new Design(
             direct,
             new Question.FiniteTimePsi(points.tilts(1, time), time),

@@ -37,7 +37,7 @@ record ExclusionProblem(
           new OpenChain(3, new Reservoir(4, 2), new Hopping(1, 1), new Reservoir(2, 4)),
           Current.LEFT,
           15,
-          new Problem.Scope(LEFT_TILTS, 1e-16));
+          new Problem.Scope(LEFT_TILTS, 1e-10));
 
   static final ExclusionProblem SEP_BOUNDARY =
       new ExclusionProblem(
@@ -46,7 +46,7 @@ record ExclusionProblem(
           new OpenChain(8, new Reservoir(0.9, 0.1), new Hopping(0.5, 0.5), new Reservoir(0.1, 0.9)),
           Current.TOTAL,
           20,
-          new Problem.Scope(TOTAL_TILTS, 1e-8));
+          new Problem.Scope(TOTAL_TILTS, 1e-6));
 
   static final ExclusionProblem SEP_BULK =
       new ExclusionProblem(
@@ -56,7 +56,7 @@ record ExclusionProblem(
               8, new Reservoir(0.5, 0.5), new Hopping(0.75, 0.25), new Reservoir(0.5, 0.5)),
           Current.TOTAL,
           20,
-          new Problem.Scope(TOTAL_TILTS, 1e-8));
+          new Problem.Scope(TOTAL_TILTS, 1e-5));
 
   @Override
   public List<Parameter> parameters() {

@@ -2,26 +2,39 @@ package org.tiltbench.validation.internal.catalogue;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tiltbench.reference.internal.ExactSolution;
 import org.tiltbench.reference.internal.Support;
 import org.tiltbench.samplers.Question;
 
-/**
- * Chooses where a sampler is checked, from how hard each point is. The difficulty of a tilt over a
- * time T is T·(ψ(2λ) − 2ψ(λ)): the logarithm of the runs that direct sampling needs there.
- */
+/** Chooses where a sampler is checked, from how hard each point is for it. */
 final class Points {
-  private static final int BISECTIONS = 12;
+  private static final int BISECTIONS = 7;
 
   private final Problem problem;
   private final ExactSolution exact;
 
-  Points(Problem problem) {
+  private final DoubleUnaryOperator difficultyRate;
+
+  /** The difficulty of a tilt over a time is that time times {@code difficultyRate}. */
+  Points(Problem problem, DoubleUnaryOperator difficultyRate) {
     this.problem = problem;
+    this.difficultyRate = difficultyRate;
     exact = problem.exact();
+  }
+
+  /**
+   * With the difficulty T·(ψ(2λ) − 2ψ(λ)): the logarithm of the runs that direct sampling needs.
+   */
+  Points(Problem problem) {
+    this(
+        problem,
+        lambda ->
+            problem.exact().psi(2 * lambda).value() - 2 * problem.exact().psi(lambda).value());
   }
 
   /** Two tilts of each sign, none harder than {@code difficulty} over the time. */
@@ -45,7 +58,13 @@ final class Points {
     }
     double outer = rounded(centre + reach);
     double inner = rounded(centre + reach / 2);
-    return List.of(-affinity - outer, -affinity - inner, inner, outer);
+    List<Double> points =
+        new ArrayList<>(List.of(-affinity - outer, -affinity - inner, inner, outer));
+    // The pairs reach only as far as the nearer end; the other end is checked alone.
+    Stream.of(tilts.get(0), tilts.get(3))
+        .filter(end -> Math.abs(end - centre) > 1.2 * reach)
+        .forEach(points::add);
+    return points.stream().sorted().toList();
   }
 
   /** The longest time, up to {@code most}, over which a tilt just past −A/2 is within reach. */
@@ -93,7 +112,7 @@ final class Points {
   }
 
   private double difficultyRate(double lambda) {
-    return exact.psi(2 * lambda).value() - 2 * exact.psi(lambda).value();
+    return difficultyRate.applyAsDouble(lambda);
   }
 
   /** Two digits are easy to type, and keep the reference's rounding out of the seeds. */

@@ -32,8 +32,14 @@ public final class Faults {
               on(NoEscapeRate::new)),
           new Fault("flipped-lambda", "sep-bulk", TILTED, Quantity.PSI, Faults::flippedLambda),
           new Fault("rate-off-by-2-percent", "sep-boundary", TILTED, Quantity.PSI, Faults::rateOff),
-          new Fault("shared-random-stream", "ssep-1", PLAIN, Quantity.PSI, on(SharedStream::new)),
-          new Fault("error-bars-too-small", "ssep-3", TILTED, Quantity.PSI, Faults::overconfident));
+          new Fault(
+              "shared-random-stream", "sep-boundary", PLAIN, Quantity.PSI, on(SharedStream::new)),
+          new Fault(
+              "error-bars-too-small",
+              "sep-bulk",
+              "biased",
+              Quantity.FINITE_TIME_PSI,
+              Faults::overconfident));
 
   private Faults() {}
 

@@ -5,11 +5,28 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.markov.Propagator;
+import org.tiltbench.samplers.markov.Walkers;
 
-/** Gives every walker of a block the same random numbers, so that clones never part. */
+/**
+ * Keeps a random stream in each walker and copies it with the walker, so that clones never part.
+ */
 final class SharedStream extends DamagedSystem {
   SharedStream(MarkovSystem sound) {
     super(sound);
+  }
+
+  @Override
+  public Walkers walkers(int count) {
+    return new Seeded(sound.walkers(count), count);
+  }
+
+  @Override
+  public long start(Walkers walkers, int from, int to, UniformRandomProvider random) {
+    Seeded seeded = (Seeded) walkers;
+    for (int i = from; i < to; i++) {
+      seeded.seeds[i] = random.nextLong();
+    }
+    return sound.start(seeded.states, from, to, random);
   }
 
   @Override
@@ -17,23 +34,43 @@ final class SharedStream extends DamagedSystem {
     Dynamics natural = sound.natural();
     return replace(
         natural,
-        (interval, random) -> {
-          Rewindable shared = new Rewindable();
-          Propagator propagator = natural.over(interval, shared);
+        (interval, unused) -> {
+          Switchable own = new Switchable();
+          Propagator propagator = natural.over(interval, own);
           return (walkers, from, to, increments) -> {
-            long start = random.nextLong();
+            Seeded seeded = (Seeded) walkers;
             long moves = 0;
             for (int i = from; i < to; i++) {
-              shared.stream = new SplitMix64(start);
-              moves += propagator.advance(walkers, i, i + 1, increments);
+              own.stream = new SplitMix64(seeded.seeds[i]);
+              moves += propagator.advance(seeded.states, i, i + 1, increments);
+              seeded.seeds[i] = own.nextLong();
             }
             return moves;
           };
         });
   }
 
-  private static final class Rewindable implements UniformRandomProvider {
-    private UniformRandomProvider stream = new SplitMix64(0);
+  private static final class Seeded implements Walkers {
+    private final Walkers states;
+    private final long[] seeds;
+
+    Seeded(Walkers states, int count) {
+      this.states = states;
+      seeds = new long[count];
+    }
+
+    @Override
+    public void copy(Walkers source, int[] parents, int from, int to) {
+      Seeded originals = (Seeded) source;
+      states.copy(originals.states, parents, from, to);
+      for (int i = from; i < to; i++) {
+        seeds[i] = originals.seeds[parents[i]];
+      }
+    }
+  }
+
+  private static final class Switchable implements UniformRandomProvider {
+    private UniformRandomProvider stream = new SplitMix64(0L);
 
     @Override
     public long nextLong() {

@@ -16,6 +16,11 @@ record Evidence(Target target, List<Estimate> replicas) {
     return Arrays.stream(values()).map(value -> value == exact ? 0 : value - exact).toArray();
   }
 
+  /** What the replicas took. The points of one simulation share it. */
+  long moves() {
+    return replicas.stream().mapToLong(estimate -> estimate.cost().work()).sum();
+  }
+
   /** The mean of the squared error bars. */
   double claimedVariance() {
     return replicas.stream().mapToDouble(e -> e.stderr() * e.stderr()).average().orElseThrow();

@@ -2,7 +2,6 @@ package org.tiltbench.validation.internal.judge;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.tiltbench.samplers.Cost;
 import org.tiltbench.samplers.Diagnostics;
 import org.tiltbench.samplers.Estimate;
@@ -29,9 +28,6 @@ import org.tiltbench.validation.internal.results.Verdict;
  */
 public record Experiment(Problem problem, Design design, String fault, Driver subject) {
   private static final int REPLICAS = 32;
-
-  /** Near a zero of ψ the resolution is relative to this fraction of the design's largest |ψ|. */
-  private static final double SMALLEST_SCALE = 0.2;
 
   public static Experiment of(Problem problem, Design design) {
     return new Experiment(problem, design, "", Catalogue.driver(problem, design.sampler()));
@@ -67,36 +63,21 @@ public record Experiment(Problem problem, Design design, String fault, Driver su
     List<ExactAnswers.Point> exact = ExactAnswers.to(problem.exact(), design.question());
     double largest =
         exact.stream().mapToDouble(point -> Math.abs(point.value())).max().orElseThrow();
-    DoubleUnaryOperator tolerance =
-        value ->
-            profile.fineness()
-                * design.tolerance()
-                * (quantity().isTilted() ? Math.max(Math.abs(value), SMALLEST_SCALE * largest) : 1);
+    // ψ has zeros, so its resolution is relative to the whole curve and not to each point.
+    double tolerance =
+        profile.fineness() * design.tolerance() * (quantity().isTilted() ? largest : 1);
     double widthPerStderr =
         2 * Interval.critical(REPLICAS, Judge.FALSE_FAILURE / exact.size()) / Math.sqrt(REPLICAS);
-    // A planted fault meets the very check that the sound sampler meets, so that one is piloted.
-    Driver sound = Catalogue.driver(problem, design.sampler());
+
     List<Evidence> points = new ArrayList<>();
     long work = 0;
     for (Part part : Part.split(problem, design, exact, tolerance)) {
-      List<Evidence> pilots =
-          part.gather(
-              sound,
-              Sizing.PILOT_REPLICAS,
-              new Run(seed.child("pilot"), Sizing.PILOT_WORK, workers));
-      List<Evidence> real =
-          part.gather(
-              subject,
-              REPLICAS,
-              new Run(seed, Sizing.work(pilots, widthPerStderr, profile), workers));
+      Sizing sizing = Sizing.of(part, widthPerStderr, profile, seed.child("pilot"), workers);
+      List<Evidence> real = part.gather(subject, REPLICAS, new Run(seed, sizing.work(), workers));
       points.addAll(real);
-      work += work(pilots) + work(real);
+      work += sizing.pilotMoves() + real.get(0).moves();
     }
     return new Measurement(points, work);
-  }
-
-  private static long work(List<Evidence> ofOnePart) {
-    return ofOnePart.get(0).replicas().stream().mapToLong(estimate -> estimate.cost().work()).sum();
   }
 
   private List<Check> checks(List<Evidence> points) {

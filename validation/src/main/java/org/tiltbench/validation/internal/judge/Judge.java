@@ -71,12 +71,15 @@ final class Judge {
   /** The estimates at λ against those at −A − λ, if the question holds such pairs. */
   Optional<Check> symmetry(double affinity) {
     List<Comparison> comparisons = new ArrayList<>();
-    int pairs = points.size() / 2;
-    for (int i = 0; i < pairs; i++) {
-      Evidence lower = points.get(i);
-      Evidence upper = points.get(points.size() - 1 - i);
-      if (Math.abs(lower.target().at() + upper.target().at() + affinity) < 1e-12) {
-        comparisons.add(asymmetry(lower, upper, FALSE_FAILURE / pairs));
+    // At most half as many pairs as points share the chance of a false failure.
+    double share = 2 * FALSE_FAILURE / points.size();
+    for (Evidence lower : points) {
+      for (Evidence upper : points) {
+        double from = lower.target().at();
+        double to = upper.target().at();
+        if (from < to && Math.abs(from + to + affinity) < 1e-12) {
+          comparisons.add(asymmetry(lower, upper, share));
+        }
       }
     }
     return comparisons.isEmpty()

@@ -2,7 +2,6 @@ package org.tiltbench.validation.internal.judge;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
@@ -21,20 +20,17 @@ import org.tiltbench.validation.internal.trial.Trials;
  * The points of a design that one simulation yields, and that so share one amount of work: a single
  * λ, or a whole distribution.
  *
- * @param tolerance from an exact value to the error that must be noticed there
+ * @param tolerance the error that must be noticed
  */
 record Part(
     Problem problem,
     Design design,
     Question question,
     List<ExactAnswers.Point> exact,
-    DoubleUnaryOperator tolerance) {
+    double tolerance) {
 
   static List<Part> split(
-      Problem problem,
-      Design design,
-      List<ExactAnswers.Point> exact,
-      DoubleUnaryOperator tolerance) {
+      Problem problem, Design design, List<ExactAnswers.Point> exact, double tolerance) {
     if (!Quantity.of(design.question()).isTilted()) {
       return List.of(new Part(problem, design, design.question(), exact, tolerance));
     }
@@ -62,7 +58,7 @@ record Part(
     List<Target> targets = new ArrayList<>();
     for (ExactAnswers.Point point : exact) {
       Allowance allowance = entry.allowance(problem, design, point.at(), run.work());
-      targets.add(new Target(point, allowance, tolerance.applyAsDouble(point.value())));
+      targets.add(new Target(point, allowance, tolerance));
     }
     List<List<Estimate>> results =
         new Trials(driver, question, run.seed(), run.work()).replicas(replicas, run.workers());

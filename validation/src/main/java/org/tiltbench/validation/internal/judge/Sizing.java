@@ -1,50 +1,86 @@
 package org.tiltbench.validation.internal.judge;
 
 import java.util.List;
+import org.tiltbench.samplers.Question;
+import org.tiltbench.samplers.Run;
+import org.tiltbench.samplers.Seed;
+import org.tiltbench.samplers.Workers;
+import org.tiltbench.validation.internal.catalogue.Catalogue;
+import org.tiltbench.validation.internal.catalogue.Driver;
 import org.tiltbench.validation.internal.catalogue.Profile;
 
 /**
- * Stein's two-stage design: a few pilot replicas, which enter no verdict, tell how much work the
- * real ones need to reach the resolution. It looks at their error bars and never at their errors.
+ * Stein's two-stage design: pilot replicas, which enter no verdict, tell how much work the real
+ * ones need to reach the resolution. It looks at their error bars and never at their errors.
+ *
+ * @param work for each real replica
+ * @param pilotMoves what the pilots took
  */
-final class Sizing {
-  static final int PILOT_REPLICAS = 4;
-  static final double PILOT_WORK = 1e6;
-
-  /** The scatter of 32 replicas exceeds its expectation by this factor once in 10,000 times. */
-  private static final double MARGIN = 1.5;
+record Sizing(double work, long pilotMoves) {
+  private static final int PILOT_REPLICAS = 4;
+  private static final double LEAST_WORK = 2e5;
 
   /** Of one replica in the quick profile. What needs more ends inconclusive. */
-  private static final double MOST_WORK = 2e8;
+  private static final double MOST_WORK = 1e8;
 
-  private Sizing() {}
+  /** The scatter of 32 replicas exceeds 1.5 times its expectation once in 10,000 times. */
+  private static final double MARGIN = 1.6;
+
+  /** Of one replica's probability or moment: a hundred effective paths. */
+  private static final double LARGEST_RELATIVE_ERROR = 0.1;
+
+  /** A small pilot misses the rare heavy weights, so none is trusted further than this factor. */
+  private static final double FURTHEST_EXTRAPOLATION = 4;
 
   /**
-   * The work for each replica.
+   * Pilots a part with more and more work.
    *
    * @param widthPerStderr the width of the final interval for a unit error bar of one replica
    */
-  static double work(List<Evidence> pilots, double widthPerStderr, Profile profile) {
-    double factor = 1;
-    for (Evidence pilot : pilots) {
-      if (pilot.target().exact().value() == Double.NEGATIVE_INFINITY) {
-        continue;
+  static Sizing of(Part part, double widthPerStderr, Profile profile, Seed seed, Workers workers) {
+    // A planted fault meets the very check that the sound sampler meets, so that one is piloted.
+    Driver sound = Catalogue.driver(part.problem(), part.design().sampler());
+    double most = MOST_WORK / (profile.fineness() * profile.fineness());
+    double work = LEAST_WORK;
+    long moves = 0;
+    for (int round = 0; ; round++) {
+      List<Evidence> pilots =
+          part.gather(sound, PILOT_REPLICAS, new Run(seed.child(round), work, workers));
+      moves += pilots.get(0).moves();
+      // A sampler's least sizes may have made the pilots take more than they were given.
+      work = Math.max(work, (double) pilots.get(0).moves() / PILOT_REPLICAS);
+      double factor =
+          pilots.stream()
+              .filter(pilot -> Double.isFinite(pilot.target().exact().value()))
+              .mapToDouble(
+                  pilot -> Math.max(shortfall(pilot, widthPerStderr), skew(pilot, part.question())))
+              .max()
+              .orElse(1);
+      double needed = Math.min(most, work * factor);
+      if (needed <= FURTHEST_EXTRAPOLATION * work) {
+        return new Sizing(Math.max(needed, LEAST_WORK), moves);
       }
-      // A point that a pilot never reached has an error of order one there.
-      double width =
-          MARGIN
-              * widthPerStderr
-              * Math.sqrt(Math.min(pilot.claimedVariance(), largestVariance(pilot)));
-      double bias = pilot.target().systematic().finitePopulation();
-      double tolerance = pilot.target().tolerance();
-      // With f times the work, width/√f + bias/f must fit the tolerance: a quadratic in √f.
-      double root = (width + Math.sqrt(width * width + 4 * bias * tolerance)) / (2 * tolerance);
-      factor = Math.max(factor, root * root);
+      work = Math.min(needed / 2, FURTHEST_EXTRAPOLATION * work);
     }
-    return Math.min(factor * PILOT_WORK, MOST_WORK / (profile.fineness() * profile.fineness()));
   }
 
-  private static double largestVariance(Evidence pilot) {
-    return Double.isInfinite(pilot.claimedVariance()) ? 2 : Double.POSITIVE_INFINITY;
+  /** How many times the pilot's work makes an average of weights normal enough for Student's t. */
+  private static double skew(Evidence pilot, Question question) {
+    return pilot.claimedVariance()
+        * Math.pow(question.exponent().orElse(0) / LARGEST_RELATIVE_ERROR, 2);
+  }
+
+  /** How many times the pilot's work a point needs. Infinite if a pilot never reached it. */
+  private static double shortfall(Evidence pilot, double widthPerStderr) {
+
+    double width = MARGIN * widthPerStderr * Math.sqrt(pilot.claimedVariance());
+    double bias = pilot.target().systematic().finitePopulation();
+    double tolerance = pilot.target().tolerance();
+    // With f times the work, width/√f + bias/f must fit the tolerance: a quadratic in √f.
+    double root = (width + Math.sqrt(width * width + 4 * bias * tolerance)) / (2 * tolerance);
+    if (Double.isNaN(root)) {
+      throw new IllegalStateException("a pilot's error bar is not a number");
+    }
+    return root * root;
   }
 }

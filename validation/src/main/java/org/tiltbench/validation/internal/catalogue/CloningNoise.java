@@ -1,0 +1,74 @@
+package org.tiltbench.validation.internal.catalogue;
+
+import java.util.List;
+import org.tiltbench.samplers.Question;
+import org.tiltbench.samplers.cloning.Cloning;
+import org.tiltbench.samplers.cloning.CloningPlan;
+import org.tiltbench.samplers.cloning.Motion;
+import org.tiltbench.samplers.cloning.Resampling;
+import org.tiltbench.samplers.markov.Dynamics;
+import org.tiltbench.samplers.markov.MarkovSystem;
+
+/**
+ * The noise and the bias that sound cloning must have on a problem, from the reference alone. One
+ * multinomial step of length Δ adds v/N to the variance of ln Z.
+ */
+record CloningNoise(Problem problem, Cloning cloning) {
+  /** Moves that one design may take in the quick profile. */
+  private static final double DESIGN_WORK = 1e8;
+
+  /** Standard errors in a resolution: the two sides of a check's interval, with a margin. */
+  private static final double ERRORS_IN_RESOLUTION = 21;
+
+  private static final double COARSEST_TOLERANCE = 0.15;
+
+  /** v/Δ, which is N times the variance that ln Z gains in unit time. */
+  double varianceRate(double lambda) {
+    CloningPlan plan = cloning.plan(system(), lambda, DESIGN_WORK);
+    return stepVariance(plan) / plan.interval();
+  }
+
+  /** The usual tolerance, or a coarser one where even sound cloning is too noisy to afford it. */
+  double tolerance(List<Double> lambdas) {
+    double largest = 0;
+    double workTimesVariance = 0;
+    for (double lambda : lambdas) {
+      boolean tilted = cloning.plan(system(), lambda, DESIGN_WORK).motion() == Motion.TILTED;
+      Dynamics dynamics = tilted ? system().tilted(lambda) : system().natural();
+      workTimesVariance += varianceRate(lambda) * dynamics.moveRate();
+      largest = Math.max(largest, Math.abs(problem.exact().psi(lambda).value()));
+    }
+    double affordable = ERRORS_IN_RESOLUTION * Math.sqrt(workTimesVariance / DESIGN_WORK) / largest;
+    return Points.rounded(Math.max(Design.PSI_TOLERANCE, Math.min(COARSEST_TOLERANCE, affordable)));
+  }
+
+  /**
+   * The limit is low by v/(2NΔ) to first order; twice that is allowed, for the higher orders and
+   * the other resamplers. Rounding also biases Z itself, through the covariance of a family's size
+   * with the total: by at most √v/N a step. At a finite time Z is compared, not its logarithm, so
+   * nothing else is allowed there.
+   */
+  Allowance allowance(Question question, double lambda, double work) {
+    CloningPlan plan =
+        question instanceof Question.FiniteTimePsi finite
+            ? cloning.plan(system(), lambda, finite.time(), work)
+            : cloning.plan(system(), lambda, work);
+    double v = stepVariance(plan);
+    double perStep = 1 / (plan.walkers() * plan.interval());
+    double rounding = plan.resampling() == Resampling.ROUNDING ? Math.sqrt(v) * perStep : 0;
+    if (question instanceof Question.FiniteTimePsi) {
+      return new Allowance(0, rounding);
+    }
+    double start = Allowance.ofWindow(problem.exact(), lambda, plan.burnIn(), plan.duration());
+    return new Allowance(start, v * perStep + rounding);
+  }
+
+  private double stepVariance(CloningPlan plan) {
+    boolean tilted = plan.motion() == Motion.TILTED;
+    return Math.max(0, problem.exact().cloningStepVariance(plan.lambda(), plan.interval(), tilted));
+  }
+
+  private MarkovSystem system() {
+    return (MarkovSystem) problem.model();
+  }
+}

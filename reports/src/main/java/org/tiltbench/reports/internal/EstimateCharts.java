@@ -35,7 +35,7 @@ record EstimateCharts(List<Outcome> outcomes, List<ExactCurve> curves) {
         estimates(
             Quantity.PSI,
             "Long-time limit",
-            "ψ(λ). Direct and biased runs keep a finite-time error, which their checks allow for.",
+            "ψ(λ). Finite durations and populations leave a bias, which the checks allow for.",
             "λ",
             "ψ"),
         estimates(
@@ -80,11 +80,13 @@ record EstimateCharts(List<Outcome> outcomes, List<ExactCurve> curves) {
   }
 
   private static Chart.Series points(Outcome outcome, Function<Outcome.Point, Chart.Mark> mark) {
-    return new Chart.Series(
-        outcome.sampler(), Chart.Style.POINTS, outcome.points().stream().map(mark).toList());
+    return new Chart.Series(name(outcome), Chart.Style.POINTS, outcome.points().stream().map(mark).toList());
   }
 
-  /** F_i(t) at each sampler's largest λ. */
+  /** Without the duration, which differs between problems, so that a sampler keeps one colour. */
+private static String name(Outcome outcome) { return outcome.sampler().replaceAll(" duration=\\S+", ""); }
+
+/** F_i(t) at each sampler's largest λ. */
   private Chart ancestry() {
     List<Chart.Series> series = new ArrayList<>();
     List<String> tilts = new ArrayList<>();

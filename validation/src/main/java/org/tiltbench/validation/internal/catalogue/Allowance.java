@@ -6,7 +6,7 @@ import org.tiltbench.reference.internal.ExactSolution;
  * The systematic error that a sound sampler is known to have at one point.
  *
  * @param finiteTime what is left of the start; more work does not shrink it
- * @param finitePopulation falls as the inverse of the work
+ * @param finitePopulation falls as the inverse of the walkers
  */
 public record Allowance(double finiteTime, double finitePopulation) {
   public static final Allowance NONE = new Allowance(0, 0);

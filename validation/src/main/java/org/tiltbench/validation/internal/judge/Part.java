@@ -52,14 +52,20 @@ record Part(
         : new Question.Psi(List.of(lambda));
   }
 
-  /** Declares the targets for this much work, and only then runs the replicas. */
-  List<Evidence> gather(Driver driver, int replicas, Run run) {
+  /** What is declared for replicas of this much work. */
+  List<Target> targets(double work) {
     SamplerEntry entry = Catalogue.samplerEntry(design.sampler().name());
     List<Target> targets = new ArrayList<>();
     for (ExactAnswers.Point point : exact) {
-      Allowance allowance = entry.allowance(problem, design, point.at(), run.work());
+      Allowance allowance = entry.allowance(problem, design, point.at(), work);
       targets.add(new Target(point, allowance, tolerance));
     }
+    return targets;
+  }
+
+  /** Declares the targets, and only then runs the replicas. */
+  List<Evidence> gather(Driver driver, int replicas, Run run) {
+    List<Target> targets = targets(run.work());
     List<List<Estimate>> results =
         new Trials(driver, question, run.seed(), run.work()).replicas(replicas, run.workers());
     return IntStream.range(0, targets.size())

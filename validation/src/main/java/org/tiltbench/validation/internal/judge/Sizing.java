@@ -29,6 +29,9 @@ record Sizing(double work, long pilotMoves) {
   /** Of one replica's probability or moment: a hundred effective paths. */
   private static final double LARGEST_RELATIVE_ERROR = 0.1;
 
+  /** The part of the resolution that the allowance for a finite population may take. */
+  private static final double LARGEST_BIAS_SHARE = 0.3;
+
   /** A small pilot misses the rare heavy weights, so none is trusted further than this factor. */
   private static final double FURTHEST_EXTRAPOLATION = 4;
 
@@ -41,7 +44,11 @@ record Sizing(double work, long pilotMoves) {
     // A planted fault meets the very check that the sound sampler meets, so that one is piloted.
     Driver sound = Catalogue.driver(part.problem(), part.design().sampler());
     double most = MOST_WORK / (profile.fineness() * profile.fineness());
-    double work = LEAST_WORK;
+    double least = LEAST_WORK;
+    while (least < most && part.targets(least).stream().anyMatch(Sizing::tooBiased)) {
+      least *= 1.25;
+    }
+    double work = least;
     long moves = 0;
     for (int round = 0; ; round++) {
       List<Evidence> pilots =
@@ -58,10 +65,14 @@ record Sizing(double work, long pilotMoves) {
               .orElse(1);
       double needed = Math.min(most, work * factor);
       if (needed <= FURTHEST_EXTRAPOLATION * work) {
-        return new Sizing(Math.max(needed, LEAST_WORK), moves);
+        return new Sizing(Math.max(needed, least), moves);
       }
       work = Math.min(needed / 2, FURTHEST_EXTRAPOLATION * work);
     }
+  }
+
+  private static boolean tooBiased(Target target) {
+    return target.systematic().finitePopulation() > LARGEST_BIAS_SHARE * target.tolerance();
   }
 
   /** How many times the pilot's work makes an average of weights normal enough for Student's t. */
@@ -74,10 +85,8 @@ record Sizing(double work, long pilotMoves) {
   private static double shortfall(Evidence pilot, double widthPerStderr) {
 
     double width = MARGIN * widthPerStderr * Math.sqrt(pilot.claimedVariance());
-    double bias = pilot.target().systematic().finitePopulation();
-    double tolerance = pilot.target().tolerance();
-    // With f times the work, width/√f + bias/f must fit the tolerance: a quadratic in √f.
-    double root = (width + Math.sqrt(width * width + 4 * bias * tolerance)) / (2 * tolerance);
+    double root =
+        width / (pilot.target().tolerance() - pilot.target().systematic().finitePopulation());
     if (Double.isNaN(root)) {
       throw new IllegalStateException("a pilot's error bar is not a number");
     }

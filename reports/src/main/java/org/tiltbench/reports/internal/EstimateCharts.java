@@ -80,13 +80,16 @@ record EstimateCharts(List<Outcome> outcomes, List<ExactCurve> curves) {
   }
 
   private static Chart.Series points(Outcome outcome, Function<Outcome.Point, Chart.Mark> mark) {
-    return new Chart.Series(name(outcome), Chart.Style.POINTS, outcome.points().stream().map(mark).toList());
+    return new Chart.Series(
+        name(outcome), Chart.Style.POINTS, outcome.points().stream().map(mark).toList());
   }
 
   /** Without the duration, which differs between problems, so that a sampler keeps one colour. */
-private static String name(Outcome outcome) { return outcome.sampler().replaceAll(" duration=\\S+", ""); }
+  private static String name(Outcome outcome) {
+    return outcome.sampler().replaceAll(" duration=\\S+", "");
+  }
 
-/** F_i(t) at each sampler's largest λ. */
+  /** F_i(t) at each sampler's largest λ. */
   private Chart ancestry() {
     List<Chart.Series> series = new ArrayList<>();
     List<String> tilts = new ArrayList<>();

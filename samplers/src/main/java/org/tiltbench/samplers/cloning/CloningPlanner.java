@@ -59,7 +59,8 @@ final class CloningPlanner {
     if (steps < FEWEST_STEPS) {
       throw new BadInputException("duration must be at least " + FEWEST_STEPS + " intervals");
     }
-    int walkers = settings.walkers.orElse(chosenWalkers(work / (cost * duration)));
+    int walkers =
+        settings.walkers.orElse(chosenWalkers(work / (cost * duration + system.startCost())));
     return checked(
         new CloningPlan(
             lambda,
@@ -84,7 +85,7 @@ final class CloningPlanner {
     while (system.discreteClock() && time % steps != 0) {
       steps++;
     }
-    double cost = costPerTime(motion, time / steps) * time;
+    double cost = costPerTime(motion, time / steps) * time + system.startCost();
     int walkers =
         settings.walkers.orElse(
             chosenWalkers(work / cost / settings.populations.orElse(FEWEST_CHOSEN_POPULATIONS)));

@@ -44,21 +44,21 @@ public final class CloningSettings {
 
   /** The time between selections. */
   public CloningSettings interval(double value) {
-    Require.time("interval", value);
+    Require.timeScale("interval", value);
     interval = OptionalDouble.of(value);
     return this;
   }
 
   /** For the long-time limit: the length of the run, whose first fifth is discarded. */
   public CloningSettings duration(double value) {
-    Require.time("duration", value);
+    Require.timeScale("duration", value);
     duration = OptionalDouble.of(value);
     return this;
   }
 
   /** How far back from the end F_i(t) and N_c look. By default, to the start. */
   public CloningSettings window(double value) {
-    Require.time("window", value);
+    Require.timeScale("window", value);
     window = OptionalDouble.of(value);
     return this;
   }

@@ -1,11 +1,14 @@
 package org.tiltbench.samplers.cloning;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.tiltbench.samplers.Diagnostics;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
 import org.tiltbench.samplers.cloning.internal.Population;
+import org.tiltbench.samplers.internal.Doubts;
+import org.tiltbench.samplers.internal.Frontier;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.MarkovSystem;
 
@@ -16,12 +19,20 @@ final class Evolution {
 
   private static final double SMALLEST_EFFECTIVE_FRACTION = 0.05;
 
+  /**
+   * Over one short interval Q takes few values, so the furthest has a fair share even when sound.
+   */
+  private static final double LARGEST_FRONTIER_SHARE = 0.6;
+
+  private static final int FRONTIER_LOOKS = 8;
+
   private final CloningPlan plan;
   private final Growth growth;
   private final @Nullable Genealogy genealogy;
   private final @Nullable AncestralPaths paths;
   private final long firstWatchedStep;
   private double summedEffectiveSize;
+  private final DoubleSummaryStatistics frontierShares = new DoubleSummaryStatistics();
 
   private Evolution(CloningPlan plan, long watchedSteps, boolean keepPaths) {
     this.plan = plan;
@@ -53,12 +64,25 @@ final class Evolution {
       }
       if (genealogy != null && step >= firstWatchedStep) {
         genealogy.record(population.parents());
+        if ((plan.steps() - 1 - step)
+                % Math.max(1, (plan.steps() - firstWatchedStep) / FRONTIER_LOOKS)
+            == 0) {
+          frontierShares.accept(frontierShare(system, population));
+        }
       }
       if (paths != null) {
         paths.record(population);
       }
     }
     return population.moves();
+  }
+
+  private double frontierShare(MarkovSystem system, Population population) {
+    Frontier frontier = new Frontier(plan.lambda());
+    for (int i = 0; i < plan.walkers(); i++) {
+      frontier.see(population.currents()[i], Math.log(population.share(i)));
+    }
+    return frontier.openShare(system, plan.interval(), 0);
   }
 
   Growth growth() {
@@ -79,7 +103,8 @@ final class Evolution {
             .doubtIf(
                 effective
                     < Math.max(FEWEST_EFFECTIVE, SMALLEST_EFFECTIVE_FRACTION * plan.walkers()),
-                "few walkers carry each step: use more walkers, a shorter interval or dynamics=tilted");
+                "few walkers carry each step: use more walkers, a shorter interval or dynamics=tilted")
+            .doubtIf(frontierShares.getAverage() > LARGEST_FRONTIER_SHARE, Doubts.UNEXPLORED);
     if (genealogy != null) {
       genealogy.describe(plan.interval(), diagnostics);
     }

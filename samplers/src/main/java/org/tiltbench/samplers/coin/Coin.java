@@ -37,6 +37,16 @@ public final class Coin implements MarkovSystem {
   }
 
   @Override
+  public double startCost() {
+    return 0;
+  }
+
+  @Override
+  public double extremeCurrent(boolean upwards, double time) {
+    return upwards ? time : 0;
+  }
+
+  @Override
   public boolean startsExactly() {
     return true;
   }

@@ -1,6 +1,5 @@
 package org.tiltbench.samplers.exclusion;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -41,6 +40,20 @@ public final class ExclusionProcess implements MarkovSystem {
   }
 
   @Override
+  public double startCost() {
+    return start.cost();
+  }
+
+  @Override
+  public double extremeCurrent(boolean upwards, double time) {
+    boolean oneWay =
+        IntStream.rangeClosed(0, chain.sites())
+            .filter(current::counts)
+            .allMatch(bond -> (upwards ? rates.right(bond) : rates.left(bond)) == 0);
+    return oneWay ? 0 : MarkovSystem.super.extremeCurrent(upwards, time);
+  }
+
+  @Override
   public boolean startsExactly() {
     return start.exact();
   }
@@ -57,7 +70,7 @@ public final class ExclusionProcess implements MarkovSystem {
 
   @Override
   public Dynamics biased(double lambda) {
-    return at(rates.driven(MeanField.share(rates, Arrays.stream(countingField(lambda)).sum())));
+    return at(rates.driven(MeanField.share(rates, countingField(lambda))));
   }
 
   @Override
@@ -79,7 +92,7 @@ public final class ExclusionProcess implements MarkovSystem {
 
   @Override
   public double relaxationTime() {
-    return chain.relaxationTime();
+    return start.relaxationTime();
   }
 
   private double[] countingField(double lambda) {

@@ -13,14 +13,17 @@ import org.tiltbench.samplers.internal.Require;
  * The weights are exact for any field, so the sweeps need not converge.
  */
 final class MeanField {
-  private static final int SWEEPS = 200;
+  private static final int SWEEPS = 100;
   private static final double DAMPING = 0.5;
 
-  /**
-   * Densities are drawn this far towards one half. Left alone, a driven chain near zero current
-   * settles in its dense or its dilute phase, and the paths of the other get huge weights.
-   */
+  /** Densities are drawn this far towards one half, since mean fields overstate their order. */
   private static final double SHRINKAGE = 0.25;
+
+  /**
+   * How much stronger than the counting field itself the guide may be, as a logarithm. Near the end
+   * of a path the guide is wrong, and the hops that it all but forbids carry its inverse as weight.
+   */
+  private static final double STRONGEST_GUIDE = 1.5;
 
   private final BondRates rates;
   private final double[] field;
@@ -30,19 +33,48 @@ final class MeanField {
 
   private final double[] empty;
 
-  private MeanField(BondRates rates, double totalField) {
+  private MeanField(BondRates rates, double totalField, double density) {
     this.rates = rates;
     int sites = rates.sites();
     field = new double[sites + 1];
     Arrays.fill(field, totalField / (sites + 1));
     full = new double[sites + 2];
-    Arrays.setAll(full, site -> site == 0 || site > sites ? 1 : 0.5);
-    empty = full.clone();
+    Arrays.setAll(full, site -> site == 0 || site > sites ? 1 : density);
+    empty = new double[sites + 2];
+    Arrays.setAll(empty, site -> site == 0 || site > sites ? 1 : 1 - density);
   }
 
-  /** The field on each bond, summing to {@code totalField}. */
-  static double[] share(BondRates rates, double totalField) {
-    MeanField solution = new MeanField(rates, totalField);
+  /**
+   * The field on each bond, with the same sum as the counting field. A driven chain held at a low
+   * current may be either jammed or empty. A guide into one phase would all but never show the
+   * other, and lose its weight unnoticed, so the solutions from a dense and a dilute start are
+   * averaged.
+   */
+  static double[] share(BondRates rates, double[] counting) {
+    double total = Arrays.stream(counting).sum();
+    double even = total / counting.length;
+    double[] dense = solve(rates, total, 0.9);
+    double[] dilute = solve(rates, total, 0.1);
+    double[] field = new double[counting.length];
+    Arrays.setAll(field, bond -> (dense[bond] + dilute[bond]) / 2);
+    double allowed = STRONGEST_GUIDE + guideStrength(counting, even);
+    double scale = Math.min(1, allowed / guideStrength(field, even));
+    return Arrays.stream(field).map(own -> even + scale * (own - even)).toArray();
+  }
+
+  /** The most that a field favours filling or emptying one site, compared with an even field. */
+  private static double guideStrength(double[] field, double even) {
+    double logGuide = 0;
+    double strongest = 0;
+    for (double own : field) {
+      logGuide += own - even;
+      strongest = Math.max(strongest, Math.abs(logGuide));
+    }
+    return strongest;
+  }
+
+  private static double[] solve(BondRates rates, double totalField, double density) {
+    MeanField solution = new MeanField(rates, totalField, density);
     for (int sweep = 0; sweep < SWEEPS && totalField != 0; sweep++) {
       for (int site = 1; site <= rates.sites(); site++) {
         solution.relax(site);

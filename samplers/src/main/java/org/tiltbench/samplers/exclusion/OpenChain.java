@@ -38,7 +38,9 @@ public record OpenChain(int sites, Reservoir left, Hopping hopping, Reservoir ri
     }
   }
 
-  /** The slowest of diffusion, or of KPZ spreading under a drive, plus exchange with the ends. */
+  /**
+   * The time of diffusion, or of KPZ spreading if a drive is faster, plus exchange with the ends.
+   */
   double relaxationTime() {
     double exchange = sites / (left.rate() + right.rate());
     if (sites == 1) {

@@ -15,6 +15,8 @@ final class StationaryStart {
   /** Coupling is used if it takes at most this many attempts: about 100 sites without a drive. */
   private static final long MOST_ATTEMPTS = 1 << 21;
 
+  private static final int TRIAL_MEETINGS = 64;
+
   private static final int EMPTY = 0;
   private static final int FULL = 1;
 
@@ -51,18 +53,38 @@ final class StationaryStart {
     return moves + (long) spacing * (to - from);
   }
 
-  /** Decided on a stream of its own: giving up on a real draw that runs long would bias it. */
+  /** Coupling replays its epochs on two lattices, and serves a block of about 512 walkers. */
+  double cost() {
+    return exact() ? spacing + 6.0 * couplingAttempts.getAsLong() / 512 : chain.sites();
+  }
+
+  /**
+   * The chain's own guess, unless coupling shows a slower mode: a closed end, or a drive against
+   * the reservoirs. The last of L differences dies after about 1 + ln L relaxation times.
+   */
+  double relaxationTime() {
+    double coupling = couplingAttempts.orElse(MOST_ATTEMPTS) / attempts.totalRate();
+    return Math.max(chain.relaxationTime(), coupling / (1 + Math.log(chain.sites())));
+  }
+
+  /**
+   * The mean attempts until the two lattices meet. Whether to couple is decided here, on a stream
+   * of its own: giving up on a real draw that runs long would bias it.
+   */
   private OptionalLong trialCoupling() {
     Lattices pair = new Lattices(chain.sites(), 2);
     separate(pair);
-    UniformRandomProvider random = new Seed(0).stream();
-    for (long made = spacing; made <= MOST_ATTEMPTS; made += spacing) {
-      advance(pair, spacing, random);
+    Batch batch = new Batch(attempts, new Seed(0).stream());
+    int meetings = 0;
+    long made = 0;
+    for (; made < MOST_ATTEMPTS && meetings < TRIAL_MEETINGS; made += chain.sites()) {
+      advance(pair, chain.sites(), batch);
       if (pair.same(EMPTY, FULL)) {
-        return OptionalLong.of(made);
+        meetings++;
+        separate(pair);
       }
     }
-    return OptionalLong.empty();
+    return meetings == 0 ? OptionalLong.empty() : OptionalLong.of(made / meetings);
   }
 
   /** Goes further and further back, each time replaying the later epochs from their own seeds. */
@@ -73,7 +95,7 @@ final class StationaryStart {
       separate(pair);
       for (int epoch = earliest++; epoch >= 0; epoch--) {
         long length = couplingAttempts.orElseThrow() << epoch;
-        advance(pair, length, seed.child(epoch).stream());
+        advance(pair, length, new Batch(attempts, seed.child(epoch).stream()));
         moves += 2 * length;
       }
     } while (!pair.same(EMPTY, FULL));
@@ -87,8 +109,7 @@ final class StationaryStart {
     }
   }
 
-  private void advance(Lattices pair, long length, UniformRandomProvider random) {
-    Batch batch = new Batch(attempts, random);
+  private void advance(Lattices pair, long length, Batch batch) {
     for (long left = length; left > 0; left -= Batch.SIZE) {
       int ticks = (int) Math.min(left, Batch.SIZE);
       batch.attempt(ticks, pair, EMPTY, 1);

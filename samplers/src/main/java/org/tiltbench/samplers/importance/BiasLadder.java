@@ -2,6 +2,7 @@ package org.tiltbench.samplers.importance;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.MarkovSystem;
@@ -13,6 +14,12 @@ final class BiasLadder {
 
   /** Where Q hardly fluctuates, its width says little about how far λ can safely go. */
   private static final double LONGEST_STEP = 1;
+
+  /** A noisier rung gets more runs, up to exp of this many times as many. */
+  private static final double LARGEST_LOG_SHARE = 4;
+
+  /** Natural paths have no heavy weights, so they get enough runs to cover the bulk alone. */
+  private static final double NATURAL_SHARE = 0.2;
 
   private final MarkovSystem system;
   private final double time;
@@ -33,6 +40,14 @@ final class BiasLadder {
 
   List<Pilot> rungs() {
     return rungs;
+  }
+
+  /** Shares of the runs that give the bins of every rung about the same error. */
+  ToDoubleFunction<Pilot> shares() {
+    ToDoubleFunction<Pilot> even =
+        rung -> Math.exp(Math.min(rung.residualVariance(), LARGEST_LOG_SHARE));
+    double natural = Math.max(1, NATURAL_SHARE * rungs.stream().mapToDouble(even).sum());
+    return rung -> rung.equals(rungs.get(0)) ? natural : even.applyAsDouble(rung);
   }
 
   long moves() {
@@ -57,7 +72,7 @@ final class BiasLadder {
       Pilot next = new Pilot(paths, run.seed().atTilt(lambda), run.work());
       moves += next.moves();
       // Near a bound of Q, or while the rates are still tiny, a step may change nothing.
-      if (direction * (next.reach().mean() - last.reach().mean()) > last.reach().width() / 2) {
+      if (direction * (next.mean() - last.mean()) > last.width() / 2) {
         rungs.add(next);
         last = next;
         step = stepFrom(last);
@@ -67,6 +82,6 @@ final class BiasLadder {
 
   /** In the tilted ensemble the mean of Q moves by its variance for each unit of λ. */
   private static double stepFrom(Pilot rung) {
-    return Math.min(LONGEST_STEP, SPACING / rung.reach().width());
+    return Math.min(LONGEST_STEP, SPACING / rung.width());
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.tiltbench.samplers.internal.WeightSum;
 
 /** One batch's estimate of P(Q = q): Kundu, Sabhapandit and Dhar's eq. 4, over a mixture. */
 record Histogram(NavigableMap<Long, WeightSum> bins, long moves) {

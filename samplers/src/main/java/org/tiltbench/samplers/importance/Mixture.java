@@ -2,21 +2,26 @@ package org.tiltbench.samplers.importance;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.tiltbench.samplers.internal.WeightSum;
 
 /**
  * Several dynamics that estimate one distribution together.
  *
  * <p>Each is unbiased alone, so any combination whose coefficients sum to one at every q is too,
- * provided that they are fixed before the runs. They come from the pilots: a dynamics counts in
- * proportion to the effective paths it should put at q, and not at all beyond its reach.
+ * provided that they are fixed before the runs. They come from the pilots: a dynamics counts by the
+ * square of the effective paths that it should put at q, and not at all beyond its reach. The
+ * square (Veach's power heuristic) keeps a dynamics whose width the pilot overstated from counting
+ * where it rarely goes.
  */
 final class Mixture {
-  /** A noisier dynamics gets more runs, up to exp of this many times as many. */
-  private static final double LARGEST_LOG_SHARE = 4;
 
-  /** One dynamics, with its runs in each batch. */
-  record Part(Paths paths, long runs, Reach reach, double logEffectiveRuns) {}
+  /** The runs of a dynamics when all that matters is roughly where it goes. */
+  private static final double TYPICAL_RUNS = 1000;
+
+  /** One dynamics, with its runs in each batch and ln of its unnormalised coefficient. */
+  record Part(Paths paths, long runs, Reach reach, DoubleUnaryOperator logMerit) {}
 
   private final List<Part> parts;
 
@@ -27,13 +32,14 @@ final class Mixture {
   static Mixture single(Paths paths, RunSizes sizes, double work) {
     long runs = RunSizes.perBatch(sizes.total(paths.cost(), work));
     // A lone part's coefficient is one whatever its reach.
-    return new Mixture(List.of(new Part(paths, runs, new Reach(0, 0, 0, 0), 0)));
+    return new Mixture(List.of(new Part(paths, runs, new Reach(0, 0), q -> 0)));
   }
 
   /** Shares the runs among those of the piloted dynamics that serve the goal. */
   static Mixture of(
       List<Pilot> pilots, ToDoubleFunction<Pilot> share, Goal goal, RunSizes sizes, double work) {
-    ToDoubleFunction<Pilot> distance = pilot -> pilot.reach().distanceTo(goal.from(), goal.to());
+    ToDoubleFunction<Pilot> distance =
+        pilot -> pilot.reach(TYPICAL_RUNS).distanceTo(goal.counted());
     double nearest = pilots.stream().mapToDouble(distance).min().orElseThrow();
     List<Pilot> useful = pilots.stream().filter(p -> distance.applyAsDouble(p) == nearest).toList();
     double shares = useful.stream().mapToDouble(share).sum();
@@ -43,16 +49,15 @@ final class Mixture {
     List<Part> parts = new ArrayList<>();
     for (Pilot pilot : useful) {
       long runs = RunSizes.perBatch(total * share.applyAsDouble(pilot) / shares);
+      double mean = pilot.mean();
+      double width = pilot.width();
       // For log-normal weights the effective fraction is exp(−variance).
-      double logEffectiveRuns = Math.log((double) runs) - pilot.residualVariance();
-      parts.add(new Part(pilot.paths(), runs, pilot.reach(), logEffectiveRuns));
+      double logPeak = Math.log(runs / width) - pilot.residualVariance();
+      Reach reach = pilot.reach((double) runs * RunSizes.BATCHES);
+      parts.add(
+          new Part(pilot.paths(), runs, reach, q -> 2 * logPeak - Math.pow((q - mean) / width, 2)));
     }
     return new Mixture(parts);
-  }
-
-  /** The share that gives the bins of every dynamics about the same error. */
-  static double evenErrors(Pilot pilot) {
-    return Math.exp(Math.min(pilot.residualVariance(), LARGEST_LOG_SHARE));
   }
 
   List<Part> parts() {
@@ -66,20 +71,17 @@ final class Mixture {
   /** ln of a part's coefficient at q. Beyond every reach, the nearest has it all. */
   double logCoefficient(Part part, double q) {
     WeightSum all = new WeightSum();
-    double distance = part.reach().distanceTo(q, q);
+    Reach bin = new Reach(q, q);
+    double distance = part.reach().distanceTo(bin);
     for (Part other : parts) {
-      double otherDistance = other.reach().distanceTo(q, q);
+      double otherDistance = other.reach().distanceTo(bin);
       if (otherDistance < distance) {
         return Double.NEGATIVE_INFINITY;
       }
       if (otherDistance == distance) {
-        all.add(logMerit(other, q));
+        all.add(other.logMerit().applyAsDouble(q));
       }
     }
-    return logMerit(part, q) - all.log();
-  }
-
-  private static double logMerit(Part part, double q) {
-    return part.logEffectiveRuns() + part.reach().logDensity(q);
+    return part.logMerit().applyAsDouble(q) - all.log();
   }
 }

@@ -8,8 +8,10 @@ import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Doubts;
 import org.tiltbench.samplers.internal.Finding;
+import org.tiltbench.samplers.internal.Frontier;
 import org.tiltbench.samplers.internal.Mean;
 import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.samplers.internal.WeightSum;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
 
@@ -24,7 +26,9 @@ record Moments(MarkovSystem system, Dynamics dynamics, double lambda, RunSizes s
   /** Log weights that vary more than this leave under 5% of the runs effective. */
   private static final double LARGEST_VARIANCE = 3;
 
-  private record Batch(List<WeightSum> legs, long moves) {}
+  private static final double LARGEST_FRONTIER_SHARE = 0.1;
+
+  private record Batch(List<WeightSum> legs, Frontier frontier, long moves) {}
 
   Finding finiteTime(double time, long pilotMoves, Run run) {
     Diagnostics.Builder diagnostics =
@@ -32,6 +36,7 @@ record Moments(MarkovSystem system, Dynamics dynamics, double lambda, RunSizes s
     Paths paths = new Paths(system, dynamics, time);
     long runs = runsPerBatch(paths, run);
     List<Batch> batches = simulate(paths, runs, run);
+    diagnostics.doubtIf(unexplored(batches, time), Doubts.UNEXPLORED);
     Mean sum = Mean.ofLogs(logSums(batches, 0));
     Mean logMoment = new Mean(sum.value() - Math.log((double) runs), sum.stderr());
     return finding(logMoment.dividedBy(time), batches, runs, pilotMoves, diagnostics);
@@ -61,7 +66,8 @@ record Moments(MarkovSystem system, Dynamics dynamics, double lambda, RunSizes s
     Diagnostics.Builder diagnostics =
         Diagnostics.builder()
             .setting("duration", Require.plain(2 * half))
-            .doubtIf(2 * half < SHORTEST_SOUND_DURATION * relaxation, Doubts.TOO_SHORT);
+            .doubtIf(2 * half < SHORTEST_SOUND_DURATION * relaxation, Doubts.TOO_SHORT)
+            .doubtIf(unexplored(batches, 2 * half), Doubts.UNEXPLORED);
     Mean growth = logRatio(logSums(batches, 1), logSums(batches, 0));
     return finding(growth.dividedBy(half), batches, runs, spent, diagnostics);
   }
@@ -81,8 +87,16 @@ record Moments(MarkovSystem system, Dynamics dynamics, double lambda, RunSizes s
             RunSizes.BATCHES,
             i -> {
               List<WeightSum> legs = Stream.generate(WeightSum::new).limit(paths.legs()).toList();
-              Paths.Observer weigh = (leg, q, ratio) -> legs.get(leg).add(lambda * q + ratio);
-              return new Batch(legs, paths.run(runs, run.seed().child(i).stream(), weigh));
+              Frontier frontier = new Frontier(lambda);
+              Paths.Observer weigh =
+                  (leg, q, ratio) -> {
+                    legs.get(leg).add(lambda * q + ratio);
+                    if (leg == paths.legs() - 1) {
+                      frontier.see(q, lambda * q + ratio);
+                    }
+                  };
+              return new Batch(
+                  legs, frontier, paths.run(runs, run.seed().child(i).stream(), weigh));
             });
   }
 
@@ -99,10 +113,19 @@ record Moments(MarkovSystem system, Dynamics dynamics, double lambda, RunSizes s
     return new Mean(logAbove - logBelow, Mean.of(influence).stderr());
   }
 
+  private static WeightSum finalWeights(List<Batch> batches) {
+    return WeightSum.of(batches.stream().map(b -> b.legs().get(b.legs().size() - 1)).toList());
+  }
+
+  private boolean unexplored(List<Batch> batches, double time) {
+    Frontier frontier = new Frontier(lambda);
+    batches.forEach(batch -> frontier.add(batch.frontier()));
+    return frontier.openShare(system, time, finalWeights(batches).log()) > LARGEST_FRONTIER_SHARE;
+  }
+
   private Finding finding(
       Mean psi, List<Batch> batches, long runs, long pilotMoves, Diagnostics.Builder diagnostics) {
-    WeightSum all =
-        WeightSum.of(batches.stream().map(b -> b.legs().get(b.legs().size() - 1)).toList());
+    WeightSum all = finalWeights(batches);
     diagnostics.setting("runs", runs * RunSizes.BATCHES);
     all.describe(diagnostics)
         .value("ess_fraction", all.effectiveSize() / (runs * RunSizes.BATCHES));

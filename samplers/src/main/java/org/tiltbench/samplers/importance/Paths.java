@@ -21,9 +21,9 @@ record Paths(MarkovSystem system, Dynamics dynamics, double legTime, int legs) {
     this(system, dynamics, time, 1);
   }
 
-  /** The moves that one path is expected to take, with a nominal charge for its start. */
+  /** The moves that one path is expected to take, with its start and one for each weighing. */
   double cost() {
-    return dynamics.moveRate() * legTime * legs + 4.0 * system.size();
+    return dynamics.moveRate() * legTime * legs + system.startCost() + legs;
   }
 
   /** Simulates {@code count} paths and gives the moves that they took. */

@@ -1,9 +1,11 @@
 package org.tiltbench.samplers.importance;
 
 import java.util.Arrays;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.tiltbench.samplers.Seed;
+import org.tiltbench.samplers.internal.WeightSum;
 
 /** A few paths that show where a dynamics goes. They steer the real runs and enter no estimate. */
 final class Pilot {
@@ -12,14 +14,17 @@ final class Pilot {
   /** The part of the work that one pilot may take. A ladder needs dozens. */
   private static final double SHARE_OF_WORK = 1.0 / 400;
 
-  /** The real runs are so many more that they go this far, whether or not the pilot did. */
-  private static final double SURE_DEVIATIONS = 3.5;
+  /** A value of Q is within reach if the real runs should pass it this often. */
+  private static final double SURE_HITS = 10;
+
+  /** How far a normal law is trusted, in standard deviations. */
+  private static final double NORMAL_RANGE = 3.5;
 
   private final Paths paths;
   private final double[] current;
   private final double[] logRatio;
   private final long moves;
-  private int seen;
+  private final SimpleRegression fit = new SimpleRegression();
 
   Pilot(Paths paths, Seed seed, double work) {
     RunSizes.requireAffordable(1, paths.cost());
@@ -33,8 +38,9 @@ final class Pilot {
             runs,
             seed.stream(),
             (leg, q, ratio) -> {
-              current[seen] = q;
-              logRatio[seen++] = ratio;
+              current[(int) fit.getN()] = q;
+              logRatio[(int) fit.getN()] = ratio;
+              fit.addData(q, ratio);
             });
   }
 
@@ -46,14 +52,28 @@ final class Pilot {
     return moves;
   }
 
-  Reach reach() {
-    double mean = StatUtils.mean(current);
-    double deviation = Math.sqrt(StatUtils.variance(current));
+  double mean() {
+    return StatUtils.mean(current);
+  }
+
+  /** The standard deviation of Q, but no finer than its whole values resolve. */
+  double width() {
+    return Math.max(0.5, Math.sqrt(StatUtils.variance(current)));
+  }
+
+  /** Where this many real runs can be relied on to go. */
+  Reach reach(double runs) {
+    double rarity = Math.min(0.25, SURE_HITS / runs);
+    double[] sorted = Arrays.stream(current).sorted().toArray();
+    int skipped = (int) (rarity * sorted.length);
+    // Many more runs go further than the pilot did, by a normal law if Q is fine enough for one.
+    double deviations =
+        Math.min(
+            NORMAL_RANGE, -new NormalDistribution(null, 0, 1).inverseCumulativeProbability(rarity));
+    double spread = width() > 1 ? deviations * width() : 0;
     return new Reach(
-        Math.min(StatUtils.min(current), mean - SURE_DEVIATIONS * deviation),
-        Math.max(StatUtils.max(current), mean + SURE_DEVIATIONS * deviation),
-        mean,
-        deviation);
+        Math.min(sorted[skipped], mean() - spread),
+        Math.max(sorted[sorted.length - 1 - skipped], mean() + spread));
   }
 
   /** The variance of the log weight in an estimate of E[exp(λQ)]. */
@@ -65,16 +85,12 @@ final class Pilot {
 
   /** The variance of the log weight among paths of equal Q, which sets the noise of a bin. */
   double residualVariance() {
-    SimpleRegression fit = new SimpleRegression();
-    for (int i = 0; i < current.length; i++) {
-      fit.addData(current[i], logRatio[i]);
-    }
     return fit.getXSumSquares() > 0 ? fit.getMeanSquareError() : StatUtils.variance(logRatio);
   }
 
   /** A rough natural ln P that Q lies beyond this pilot's mean, upwards (+1) or downwards (−1). */
   double logProbabilityBeyond(int direction) {
-    double mean = StatUtils.mean(current);
+    double mean = mean();
     WeightSum beyond = new WeightSum();
     for (int i = 0; i < current.length; i++) {
       if (direction * (current[i] - mean) >= 0) {

@@ -11,6 +11,7 @@ import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.internal.Doubts;
 import org.tiltbench.samplers.internal.Finding;
 import org.tiltbench.samplers.internal.Mean;
+import org.tiltbench.samplers.internal.WeightSum;
 import org.tiltbench.samplers.markov.MarkovSystem;
 
 /** P(Q = q) and P(Q > r) from independent batches of a mixture. */
@@ -54,7 +55,10 @@ final class Probabilities {
             .setting("runs", mixture.runs())
             .value("biases", mixture.parts().size())
             .doubtIf(!system.startsExactly(), Doubts.INEXACT_START);
-    Mean mean = Mean.ofLogs(sums.stream().mapToDouble(WeightSum::log).toArray());
-    return new Finding(at, mean, moves, WeightSum.of(sums).describe(diagnostics).build());
+    Mean scatter = Mean.ofLogs(sums.stream().mapToDouble(WeightSum::log).toArray());
+    WeightSum all = WeightSum.of(sums);
+    // Even if every path agrees, the next one might not have.
+    Mean mean = new Mean(scatter.value(), Math.max(scatter.stderr(), 1 / all.effectiveSize()));
+    return new Finding(at, mean, moves, all.describe(diagnostics).build());
   }
 }

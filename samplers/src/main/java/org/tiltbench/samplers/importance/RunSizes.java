@@ -19,7 +19,7 @@ public record RunSizes(OptionalLong runs, OptionalDouble duration) {
 
   public RunSizes {
     runs.ifPresent(count -> Require.within("runs", (double) count, 1, Require.MOST_MOVES));
-    duration.ifPresent(time -> Require.time("duration", time));
+    duration.ifPresent(time -> Require.timeScale("duration", time));
   }
 
   /** The number of runs to make, if each costs this many moves. */

@@ -8,5 +8,8 @@ public final class Doubts {
   public static final String TOO_SHORT =
       "the run is too short for the system to relax: raise duration or work, or ask for a finite time";
 
+  public static final String UNEXPLORED =
+      "the most extreme Q seen holds much of the weight, so rarer ones are missing: use a stronger method or more work";
+
   private Doubts() {}
 }

@@ -30,6 +30,11 @@ public final class Require {
   }
 
   public static void time(String name, double value) {
+    within(name, value, 1e-12, 1e12);
+  }
+
+  /** A sampler's own time scale, which a large λ makes exponentially short. */
+  public static void timeScale(String name, double value) {
     within(name, value, 1e-100, 1e12);
   }
 

@@ -17,6 +17,9 @@ public interface MarkovSystem extends Model {
    */
   long start(Walkers walkers, int from, int to, UniformRandomProvider random);
 
+  /** The moves that {@link #start} takes for each walker of a block of several hundred. */
+  double startCost();
+
   /** Whether {@link #start} draws from the stationary state exactly, or only from near it. */
   boolean startsExactly();
 
@@ -36,12 +39,15 @@ public interface MarkovSystem extends Model {
     return List.of();
   }
 
+  /** A value that Q cannot pass in this time, upwards or downwards. */
+  default double extremeCurrent(boolean upwards, double time) {
+    return upwards ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+  }
+
   /** Whether time passes in whole steps. */
   boolean discreteClock();
 
-  /**
-   * The degrees of freedom, to which the cost and the fluctuations of a walker are proportional.
-   */
+  /** The degrees of freedom, to which the memory and the variance of a walker are proportional. */
   int size();
 
   /** A rough time over which the system forgets its state. It sets defaults, never an answer. */

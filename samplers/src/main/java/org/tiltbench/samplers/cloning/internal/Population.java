@@ -86,6 +86,11 @@ public final class Population {
     return increments.current();
   }
 
+  /** A walker's share of the weight in the last step, before the selection. */
+  public double share(int walker) {
+    return weights.expectedOffspring(walker) / parents.length;
+  }
+
   /** Of the weights of the last step. */
   public double effectiveSize() {
     return weights.effectiveSize();

@@ -30,13 +30,14 @@ record CloningNoise(Problem problem, Cloning cloning) {
 
   /** The usual tolerance, or a coarser one where even sound cloning is too noisy to afford it. */
   double tolerance(List<Double> lambdas) {
-    double largest = 0;
+    double largest =
+        Design.psiScale(
+            lambdas.stream().mapToDouble(lambda -> problem.exact().psi(lambda).value()), problem);
     double workTimesVariance = 0;
     for (double lambda : lambdas) {
       boolean tilted = cloning.plan(system(), lambda, DESIGN_WORK).motion() == Motion.TILTED;
       Dynamics dynamics = tilted ? system().tilted(lambda) : system().natural();
       workTimesVariance += varianceRate(lambda) * dynamics.moveRate();
-      largest = Math.max(largest, Math.abs(problem.exact().psi(lambda).value()));
     }
     double affordable = ERRORS_IN_RESOLUTION * Math.sqrt(workTimesVariance / DESIGN_WORK) / largest;
     return Points.rounded(Math.max(Design.PSI_TOLERANCE, Math.min(COARSEST_TOLERANCE, affordable)));

@@ -33,13 +33,13 @@ final class CoinProblem implements ProblemEntry {
   @Override
   public Problem create(Choice choice) {
     Arguments arguments = new Arguments(choice, parameters());
-    int tosses = arguments.count("tosses");
-    Require.within("tosses", tosses, 1, Question.Span.MOST_VALUES - 1);
+    long tosses = arguments.whole("tosses");
+    Require.within("the time in tosses", (double) tosses, 1, Question.Span.MOST_VALUES - 1);
     double p = arguments.number("p");
     return new Problem(
         choice,
         new Coin(p),
-        tosses,
+        (double) tosses,
         new Question.Span(0, tosses),
         new Problem.Scope(List.of(-2.0, -1.0, -0.3, 0.3, 1.0, 2.0), 1e-31),
         new Lazy<>(() -> new CoinSolution(p)));

@@ -1,5 +1,6 @@
 package org.tiltbench.validation.internal.catalogue;
 
+import java.util.stream.DoubleStream;
 import org.tiltbench.samplers.Question;
 
 /**
@@ -11,4 +12,13 @@ import org.tiltbench.samplers.Question;
 public record Design(Choice sampler, Question question, double tolerance) {
   static final double PSI_TOLERANCE = 0.02;
   static final double LOG_P_TOLERANCE = Math.log(2);
+
+  /**
+   * What a tolerance for ψ is a fraction of. ψ has zeros, so it is the size of the whole curve; and
+   * where Q is bounded, so that ψ vanishes throughout, a unit of ln Z over the observation time.
+   */
+  public static double psiScale(DoubleStream exact, Problem problem) {
+    double largest = exact.map(Math::abs).max().orElseThrow();
+    return largest * Math.max(1, problem.time()) > 1e-9 ? largest : 1 / problem.time();
+  }
 }

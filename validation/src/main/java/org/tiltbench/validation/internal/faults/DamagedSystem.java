@@ -42,6 +42,11 @@ abstract class DamagedSystem implements MarkovSystem {
   }
 
   @Override
+  public double startCost() {
+    return sound.startCost();
+  }
+
+  @Override
   public boolean startsExactly() {
     return sound.startsExactly();
   }

@@ -27,7 +27,6 @@ import org.tiltbench.validation.internal.results.Verdict;
  * @param subject what is judged: the design's sampler, or a sabotaged copy of it
  */
 public record Experiment(Problem problem, Design design, String fault, Driver subject) {
-  private static final int REPLICAS = 32;
 
   public static Experiment of(Problem problem, Design design) {
     return new Experiment(problem, design, "", Catalogue.driver(problem, design.sampler()));
@@ -48,9 +47,14 @@ public record Experiment(Problem problem, Design design, String fault, Driver su
           workers.timed(own -> measure(root.child(name()), profile, own));
       List<Evidence> points = timed.result().points();
       Cost cost = new Cost(timed.result().work(), timed.cpuSeconds());
-      return outcome(cost, points.stream().map(this::pooled).toList(), checks(points));
+      return outcome(
+          points.get(0).replicas().size(),
+          cost,
+          points.stream().map(this::pooled).toList(),
+          checks(points));
     } catch (RuntimeException e) {
       return outcome(
+          0,
           Cost.NONE,
           List.of(),
           List.of(new Check(Judge.EXACT, Verdict.ERROR, e.toString(), List.of())));
@@ -61,19 +65,20 @@ public record Experiment(Problem problem, Design design, String fault, Driver su
 
   private Measurement measure(Seed seed, Profile profile, Workers workers) {
     List<ExactAnswers.Point> exact = ExactAnswers.to(problem.exact(), design.question());
-    double largest =
-        exact.stream().mapToDouble(point -> Math.abs(point.value())).max().orElseThrow();
-    // ψ has zeros, so its resolution is relative to the whole curve and not to each point.
-    double tolerance =
-        profile.fineness() * design.tolerance() * (quantity().isTilted() ? largest : 1);
+    double scale =
+        quantity().isTilted()
+            ? Design.psiScale(exact.stream().mapToDouble(ExactAnswers.Point::value), problem)
+            : 1;
+    double tolerance = profile.fineness() * design.tolerance() * scale;
+    int replicas = Judge.replicas(design.question(), exact.size());
     double widthPerStderr =
-        2 * Interval.critical(REPLICAS, Judge.FALSE_FAILURE / exact.size()) / Math.sqrt(REPLICAS);
+        2 * Interval.critical(replicas, Judge.FALSE_FAILURE / exact.size()) / Math.sqrt(replicas);
 
     List<Evidence> points = new ArrayList<>();
     long work = 0;
     for (Part part : Part.split(problem, design, exact, tolerance)) {
       Sizing sizing = Sizing.of(part, widthPerStderr, profile, seed.child("pilot"), workers);
-      List<Evidence> real = part.gather(subject, REPLICAS, new Run(seed, sizing.work(), workers));
+      List<Evidence> real = part.gather(subject, replicas, new Run(seed, sizing.work(), workers));
       points.addAll(real);
       work += sizing.pilotMoves() + real.get(0).moves();
     }
@@ -108,14 +113,14 @@ public record Experiment(Problem problem, Design design, String fault, Driver su
         seen.series());
   }
 
-  private Outcome outcome(Cost cost, List<Outcome.Point> points, List<Check> checks) {
+  private Outcome outcome(int replicas, Cost cost, List<Outcome.Point> points, List<Check> checks) {
     return new Outcome(
         problem.choice().label(),
         design.sampler().label(),
         fault,
         quantity(),
         quantity() == Quantity.PSI ? Double.POSITIVE_INFINITY : problem.time(),
-        REPLICAS,
+        replicas,
         cost.work(),
         cost.cpuSeconds(),
         points,

@@ -20,12 +20,11 @@ final class Judge {
   static final String EXACT = "exact";
 
   /**
-   * Each check's share of the whole suite's 1 in 1,000. It is fixed, so that no verdict depends on
-   * what else was selected, and split evenly among the check's points.
+   * Each check's share of the whole suite's 1 in 1,000, which leaves room for 1,000 checks. It is
+   * fixed, so that no verdict depends on what else was selected, and split evenly among the check's
+   * points.
    */
   static final double FALSE_FAILURE = 1e-6;
-
-  static final int MOST_CHECKS = 1000;
 
   /** Batches whose neighbours correlate by ρ make an error bar wrong by √(1 + 2ρ); ρ may be ¼. */
   private static final double ERROR_BAR_ALLOWANCE = Math.log(1.5) / 2;
@@ -34,6 +33,9 @@ final class Judge {
 
   /** The fewest degrees of freedom behind any sampler's error bar. */
   private static final int ERROR_BAR_FREEDOM = 15;
+
+  private static final int FEWEST_REPLICAS = 32;
+  private static final int FEWEST_VALUES = 128;
 
   private final Question question;
   private final List<Evidence> points;
@@ -47,6 +49,16 @@ final class Judge {
             "an estimate or its error bar at " + point.target().at() + " is not a number");
       }
     }
+  }
+
+  /** Enough for Student's t, and for the scatter of all points together to judge the error bars. */
+  static int replicas(Question question, int points) {
+    return Math.max(FEWEST_REPLICAS, FEWEST_VALUES / independent(question, points));
+  }
+
+  /** The tails of one simulation hold each other, and count as one point. */
+  private static int independent(Question question, int points) {
+    return question instanceof Question.Tail ? Math.min(1, points) : points;
   }
 
   /** The replicas against the exact value. */
@@ -111,13 +123,13 @@ final class Judge {
     for (Evidence point : points) {
       double scatter = StatUtils.variance(point.values());
       double claimed = point.claimedVariance();
-      if (!(Math.sqrt(Math.max(scatter, claimed))
-          <= Target.ROUNDING * Math.abs(point.target().exact().value()))) {
+      // Replicas that agree to rounding leave no error for a bar to describe.
+      if (!(Math.sqrt(scatter) <= Target.ROUNDING * Math.abs(point.target().exact().value()))) {
         ratios += scatter / claimed;
         noisy++;
       }
     }
-    double freedom = noisy * (points.get(0).replicas().size() - 1.0);
+    double freedom = independent(question, noisy) * (points.get(0).replicas().size() - 1.0);
     Interval error =
         noisy == 0
             ? new Interval(0, 0, 0)

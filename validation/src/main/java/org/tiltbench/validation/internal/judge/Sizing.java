@@ -63,6 +63,10 @@ record Sizing(double work, long pilotMoves) {
                   pilot -> Math.max(shortfall(pilot, widthPerStderr), skew(pilot, part.question())))
               .max()
               .orElse(1);
+      if (Double.isFinite(factor) && work * factor > FURTHEST_EXTRAPOLATION * most) {
+        // The resolution is out of reach. A small run can still fail a gross error.
+        return new Sizing(work, moves);
+      }
       double needed = Math.min(most, work * factor);
       if (needed <= FURTHEST_EXTRAPOLATION * work) {
         return new Sizing(Math.max(needed, least), moves);
@@ -86,7 +90,9 @@ record Sizing(double work, long pilotMoves) {
 
     double width = MARGIN * widthPerStderr * Math.sqrt(pilot.claimedVariance());
     double root =
-        width / (pilot.target().tolerance() - pilot.target().systematic().finitePopulation());
+        width
+            / ((1 - (pilot.target().systematic().finitePopulation() > 0 ? LARGEST_BIAS_SHARE : 0))
+                * pilot.target().tolerance());
     if (Double.isNaN(root)) {
       throw new IllegalStateException("a pilot's error bar is not a number");
     }

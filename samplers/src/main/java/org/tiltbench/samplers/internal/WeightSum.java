@@ -1,10 +1,10 @@
-package org.tiltbench.samplers.importance;
+package org.tiltbench.samplers.internal;
 
 import java.util.List;
 import org.tiltbench.samplers.Diagnostics;
 
 /** A sum of weights that are given as logarithms, with what shows whether a few dominate it. */
-final class WeightSum {
+public final class WeightSum {
   /** Below this many effective paths, the scatter seen says little of the true one. */
   private static final double FEWEST_EFFECTIVE = 50;
 
@@ -16,12 +16,12 @@ final class WeightSum {
   private double sumOfSquares;
   private long hits;
 
-  void add(double logWeight) {
+  public void add(double logWeight) {
     add(logWeight, 1, 1, 1);
   }
 
   /** Adds the weights of another sum, each multiplied by exp(logFactor). */
-  void add(WeightSum other, double logFactor) {
+  public void add(WeightSum other, double logFactor) {
     add(other.logLargest + logFactor, other.sum, other.sumOfSquares, other.hits);
   }
 
@@ -44,22 +44,22 @@ final class WeightSum {
     hits += count;
   }
 
-  static WeightSum of(List<WeightSum> parts) {
+  public static WeightSum of(List<WeightSum> parts) {
     WeightSum total = new WeightSum();
     parts.forEach(part -> total.add(part, 0));
     return total;
   }
 
-  double log() {
+  public double log() {
     return logLargest + Math.log(sum);
   }
 
   /** Kish's (Σw)² / Σw². */
-  double effectiveSize() {
+  public double effectiveSize() {
     return hits == 0 ? 0 : sum * sum / sumOfSquares;
   }
 
-  Diagnostics.Builder describe(Diagnostics.Builder diagnostics) {
+  public Diagnostics.Builder describe(Diagnostics.Builder diagnostics) {
     return diagnostics
         .value("hits", (double) hits)
         .value("ess", effectiveSize())

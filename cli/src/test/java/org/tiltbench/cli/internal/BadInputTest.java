@@ -1,0 +1,87 @@
+package org.tiltbench.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BadInputTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          exact ssep-3 --lambda 1 -p left-in=-1                          | left-in
+          sample ssep-3 --lambda 1 --sampler direct -p hop-left=NaN      | hop-left
+          exact ssep-3 --lambda NaN                                      | --lambda
+          exact ssep-3 --lambda 0,5d                                     | 5d
+          exact ssep-3 --lambda 101                                      | lambda
+          exact ssep-3 --lambda 0:1:1e-9                                 | --lambda
+          exact ssep-3 --lambda 1:0:0.1                                  | never leads
+          exact ssep-3 --lambda 1 --time 0                               | --time
+          exact ssep-3                                                   | exactly one
+          exact ssep-3 --lambda 1 --distribution                         | exactly one
+          exact ssep-3 --distribution --range 5:1                        | range
+          exact ssep-3 --lambda 1 -p sites=19                            | 18
+          exact ssep-3 --lambda 1 -p sites=2.5                           | whole
+          exact ssep-3 --lambda 1 -p site=2                              | mean 'sites'
+          exact ssep-3 --lambda 1 -p sites                               | name=value
+          exact ssep-3 --lambda 1 -p sites=2 -p sites=3                  | twice
+          exact ssep-3 --lambda 1 -p left-in=0 -p right-in=0             | never fill
+          exact sep-boundry --lambda 1                                   | mean 'sep-boundary'
+          exact coin --lambda 1 -p p=1.5                                 | p must
+          exact coin --lambda 1 --time 2.5                               | whole
+          exact coin --affinity                                          | no Gallavotti
+          exact coin --lambda 1 --format xml                             | --format
+          exact coin --lamda 1                                           | --lambda
+          exakt coin                                                     | exact
+          list clonning                                                  | mean 'cloning'
+          sample coin --lambda 1                                         | --sampler
+          sample coin --lambda 1 --sampler cloning -s walkers=0          | walkers
+          sample coin --lambda 1 --sampler cloning -s walkers=1e12       | walkers
+          sample coin --lambda 1 --sampler cloning -s interval=0.5       | interval
+          sample coin --lambda 1 --sampler cloning -s dynamics=tilt      | mean 'tilted'
+          sample coin --lambda 1 --sampler cloning --replicas 0          | replicas
+          sample coin --lambda 1 --sampler cloning --threads 0           | threads
+          sample coin --lambda 1 --sampler direct -s runs=-5             | runs
+          sample coin --distribution --sampler cloning                   | distribution
+          sample ssep-3 --lambda 1 --sampler direct -p sites=1e6         | sites
+          sample ssep-3 --distribution --sampler biased --time 1e11      | limit
+          sample sep-bulk --lambda 50 --time 1 --sampler cloning -s dynamics=tilted | limit
+          validate --problem sep-bulk -p sites=30                        | 18
+          validate --faults --problem coin                               | no fault
+          validate -p sites=3                                            | --problem
+          bench --problem sep-bulk -p sites=30                           | 18
+          bench --sampler tps                                            | tps
+          report no-such-file.json                                       | no-such-file.json
+          """)
+  void getsExitCodeTwoAndOneLineThatNamesIt(String words, String culprit) {
+    Invocation run = Invocation.of(words);
+    assertEquals(2, run.code(), run.err());
+    assertEquals("", run.out());
+    assertEquals(1, run.err().lines().count(), run.err());
+    assertTrue(run.err().contains(culprit), run.err());
+  }
+
+  @Test
+  void aLineBreakInANameStaysOnTheLine() {
+    assertEquals(1, Invocation.of("list", "a\nb\u001b[2J").err().lines().count());
+  }
+
+  @Property(tries = 100, seed = "1")
+  void aRangeOfTenthsHitsBothEnds(
+      @ForAll @IntRange(min = -50, max = 50) int from, @ForAll @IntRange(max = 50) int steps) {
+    List<Double> values =
+        NumberLists.list("--lambda", from / 10.0 + ":" + (from + steps) / 10.0 + ":0.1");
+    assertEquals(
+        IntStream.rangeClosed(from, from + steps).mapToObj(i -> i / 10.0).toList(), values);
+  }
+}

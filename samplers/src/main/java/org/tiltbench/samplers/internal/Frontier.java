@@ -1,0 +1,46 @@
+package org.tiltbench.samplers.internal;
+
+import org.tiltbench.samplers.markov.MarkovSystem;
+
+/**
+ * The furthest value of Q that any path reached in the direction of λ, and the weight found there.
+ *
+ * <p>Many paths tied at that value give a large effective sample size. But if they hold much of the
+ * weight, the next value, which nobody saw, would probably have held more.
+ */
+public final class Frontier {
+  private final double direction;
+  private double furthest = Double.NEGATIVE_INFINITY;
+  private WeightSum weight = new WeightSum();
+
+  public Frontier(double lambda) {
+    direction = Math.signum(lambda);
+  }
+
+  public void see(double current, double logWeight) {
+    if (reaches(direction * current)) {
+      weight.add(logWeight);
+    }
+  }
+
+  public void add(Frontier other) {
+    if (reaches(other.furthest)) {
+      weight.add(other.weight, 0);
+    }
+  }
+
+  private boolean reaches(double distance) {
+    if (distance > furthest) {
+      furthest = distance;
+      weight = new WeightSum();
+    }
+    return distance == furthest;
+  }
+
+  /** Its share of a total weight; zero if Q can go no further in this time, or λ is zero. */
+  public double openShare(MarkovSystem system, double time, double logTotal) {
+    boolean closed =
+        direction == 0 || furthest >= direction * system.extremeCurrent(direction > 0, time);
+    return closed ? 0 : Math.exp(weight.log() - logTotal);
+  }
+}

@@ -1,0 +1,135 @@
+package org.tiltbench.validation.internal.judge;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.DynamicContainer;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.tiltbench.samplers.Question;
+import org.tiltbench.samplers.Seed;
+import org.tiltbench.samplers.Workers;
+import org.tiltbench.validation.internal.catalogue.Catalogue;
+import org.tiltbench.validation.internal.catalogue.Choice;
+import org.tiltbench.validation.internal.catalogue.Design;
+import org.tiltbench.validation.internal.catalogue.Driver;
+import org.tiltbench.validation.internal.catalogue.Problem;
+import org.tiltbench.validation.internal.catalogue.Profile;
+import org.tiltbench.validation.internal.catalogue.Selection;
+import org.tiltbench.validation.internal.faults.Faults;
+import org.tiltbench.validation.internal.results.Outcome;
+import org.tiltbench.validation.internal.results.Verdict;
+
+/**
+ * Every check and every planted fault of the quick profile, exactly as {@code validate} runs them.
+ */
+class CatalogueTest {
+  /** About 75 s on two cores, which leaves the quick suite within three minutes. */
+  private static final double MOST_QUICK_WORK = 1.6e10;
+
+  private static final Workers WORKERS = Workers.of(Runtime.getRuntime().availableProcessors());
+
+  @AfterAll
+  static void close() {
+    WORKERS.close();
+  }
+
+  private static Outcome run(Experiment experiment) {
+    return experiment.run(new Seed(1), Profile.QUICK, WORKERS);
+  }
+
+  private static DynamicContainer checksOf(Experiment experiment, LongAdder work) {
+    Outcome outcome = run(experiment);
+    work.add(outcome.work());
+    return DynamicContainer.dynamicContainer(
+        experiment.name(),
+        outcome.checks().stream()
+            .map(
+                check ->
+                    DynamicTest.dynamicTest(
+                        check.kind(),
+                        () ->
+                            assertEquals(
+                                Verdict.PASS,
+                                check.verdict(),
+                                experiment.name() + ": " + check.detail()))));
+  }
+
+  @TestFactory
+  Stream<DynamicNode> everyCheckPasses() {
+    LongAdder work = new LongAdder();
+    return Stream.concat(
+        Validation.experiments(Selection.all(), Profile.QUICK).stream()
+            .map(experiment -> checksOf(experiment, work)),
+        Stream.of(
+            DynamicTest.dynamicTest(
+                "within the quick profile's work",
+                () -> assertTrue(work.sum() < MOST_QUICK_WORK, () -> "took " + work))));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> everyFaultIsCaught() {
+    return Faults.experiments(Selection.all(), Profile.QUICK).stream()
+        .map(
+            fault ->
+                DynamicTest.dynamicTest(
+                    fault.fault(), () -> assertEquals("caught", run(fault).fate())));
+  }
+
+  @Test
+  void everyPairWithAnAffinityIsCheckedAgainstTheSymmetry() {
+    for (Selection.Pair pair : Selection.all().pairs()) {
+      OptionalDouble affinity = pair.problem().exact().affinity();
+      boolean mirrored =
+          pair.sampler().designs(pair.problem(), Profile.QUICK).stream()
+              .anyMatch(
+                  design ->
+                      design.question() instanceof Question.Psi psi
+                          && psi.lambdas().stream()
+                              .anyMatch(
+                                  lambda -> psi.lambdas().contains(-affinity.orElse(0) - lambda)));
+      assertTrue(affinity.isEmpty() || mirrored, pair::toString);
+    }
+  }
+
+  @Test
+  void theWholeSuiteFailsFalselyAtMostOnceInAThousand() {
+    int checksOfAnExperiment = 3;
+    for (Profile profile : Profile.values()) {
+      assertTrue(
+          checksOfAnExperiment
+                  * Validation.experiments(Selection.all(), profile).size()
+                  * Judge.FALSE_FAILURE
+              <= 1e-3);
+    }
+  }
+
+  /** At the paper's time of 15 its biases need 1e8 runs; a short time shows their weights right. */
+  @Test
+  void thePapersBulkBiasesReachTheTailsOfAShortTime() {
+    Problem problem = Catalogue.problem(Choice.parse("ssep-3 time=1"));
+    Question tails = new Question.Distribution(new Question.Span(-4, 5), 1);
+    Outcome outcome =
+        run(Experiment.of(problem, new Design(Choice.parse("biased biases=paper"), tails, 0.5)));
+    assertTrue(outcome.points().get(0).exact() < Math.log(1e-5));
+    assertEquals(Verdict.PASS, outcome.standing(), outcome.checks()::toString);
+  }
+
+  @Test
+  void aCrashIsAnErrorAndNeverACaughtFault() {
+    Experiment sound = Validation.experiments(Selection.all(), Profile.QUICK).get(0);
+    Driver crashing =
+        (question, run) -> {
+          throw new ArithmeticException("planted");
+        };
+    Outcome outcome = run(new Experiment(sound.problem(), sound.design(), "crash", crashing));
+    assertEquals(Verdict.ERROR, outcome.standing());
+    assertTrue(outcome.decisive().detail().contains("planted"));
+  }
+}

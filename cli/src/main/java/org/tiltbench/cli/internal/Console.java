@@ -13,6 +13,7 @@ class Console {
 
   void data(String text) {
     command.commandLine().getOut().print(text);
+    command.commandLine().getOut().flush();
   }
 
   void say(String line) {

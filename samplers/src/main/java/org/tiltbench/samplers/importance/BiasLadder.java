@@ -16,10 +16,10 @@ final class BiasLadder {
   private static final double LONGEST_STEP = 1;
 
   /** A noisier rung gets more runs, up to exp of this many times as many. */
-  private static final double LARGEST_LOG_SHARE = 4;
+  private static final double LARGEST_LOG_SHARE = 4.5;
 
   /** Natural paths have no heavy weights, so they get enough runs to cover the bulk alone. */
-  private static final double NATURAL_SHARE = 0.2;
+  private static final double NATURAL_SHARE = 0.15;
 
   private final MarkovSystem system;
   private final double time;

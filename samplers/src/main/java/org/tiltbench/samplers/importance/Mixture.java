@@ -11,9 +11,8 @@ import org.tiltbench.samplers.internal.WeightSum;
  *
  * <p>Each is unbiased alone, so any combination whose coefficients sum to one at every q is too,
  * provided that they are fixed before the runs. They come from the pilots: a dynamics counts by the
- * square of the effective paths that it should put at q, and not at all beyond its reach. The
- * square (Veach's power heuristic) keeps a dynamics whose width the pilot overstated from counting
- * where it rarely goes.
+ * effective paths that it should put at q, and not at all beyond its reach. Its normal density is
+ * squared, so that a dynamics whose width the pilot overstated does not count where it rarely goes.
  */
 final class Mixture {
 
@@ -55,7 +54,7 @@ final class Mixture {
       double logPeak = Math.log(runs / width) - pilot.residualVariance();
       Reach reach = pilot.reach((double) runs * RunSizes.BATCHES);
       parts.add(
-          new Part(pilot.paths(), runs, reach, q -> 2 * logPeak - Math.pow((q - mean) / width, 2)));
+          new Part(pilot.paths(), runs, reach, q -> logPeak - Math.pow((q - mean) / width, 2)));
     }
     return new Mixture(parts);
   }

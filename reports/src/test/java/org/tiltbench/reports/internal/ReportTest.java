@@ -19,6 +19,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tiltbench.reports.internal.text.Format;
 import org.tiltbench.reports.internal.text.Table;
@@ -140,6 +141,20 @@ class ReportTest {
         assertThrows(BadInputException.class, () -> Source.read(file))
             .getMessage()
             .contains("input.json"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, 0",
+    "5.63768e21, 5.64e21",
+    "-0.0012345, -0.00123",
+    "1200, 1200",
+    "1e-20, 1e-20",
+    "-Infinity, -Infinity"
+  })
+  void tablesRoundForPeople(double number, String expected) {
+    assertEquals(
+        List.of(List.of(expected)), new Table(List.of("x"), List.of(List.of(number))).readable(3));
   }
 
   @Property(tries = 200, seed = "1")

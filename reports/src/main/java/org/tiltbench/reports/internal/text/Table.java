@@ -40,12 +40,17 @@ public record Table(List<String> columns, List<List<Object>> rows) {
 
   private static String readable(Object cell, int digits) {
     if (cell instanceof Double number && Double.isFinite(number)) {
-      return exact(new BigDecimal(number).round(new MathContext(digits)).doubleValue());
+      BigDecimal rounded =
+          new BigDecimal(number).round(new MathContext(digits)).stripTrailingZeros();
+      int exponent = rounded.precision() - rounded.scale() - 1;
+      return exponent >= -3 && exponent < 7
+          ? rounded.toPlainString()
+          : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
     return oneLine(cell.toString());
   }
 
-  /** The shortest text that reads back as the same number, in any locale. */
+  /** Text that reads back as the same number, in any locale. */
   static String exact(double number) {
     return number == Math.rint(number) && Math.abs(number) < 1e9
         ? Long.toString((long) number)

@@ -16,6 +16,8 @@ import picocli.CommandLine.Option;
 
 @Command(name = "exact", description = "Print an exact answer, with a bound on its error.")
 final class ExactCommand implements Callable<Integer> {
+  private static final double WIDE = 1e-6;
+
   @Mixin private Inquiry inquiry;
 
   @Option(
@@ -68,5 +70,17 @@ final class ExactCommand implements Callable<Integer> {
         new Table(
             List.of(at, value, "error_bound"),
             points.stream().map(p -> List.<Object>of(p.at(), p.value(), p.error())).toList()));
+    long uncertain =
+        points.stream()
+            .filter(p -> !(p.error() <= WIDE * Math.max(WIDE, Math.abs(p.value()))))
+            .count();
+    if (uncertain > 0) {
+      output.say(
+          "Fewer than six digits are certified in "
+              + uncertain
+              + " of "
+              + points.size()
+              + " rows: read error_bound");
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.tiltbench.reports.internal.jmh;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.tiltbench.samplers.BadInputException;
@@ -17,6 +18,9 @@ public final class JmhJson {
   }
 
   public static List<JmhResult> read(Path file) {
+    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+      throw new BadInputException(file + ": JMH results are read as JSON; run JMH with -rf json");
+    }
     return new JmhJson(file).results(JsonFiles.tree(file));
   }
 
@@ -41,7 +45,7 @@ public final class JmhJson {
     JmhResult result =
         new JmhResult(
             name,
-            entry.path("mode").asText(),
+            entry.path("mode").asText().strip(),
             entry.path("forks").asInt(1),
             params,
             metric(name, entry.path("primaryMetric")),

@@ -1,8 +1,8 @@
 package org.tiltbench.reference.internal;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 
@@ -20,9 +20,9 @@ final class CurrentDistribution {
   private static final Bounded IMPOSSIBLE = new Bounded(Logs.ZERO, 0);
 
   private final Memo<Request, Histogram> histograms;
-  private final Supplier<Support> support;
+  private final DoubleFunction<Support> support;
 
-  CurrentDistribution(Function<Request, Histogram> method, Supplier<Support> support) {
+  CurrentDistribution(Function<Request, Histogram> method, DoubleFunction<Support> support) {
     histograms = new Memo<>(16, method);
     this.support = support;
   }
@@ -37,7 +37,7 @@ final class CurrentDistribution {
   }
 
   List<Bounded> logProbabilities(Support span, double time) {
-    Support possible = support.get();
+    Support possible = support.apply(time);
     long from = Math.max(span.from(), possible.from());
     long to = Math.min(span.to(), possible.to());
     Lazy<Histogram> histogram =
@@ -55,7 +55,7 @@ final class CurrentDistribution {
   }
 
   Bounded logTail(double threshold, double time) {
-    long greatest = support.get().to();
+    long greatest = support.apply(time).to();
     if (threshold >= (greatest == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : (double) greatest)) {
       return IMPOSSIBLE;
     }

@@ -26,7 +26,7 @@ public final class ExclusionSolution implements ExactSolution {
     generatingFunction =
         new Lazy<>(() -> new GeneratingFunction(process.get(), new Gauges(bonds)::guesses));
     support = new Lazy<>(() -> ReachableCurrents.of(process.get()));
-    distribution = new CurrentDistribution(this::histogram, support::get);
+    distribution = new CurrentDistribution(this::histogram, time -> support.get());
   }
 
   private Histogram histogram(CurrentDistribution.Request request) {

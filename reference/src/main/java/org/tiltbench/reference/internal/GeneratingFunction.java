@@ -11,15 +11,22 @@ final class GeneratingFunction {
 
   private final JumpProcess process;
   private final DoubleFunction<List<WideVector>> guesses;
+  private final Clock clock;
   private final Memo<Double, Perron> perron;
   private final Memo<Double, Enclosure> roots = new Memo<>(4096, this::root);
   private final Lazy<StationaryLaw> stationary;
 
+  /** In continuous time. */
+  GeneratingFunction(JumpProcess process, DoubleFunction<List<WideVector>> guesses) {
+    this(process, guesses, new ContinuousClock());
+  }
+
   /**
    * @param guesses at the right eigenvector for each λ; all ones will do, but better ones save time
    */
-  GeneratingFunction(JumpProcess process, DoubleFunction<List<WideVector>> guesses) {
+  GeneratingFunction(JumpProcess process, DoubleFunction<List<WideVector>> guesses, Clock clock) {
     this.process = process;
+    this.clock = clock;
     this.guesses = guesses;
     perron =
         new Memo<>(
@@ -43,7 +50,7 @@ final class GeneratingFunction {
   }
 
   Bounded psi(double lambda) {
-    return lambda == 0 ? new Bounded(0, 0) : roots.get(lambda).bounded();
+    return lambda == 0 ? new Bounded(0, 0) : clock.rate(roots.get(lambda)).bounded();
   }
 
   Bounded psi(double lambda, double time) {
@@ -55,19 +62,19 @@ final class GeneratingFunction {
     MetzlerMatrix tilted = process.tilted(lambda);
     WideVector ones = WideVector.ones(process.states());
     // The row sums bound ψ_T at every T, and are the best bound at the very shortest.
-    return new Evolution(tilted, leading, time)
-        .growthRate(start.probability(), ones)
+    return clock
+        .growthRate(tilted, leading, time, start.probability(), ones)
         .widened(start.error() / time)
         .intersect(fromAnyStart(leading, time))
-        .intersect(new TrialVector(tilted, ones).bounds)
+        .intersect(clock.rate(new TrialVector(tilted, ones).bounds))
         .bounded();
   }
 
   /** Needs no stationary law: the all-ones vector lies between two multiples of the eigenvector. */
-  private static Enclosure fromAnyStart(Perron leading, double time) {
+  private Enclosure fromAnyStart(Perron leading, double time) {
     var logs = Arrays.stream(leading.vector().logs()).summaryStatistics();
     double slack = 8 * Logs.EPSILON * (1 + Math.abs(logs.getMax()) + Math.abs(logs.getMin()));
-    return leading.growth().widened((logs.getMax() - logs.getMin() + slack) / time);
+    return clock.rate(leading.growth()).widened((logs.getMax() - logs.getMin() + slack) / time);
   }
 
   /** ⟨r, exp(Δ·L₂) h²⟩ / (exp(2Δψ) ⟨r, h⟩²) − 1, where L₂ generates the squared weights. */
@@ -81,17 +88,18 @@ final class GeneratingFunction {
     WideVector r = law.vector();
     MetzlerMatrix squared =
         tiltedDynamics
-            ? process.squaredWeightsOfTiltedDynamics(lambda)
+            ? clock.squaredWeightsOfTiltedDynamics(process, lambda)
             : process.tilted(2 * lambda);
     Perron second =
         tiltedDynamics ? Perron.of(squared, guesses.apply(lambda)) : perron.get(2 * lambda);
-    Enclosure growth = new Evolution(squared, second, interval).growthRate(r, h.times(h));
-    if (!(interval * (growth.width() + leading.growth().width() + law.growth().width()) < 1e-4)) {
+    Enclosure growth = clock.growthRate(squared, second, interval, r, h.times(h));
+    double eigenvectors = clock.rate(leading.growth()).width() + clock.rate(law.growth()).width();
+    if (!(interval * (growth.width() + eigenvectors) < 1e-4)) {
       throw new NoExactAnswerException(
           "the variance of cloning cannot be computed accurately at lambda = " + lambda);
     }
     double logNorm = r.logSum() - 2 * r.times(h).logSum();
-    return Math.max(
-        0, Math.expm1(interval * (growth.estimate() - 2 * leading.root().estimate()) + logNorm));
+    double psi = clock.rate(leading.root()).estimate();
+    return Math.max(0, Math.expm1(interval * (growth.estimate() - 2 * psi) + logNorm));
   }
 }

@@ -46,6 +46,11 @@ final class JointLaw {
     next = new double[process.states()][0];
   }
 
+  /** A column pays for its jumps, for shifting and scaling its states, and for a few logarithms. */
+  static double costPerColumn(JumpProcess process) {
+    return process.generator.cost() + 5.0 * process.states() + 200;
+  }
+
   long first() {
     return first;
   }
@@ -63,8 +68,8 @@ final class JointLaw {
     return Math.log(mass[offset + c]) + exponent[offset + c] * Logs.LN2;
   }
 
-  /** Advances one tick, then drops the outer columns whose ln P is below the floor. */
-  void tick(double logFloor) {
+  /** Advances one tick and keeps every column. */
+  void tick() {
     int wider = width + columnsGainedPerTick();
     int[] exponents = nextExponents(wider);
     spread(alignment(exponents), wider);
@@ -76,6 +81,11 @@ final class JointLaw {
     first += increments[0];
     offset = 0;
     width = wider;
+  }
+
+  /** Advances one tick, then drops the outer columns whose ln P is below the floor. */
+  void tick(double logFloor) {
+    tick();
     while (logMass(width - 1) < logFloor) {
       width--;
     }

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
  */
 final class Uniformisation {
   /** Multiplications, roughly. */
-  private static final double BUDGET = 6e10;
+  static final double BUDGET = 6e10;
 
   private static final int MAX_CELLS = 25_000_000;
   private static final int MAX_TICKS = 20_000_000;
@@ -22,8 +22,7 @@ final class Uniformisation {
     double clock = -process.generator.smallestDiagonal() * (1 + 1.0 / 64);
     Poisson ticks = new Poisson(clock * time);
     double count = ticks.countBeyond(depth + 1);
-    // A column also pays for shifting and scaling its states, and for a few logarithms.
-    double costPerColumn = process.generator.cost() + 5.0 * process.states() + 200;
+    double costPerColumn = JointLaw.costPerColumn(process);
     if (!(count <= MAX_TICKS) || count * costPerColumn * 16 > BUDGET) {
       throw tooCostly();
     }

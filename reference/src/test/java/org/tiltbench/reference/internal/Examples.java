@@ -3,6 +3,9 @@ package org.tiltbench.reference.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
+import java.util.List;
+
 /** The papers' lattices, and assertions on bounded numbers. */
 final class Examples {
   private Examples() {}
@@ -31,5 +34,12 @@ final class Examples {
   static void assertAgree(Bounded a, Bounded b, double widest) {
     assertTrue(a.error() + b.error() <= widest, a + " or " + b + " is too vague");
     assertEquals(a.value(), b.value(), a.error() + b.error());
+  }
+
+  static double logMoment(ExactSolution solution, Support span, double lambda, double time) {
+    List<Bounded> logs = solution.logProbabilities(span, time);
+    double[] terms = new double[logs.size()];
+    Arrays.setAll(terms, i -> logs.get(i).value() + lambda * (double) (span.from() + i));
+    return Logs.sum(terms);
   }
 }

@@ -3,9 +3,8 @@ package org.tiltbench.reference.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.tiltbench.reference.internal.Examples.assertHolds;
+import static org.tiltbench.reference.internal.Examples.logMoment;
 
-import java.util.Arrays;
-import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -77,13 +76,5 @@ class ExclusionPropertiesTest {
     ExactSolution solution = new ExclusionSolution(lattice);
     double q = (solution.psi(at + 1e-4).value() - solution.psi(at - 1e-4).value()) / 2e-4;
     assertHolds(at * q - solution.psi(at).value(), RateFunction.at(solution, q), 1e-9);
-  }
-
-  private static double logMoment(
-      ExactSolution solution, Support span, double lambda, double time) {
-    List<Bounded> logs = solution.logProbabilities(span, time);
-    double[] terms = new double[logs.size()];
-    Arrays.setAll(terms, i -> logs.get(i).value() + lambda * (double) (span.from() + i));
-    return Logs.sum(terms);
   }
 }

@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "sample", description = "Estimate a quantity with one sampler.")
 final class SampleCommand implements Callable<Integer> {
-  /** The value, its error, its cost and the first few diagnostics fit a screen. */
+  /** Left out of the table, so that it fits a screen. */
   private static final Set<String> WIDE_COLUMNS =
       Set.of(
           "settings",

@@ -39,6 +39,9 @@ class BadInputTest {
           exact sep-boundry --lambda 1                                   | mean 'sep-boundary'
           exact coin --lambda 1 -p p=1.5                                 | p must
           exact coin --lambda 1 --time 2.5                               | whole
+          exact tasep-ring --lambda 1 -p particles=100                   | particles
+          exact tasep-ring --lambda 1 --time 2.5                         | whole
+          exact tasep-ring --distribution                                | ring
           exact coin --affinity                                          | no Gallavotti
           exact coin --lambda 1 --format xml                             | --format
           exact coin --lamda 1                                           | --lambda

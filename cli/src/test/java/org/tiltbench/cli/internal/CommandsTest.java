@@ -38,6 +38,7 @@ class CommandsTest {
           sep-boundary --lambda -1.5:1:0.5            | psi   | 2.08941511252
           sep-boundary --lambda 0.3 --time 20         | psi   | 0.243014461409
           sep-bulk -p sites=14 --lambda 1             | psi   | 4.87803047153
+          tasep-ring --lambda -0.1                    | psi   | -0.00991513588385
           coin --distribution                         | log_p | -69.314718056
           coin --tail 9 --time 10                     | log_tail | -6.9314718056
           coin --rate-function 1                      | rate  | 0.69314718056
@@ -50,7 +51,7 @@ class CommandsTest {
   @Test
   void listNamesEveryPairAndExplainsEveryName() throws IOException {
     List<CSVRecord> pairs = csv("list");
-    assertEquals(15, pairs.size());
+    assertEquals(18, pairs.size());
     for (CSVRecord pair : pairs) {
       assertFalse(csv("list " + pair.get("problem")).isEmpty());
       assertFalse(csv("list " + pair.get("sampler")).isEmpty());
@@ -69,9 +70,16 @@ class CommandsTest {
     }
   }
 
-  /** Six standard errors, on 64 results: 1e-4 false failures. */
+  /** Six standard errors, on 96 results: 1e-4 false failures. */
   @ParameterizedTest
-  @CsvSource({"coin", "ssep-1", "ssep-3", "sep-bulk"})
+  @CsvSource({
+    "coin",
+    "ssep-1",
+    "ssep-3",
+    "sep-bulk",
+    "tasep-ring -p sites=6 -p particles=3",
+    "tasep-ring -p sites=6 -p particles=2 -p clock=continuous"
+  })
   void anExtremeTiltIsFiniteAndRightUnlessFlagged(String problem) throws IOException {
     for (String quantity : List.of(" --lambda -50,50", " --lambda -50,50 --time 20")) {
       List<CSVRecord> exact = csv("exact " + problem + quantity);

@@ -52,7 +52,8 @@ class ModuleRulesTest {
     forbid(
         List.of("..samplers.cloning..", "..samplers.importance..", "..samplers.markov.."),
         "..samplers.exclusion..",
-        "..samplers.coin..");
+        "..samplers.coin..",
+        "..samplers.ring..");
   }
 
   @Test

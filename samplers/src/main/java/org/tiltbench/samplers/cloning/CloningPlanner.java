@@ -19,6 +19,13 @@ final class CloningPlanner {
   /** Relaxation times in a run: ten of burn-in, and a few for each batch of the error bar. */
   private static final double WANTED_DURATION = 50;
 
+  /**
+   * The bias grows with the size, so a large system gives up duration, down to this, for walkers.
+   */
+  private static final double SHORTEST_CHOSEN_DURATION = 12;
+
+  private static final int WALKERS_FOR_EACH_SITE = 12;
+
   private final MarkovSystem system;
   private final CloningSettings settings;
   private final double lambda;
@@ -129,7 +136,11 @@ final class CloningPlanner {
   private double chosenDuration(Motion motion, double interval, double cost) {
     double shortest = work / (cost * settings.walkers.orElse(MOST_CHOSEN_WALKERS));
     double longest = work / (cost * settings.walkers.orElse(FEWEST_CHOSEN_WALKERS));
-    double wanted = Math.max(WANTED_DURATION * relaxationTime(motion), 100 * interval);
+    double enough = work / (cost * settings.walkers.orElse(WALKERS_FOR_EACH_SITE * system.size()));
+    double relaxations =
+        Math.max(
+            SHORTEST_CHOSEN_DURATION, Math.min(WANTED_DURATION, enough / relaxationTime(motion)));
+    double wanted = Math.max(relaxations * relaxationTime(motion), 100 * interval);
     return Math.max(FEWEST_STEPS * interval, Math.max(shortest, Math.min(wanted, longest)));
   }
 

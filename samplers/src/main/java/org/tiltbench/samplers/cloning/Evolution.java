@@ -9,6 +9,7 @@ import org.tiltbench.samplers.Workers;
 import org.tiltbench.samplers.cloning.internal.Population;
 import org.tiltbench.samplers.internal.Doubts;
 import org.tiltbench.samplers.internal.Frontier;
+import org.tiltbench.samplers.internal.Mean;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.MarkovSystem;
 
@@ -83,6 +84,10 @@ final class Evolution {
       frontier.see(population.currents()[i], Math.log(population.share(i)));
     }
     return frontier.openShare(system, plan.interval(), 0);
+  }
+
+  Mean psi() {
+    return growth.perStep().dividedBy(plan.interval());
   }
 
   Growth growth() {

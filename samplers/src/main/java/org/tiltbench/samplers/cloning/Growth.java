@@ -8,9 +8,6 @@ import org.tiltbench.samplers.internal.Mean;
 final class Growth {
   private static final int MOST_BATCHES = 16;
 
-  /** Student's t for the halves of a run; a settled run passes it about 999 times in 1,000. */
-  private static final double LARGEST_DRIFT = 4.2;
-
   private final long steps;
   private final double[] sums;
   private long seen;
@@ -45,9 +42,7 @@ final class Growth {
   boolean drifts() {
     Mean early = Mean.of(rates(0, sums.length / 2));
     Mean late = Mean.of(rates(sums.length / 2, sums.length));
-    double rounding = 1e-12 * Math.abs(late.value());
-    return Math.abs(early.value() - late.value())
-        > LARGEST_DRIFT * Math.hypot(early.stderr(), late.stderr()) + rounding;
+    return early.differsFrom(late);
   }
 
   private double[] rates(int from, int to) {

@@ -5,6 +5,9 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** The mean of independent values, with its standard error. */
 public record Mean(double value, double stderr) {
+  /** Student's t that two sound means of eight values each exceed once in 1,000 times. */
+  private static final double LARGEST_DIFFERENCE = 4.2;
+
   /** With a single value the error is infinite: nothing is known of the scatter. */
   public static Mean of(double[] values) {
     double stderr =
@@ -22,6 +25,12 @@ public record Mean(double value, double stderr) {
     }
     Mean linear = of(Arrays.stream(logs).map(log -> Math.exp(log - largest)).toArray());
     return new Mean(largest + Math.log(linear.value), linear.stderr / linear.value);
+  }
+
+  public boolean differsFrom(Mean other) {
+    double rounding = 1e-12 * Math.abs(value);
+    return Math.abs(value - other.value)
+        > LARGEST_DIFFERENCE * Math.hypot(stderr, other.stderr) + rounding;
   }
 
   public Mean dividedBy(double positive) {

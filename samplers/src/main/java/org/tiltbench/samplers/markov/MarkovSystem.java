@@ -1,6 +1,7 @@
 package org.tiltbench.samplers.markov;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.Model;
 
@@ -22,6 +23,14 @@ public interface MarkovSystem extends Model {
 
   /** Whether {@link #start} draws from the stationary state exactly, or only from near it. */
   boolean startsExactly();
+
+  /**
+   * The same system with another start, if this tilt may hold walkers in a phase that the
+   * stationary start never finds. The long-time limit must not depend on which is used.
+   */
+  default Optional<MarkovSystem> rivalStart(double lambda) {
+    return Optional.empty();
+  }
 
   /** The unchanged dynamics. */
   Dynamics natural();

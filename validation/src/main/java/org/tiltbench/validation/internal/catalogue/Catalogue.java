@@ -13,7 +13,8 @@ public final class Catalogue {
           ExclusionProblem.SSEP_1,
           ExclusionProblem.SSEP_3,
           ExclusionProblem.SEP_BOUNDARY,
-          ExclusionProblem.SEP_BULK);
+          ExclusionProblem.SEP_BULK,
+          new RingProblem());
 
   public static final List<SamplerEntry> SAMPLERS =
       List.of(new DirectEntry(), new BiasedEntry(), new CloningEntry());

@@ -30,6 +30,18 @@ public record Selection(List<Problem> problems, List<SamplerEntry> samplers) {
             : samplers.stream().distinct().map(Catalogue::samplerEntry).toList());
   }
 
+  /** With each problem replaced by what is validated for it. */
+  public Selection forValidation(Profile profile) {
+    return new Selection(
+        problems.stream()
+            .map(Problem::choice)
+            .flatMap(
+                choice -> Catalogue.problemEntry(choice.name()).validated(choice, profile).stream())
+            .map(Catalogue::problem)
+            .toList(),
+        samplers);
+  }
+
   public List<Pair> pairs() {
     List<Pair> pairs = new ArrayList<>();
     for (Problem problem : problems) {

@@ -31,7 +31,7 @@ public final class Validation {
 
   public static List<Experiment> experiments(Selection selection, Profile profile) {
     List<Experiment> experiments = new ArrayList<>();
-    for (Selection.Pair pair : selection.pairs()) {
+    for (Selection.Pair pair : selection.forValidation(profile).pairs()) {
       for (Design design : pair.sampler().designs(pair.problem(), profile)) {
         experiments.add(Experiment.of(pair.problem(), design));
       }

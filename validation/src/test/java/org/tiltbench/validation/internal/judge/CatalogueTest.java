@@ -3,6 +3,7 @@ package org.tiltbench.validation.internal.judge;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
@@ -84,7 +85,7 @@ class CatalogueTest {
 
   @Test
   void everyPairWithAnAffinityIsCheckedAgainstTheSymmetry() {
-    for (Selection.Pair pair : Selection.all().pairs()) {
+    for (Selection.Pair pair : Selection.all().forValidation(Profile.QUICK).pairs()) {
       OptionalDouble affinity = pair.problem().exact().affinity();
       boolean mirrored =
           pair.sampler().designs(pair.problem(), Profile.QUICK).stream()
@@ -119,6 +120,15 @@ class CatalogueTest {
         run(Experiment.of(problem, new Design(Choice.parse("biased biases=paper"), tails, 0.5)));
     assertTrue(outcome.points().get(0).exact() < Math.log(1e-5));
     assertEquals(Verdict.PASS, outcome.standing(), outcome.checks()::toString);
+  }
+
+  /** The quick profile has the ring on its discrete clock only. */
+  @TestFactory
+  Stream<DynamicNode> theRingPassesOnItsContinuousClock() {
+    Selection ring =
+        Selection.of(List.of("tasep-ring"), List.of("clock=continuous"), List.of("cloning"));
+    return Validation.experiments(ring, Profile.QUICK).stream()
+        .map(experiment -> checksOf(experiment, new LongAdder()));
   }
 
   @Test

@@ -50,9 +50,17 @@
     const sides = { left: 58, right: 14 };
     // Both panels get the same range of x, so that a residual lies under its point.
     const xs = chart.series.flatMap((series) => series.marks.map((mark) => mark.x));
-    const span = [[xs.reduce((a, b) => Math.min(a, b)), 0], [xs.reduce((a, b) => Math.max(a, b)), 0]];
-    const zero = { type: "line", xAxisIndex: 1, yAxisIndex: 1, data: span, symbol: "none", color: "#000000", lineStyle: { width: 0.8 } };
-    const reach = (range) => Math.max(3, Math.ceil(Math.max(range.max, -range.min)));
+    const [low, high] = [xs.reduce((a, b) => Math.min(a, b)), xs.reduce((a, b) => Math.max(a, b))];
+    const margin = (high - low) / 30 || 1;
+    const across = (show) => ({
+      min: low - margin, max: high + margin, axisLabel: { show, showMinLabel: false, showMaxLabel: false },
+    });
+    const zero = {
+      type: "line", xAxisIndex: 1, yAxisIndex: 1, data: [[low, 0], [high, 0]], symbol: "none",
+      color: "#000000", lineStyle: { width: 0.8 },
+    };
+    const reach = chart.residuals.flatMap((series) => series.marks)
+      .reduce((most, mark) => Math.max(most, Math.ceil(Math.abs(mark.y))), 3);
     return {
       animation: false,
       // Rich text is drawn, never parsed as HTML, so a name cannot inject markup.
@@ -61,8 +69,9 @@
         formatter: (point) => `${point.seriesName}\n${point.value.map((v) => +v.toPrecision(6)).join(", ")}`,
       },
       grid: split ? [{ ...sides, top: 10, bottom: 140 }, { ...sides, height: 82, bottom: 42 }] : [{ ...sides, top: 10, bottom: 42 }],
-      xAxis: split ? [axis("", 0, 0, { axisLabel: { show: false } }), axis(chart.across, 1, 26)] : [axis(chart.across, 0, 26)],
-      yAxis: [axis(chart.up, 0, 42), ...(split ? [axis("error / σ", 1, 42, { splitNumber: 2, min: (r) => -reach(r), max: reach })] : [])],
+      xAxis: split ? [axis("", 0, 0, across(false)), axis(chart.across, 1, 26, across(true))]
+        : [axis(chart.across, 0, 26, across(true))],
+      yAxis: [axis(chart.up, 0, 42), ...(split ? [axis("error / σ", 1, 42, { min: -reach, max: reach, interval: reach })] : [])],
       series: [
         ...chart.series.map((series) => marks(series, 0)), ...chart.series.map(errorBars),
         ...chart.residuals.map((series) => marks(series, 1)), ...(split ? [zero] : []),

@@ -2,7 +2,6 @@ package org.tiltbench.samplers.cloning;
 
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Diagnostics;
@@ -58,50 +57,21 @@ public final class Cloning implements Sampler<MarkovSystem> {
   private Finding limit(MarkovSystem system, double lambda, Run run) {
     CloningPlanner planner = new CloningPlanner(system, settings, lambda, run.work());
     CloningPlan plan = planner.limit();
-    List<MarkovSystem> starts =
-        Stream.concat(Stream.of(system), system.rivalStart(lambda).stream()).toList();
-    List<Evolution> runs = starts.stream().map(start -> Evolution.watched(plan, settings)).toList();
-    long moves =
-        run
-            .workers()
-            .map(
-                starts.size(),
-                i -> runs.get(i).run(starts.get(i), run.seed().child(i), run.workers()))
-            .stream()
-            .mapToLong(Long::longValue)
-            .sum();
-    Evolution stationary = runs.get(0);
-    Evolution rival = runs.get(runs.size() - 1);
-    // Runs that agree have the same error. One that wanders between phases must not hide behind its
-    // own.
-    double stderr = Math.min(stationary.psi().stderr(), rival.psi().stderr());
-    boolean disagree =
-        new Mean(stationary.psi().value(), stderr)
-            .differsFrom(new Mean(rival.psi().value(), stderr));
-    // A population that is caught in the wrong phase grows too slowly, never too fast.
-    Evolution evolution =
-        disagree && rival.psi().value() > stationary.psi().value() ? rival : stationary;
-    Mean psi = evolution.psi();
+    Starts starts = Starts.evolve(system, plan, settings, run);
+    Mean psi = starts.best().psi();
     // Z is unbiased and nearly log-normal, so ln Z is low by half its variance.
     double bias = (plan.duration() - plan.burnIn()) * psi.stderr() * psi.stderr() / 2;
     double shortest = SHORTEST_SOUND_DURATION * planner.relaxationTime(plan.motion());
     Diagnostics.Builder diagnostics =
-        evolution
+        starts
             .describe()
             .setting("duration", Require.plain(plan.duration()))
             .value("population_bias", bias)
             .bias(bias)
             .doubtIf(plan.duration() < shortest, Doubts.TOO_SHORT)
-            .doubtIf(evolution.growth().drifts(), "the growth rate still drifts: raise duration")
             .doubtIf(
-                disagree,
-                "a random and a jammed start disagree, and the higher is given: use more walkers");
-    if (runs.size() > 1) {
-      diagnostics
-          .value("psi_random_start", stationary.psi().value())
-          .value("psi_jammed_start", rival.psi().value());
-    }
-    return new Finding(lambda, psi, moves, diagnostics.build());
+                starts.best().growth().drifts(), "the growth rate still drifts: raise duration");
+    return new Finding(lambda, psi, starts.moves(), diagnostics.build());
   }
 
   private Finding finiteTime(MarkovSystem system, double lambda, double time, Run run) {

@@ -158,7 +158,11 @@ final class CloningPlanner {
             * plan.duration()
             * costPerTime(plan.motion(), plan.interval()));
     if (settings.paths) {
-      Require.within("with paths, walkers times steps", walkers * plan.steps(), 1, MOST_PATH_STEPS);
+      Require.within(
+          "with paths, steps times walkers (at least 100)",
+          Math.max(walkers, FEWEST_CHOSEN_WALKERS) * plan.steps(),
+          1,
+          MOST_PATH_STEPS);
     }
     return plan;
   }

@@ -57,6 +57,7 @@ final class Evolution {
   /** Gives the moves that the run took. */
   long run(MarkovSystem system, Seed seed, Workers workers) {
     Population population = new Population(system, plan, seed, workers);
+    long betweenLooks = Math.max(1, (plan.steps() - firstWatchedStep) / FRONTIER_LOOKS);
     for (long step = 0; step < plan.steps(); step++) {
       double logGrowth = population.step();
       if (step >= plan.burnInSteps()) {
@@ -65,9 +66,7 @@ final class Evolution {
       }
       if (genealogy != null && step >= firstWatchedStep) {
         genealogy.record(population.parents());
-        if ((plan.steps() - 1 - step)
-                % Math.max(1, (plan.steps() - firstWatchedStep) / FRONTIER_LOOKS)
-            == 0) {
+        if ((step - firstWatchedStep) % betweenLooks == betweenLooks - 1) {
           frontierShares.accept(frontierShare(system, population));
         }
       }

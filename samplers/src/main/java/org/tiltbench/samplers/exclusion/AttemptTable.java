@@ -39,7 +39,7 @@ final class AttemptTable {
   AttemptTable(List<Attempt> attempts) {
     this.attempts = attempts;
     totalRate = attempts.stream().mapToDouble(Attempt::rate).sum();
-    // Under 1% of draws are slow while the table fits the first cache, and under 7% beyond.
+    // An attempt leaves over less than a cell: 1 in 128 in a small table, and 1 in 16 at worst.
     int wanted = Math.max(Math.min(128 * attempts.size(), 1 << 12), 16 * attempts.size());
     cells = new int[2 * Integer.highestOneBit(wanted - 1)];
     changes = new long[attempts.size() * Lattices.WINDOWS];
@@ -98,7 +98,7 @@ final class AttemptTable {
   /**
    * Makes the attempts of draws {@code from} up to {@code to} on the walkers from {@code first} on,
    * until one is slow, and gives the index at which it stopped. A call inside this loop, however
-   * rare, would keep the compiler from holding the tables in registers, and triple its cost.
+   * rare, would keep the compiler from holding the tables in registers, and double its cost.
    */
   int attemptFast(Batch batch, int from, int to, Lattices lattices, int first, int count) {
     int[] draws = batch.draws;

@@ -15,10 +15,10 @@ import org.tiltbench.samplers.markov.MarkovSystem;
  */
 record CloningNoise(Problem problem, Cloning cloning) {
   /** Moves that one design may take in the quick profile. */
-  private static final double DESIGN_WORK = 1e8;
+  private static final double DESIGN_WORK = 2e8;
 
   /** Standard errors in a resolution: the two sides of a check's interval, with a margin. */
-  private static final double ERRORS_IN_RESOLUTION = 21;
+  private static final double ERRORS_IN_RESOLUTION = 29;
 
   private static final double COARSEST_TOLERANCE = 0.15;
 

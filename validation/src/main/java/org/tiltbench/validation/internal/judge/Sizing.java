@@ -23,8 +23,8 @@ record Sizing(double work, long pilotMoves) {
   /** Of one replica in the quick profile. What needs more ends inconclusive. */
   private static final double MOST_WORK = 1e8;
 
-  /** The scatter of 32 replicas exceeds 1.5 times its expectation once in 10,000 times. */
-  private static final double MARGIN = 1.6;
+  /** The scatter of 32 replicas may be 1.5 times its expectation, and a pilot as much too low. */
+  private static final double MARGIN = 2.2;
 
   /** Of one replica's probability or moment: a hundred effective paths. */
   private static final double LARGEST_RELATIVE_ERROR = 0.1;
@@ -87,12 +87,10 @@ record Sizing(double work, long pilotMoves) {
 
   /** How many times the pilot's work a point needs. Infinite if a pilot never reached it. */
   private static double shortfall(Evidence pilot, double widthPerStderr) {
-
     double width = MARGIN * widthPerStderr * Math.sqrt(pilot.claimedVariance());
-    double root =
-        width
-            / ((1 - (pilot.target().systematic().finitePopulation() > 0 ? LARGEST_BIAS_SHARE : 0))
-                * pilot.target().tolerance());
+    double forNoise =
+        pilot.target().systematic().finitePopulation() > 0 ? 1 - LARGEST_BIAS_SHARE : 1;
+    double root = width / (forNoise * pilot.target().tolerance());
     if (Double.isNaN(root)) {
       throw new IllegalStateException("a pilot's error bar is not a number");
     }

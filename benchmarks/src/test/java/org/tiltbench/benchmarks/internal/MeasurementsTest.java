@@ -79,7 +79,7 @@ class MeasurementsTest {
   @Property(tries = 100, seed = "1")
   void moreCasesShareTheSameWork(@ForAll @IntRange(min = 1, max = 2000) int cases) {
     Schedule schedule = Schedule.of(Profile.QUICK, cases, OptionalInt.empty());
-    assertTrue(schedule.work() * schedule.trials() * cases <= 2.4e9);
+    assertTrue(schedule.work() * schedule.trials() * cases <= 2e9);
     assertTrue(schedule.forks() * cases <= 24);
   }
 }

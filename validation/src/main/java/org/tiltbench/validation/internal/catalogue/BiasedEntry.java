@@ -42,11 +42,11 @@ final class BiasedEntry extends RunsEntry {
   @Override
   public List<Design> designs(Problem problem, Profile profile) {
     Choice biased = Choice.parse(name());
-    Points points = new Points(problem);
+    Points points = Points.byMoment(problem, 2);
     double time = problem.time();
     double depth = problem.scope().depth();
     List<Design> designs = new ArrayList<>();
-    designs.add(limit(problem, biased, 8, Design.PSI_TOLERANCE));
+    designs.add(limit(problem, points, biased, 8, Design.PSI_TOLERANCE));
     designs.add(
         new Design(
             biased,

@@ -2,6 +2,7 @@ package org.tiltbench.validation.internal.catalogue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.cloning.Cloning;
@@ -16,6 +17,9 @@ final class CloningEntry implements SamplerEntry {
    * The walkers at which ln Z has unit variance over the observation time, for the hardest check.
    */
   private static final double DIFFICULTY = 60;
+
+  /** A resampler knows no system, so the quick profile tries the other two on these alone. */
+  private static final Set<String> RESAMPLER_HOSTS = Set.of("sep-boundary");
 
   @Override
   public String name() {
@@ -96,7 +100,6 @@ final class CloningEntry implements SamplerEntry {
         : choice.with("resampling", Typed.nameOf(resampling));
   }
 
-  /** A resampler knows nothing of the dynamics, so the quick profile tries each in one way only. */
   @Override
   public List<Design> designs(Problem problem, Profile profile) {
     double time = problem.time();
@@ -113,7 +116,7 @@ final class CloningEntry implements SamplerEntry {
         if (always) {
           designs.add(new Design(variant, new Question.Psi(limit), noise.tolerance(limit)));
         }
-        if (always || (motion == Motion.PLAIN) == (resampling == Resampling.ROUNDING)) {
+        if (always || RESAMPLER_HOSTS.contains(problem.choice().name())) {
           designs.add(
               new Design(
                   variant, new Question.FiniteTimePsi(finite, time), noise.tolerance(finite)));

@@ -35,10 +35,11 @@ final class DirectEntry extends RunsEntry {
   @Override
   public List<Design> designs(Problem problem, Profile profile) {
     Choice direct = Choice.parse(name());
-    Points points = new Points(problem);
+    // An error bar is only as good as the fourth moment of the weights.
+    Points points = Points.byMoment(problem, 4);
     double time = problem.time();
     return List.of(
-        limit(problem, direct, 2.5, 5 * Design.PSI_TOLERANCE),
+        limit(problem, points, direct, 2, 5 * Design.PSI_TOLERANCE),
         new Design(
             direct,
             new Question.FiniteTimePsi(points.tilts(1, time), time),

@@ -56,7 +56,7 @@ record ExclusionProblem(
               8, new Reservoir(0.5, 0.5), new Hopping(0.75, 0.25), new Reservoir(0.5, 0.5)),
           Current.TOTAL,
           20,
-          new Problem.Scope(TOTAL_TILTS, 1e-4));
+          new Problem.Scope(TOTAL_TILTS, 1e-3));
 
   @Override
   public List<Parameter> parameters() {

@@ -28,13 +28,15 @@ final class Points {
   }
 
   /**
-   * With the difficulty T·(ψ(2λ) − 2ψ(λ)): the logarithm of the runs that direct sampling needs.
+   * With the difficulty from the k-th moment of exp(λQ), relative to its mean. It is scaled so that
+   * for a normal Q it is the logarithm of the runs that direct sampling needs, whatever k.
    */
-  Points(Problem problem) {
-    this(
+  static Points byMoment(Problem problem, int k) {
+    ExactSolution exact = problem.exact();
+    return new Points(
         problem,
         lambda ->
-            problem.exact().psi(2 * lambda).value() - 2 * problem.exact().psi(lambda).value());
+            (exact.psi(k * lambda).value() - k * exact.psi(lambda).value()) * 2 / (k * (k - 1)));
   }
 
   /** Two tilts of each sign, none harder than {@code difficulty} over the time. */

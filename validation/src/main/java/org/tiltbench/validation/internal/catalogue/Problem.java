@@ -25,7 +25,7 @@ public record Problem(
    * How far into the rare events this problem is taken.
    *
    * @param lambdas the benchmarks' tilts, ascending; validation stays within their range
-   * @param depth the smallest probability that the quick profile validates
+   * @param depth the smallest probability that is validated
    */
   public record Scope(List<Double> lambdas, double depth) {
     public double lowest() {

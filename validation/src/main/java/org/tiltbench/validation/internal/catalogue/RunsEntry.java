@@ -22,9 +22,10 @@ abstract class RunsEntry implements SamplerEntry {
   }
 
   /** A design for the limit, with paths as long as keeps a symmetric pair of tilts in reach. */
-  static Design limit(Problem problem, Choice sampler, double difficulty, double tolerance) {
+  static Design limit(
+      Problem problem, Points points, Choice sampler, double difficulty, double tolerance) {
     MarkovSystem system = (MarkovSystem) problem.model();
-    Points points = new Points(problem);
+
     double longest = points.timeForSymmetry(difficulty, 12 * system.relaxationTime());
     double duration = 2 * Clocks.nearest(system, Points.rounded(longest / 2));
     return new Design(

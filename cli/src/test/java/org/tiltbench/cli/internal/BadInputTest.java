@@ -41,7 +41,7 @@ class BadInputTest {
           exact coin --lambda 1 --time 2.5                               | whole
           exact tasep-ring --lambda 1 -p particles=100                   | particles
           exact tasep-ring --lambda 1 --time 2.5                         | whole
-          exact tasep-ring --distribution                                | ring
+          exact tasep-ring --distribution                                | 200000
           exact coin --affinity                                          | no Gallavotti
           exact coin --lambda 1 --format xml                             | --format
           exact coin --lamda 1                                           | --lambda

@@ -1,8 +1,10 @@
 package org.tiltbench.reports.internal;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tiltbench.reports.internal.text.Table;
+import org.tiltbench.validation.internal.results.Outcome;
 
 /** A titled table of a report. The same ones go to the page and to Markdown. */
 record Section(String title, String note, Table table) {
@@ -10,11 +12,15 @@ record Section(String title, String note, Table table) {
 
   static List<Section> of(Source source) {
     boolean shared = source.accuracy().stream().anyMatch(result -> result.forks() == 0);
+    List<Outcome> worstFirst =
+        source.outcomes().stream()
+            .sorted(Comparator.comparing(Outcome::standing).reversed())
+            .toList();
     return Stream.of(
             new Section(
                 "Verdicts",
-                "Each row shows its worst point. A pass promises that an error of the stated resolution would have been noticed.",
-                Tables.verdicts(source.outcomes())),
+                "Worst first, each with its worst point. A pass promises that an error of the stated resolution would have been noticed.",
+                Tables.verdicts(worstFirst)),
             new Section(
                 "Planted faults",
                 "Deliberate mistakes, put to the same checks. Each must fail one.",

@@ -15,7 +15,7 @@ public record Sampling(Problem problem, Choice sampler, Question question) {
   /** Moves for each λ: a second or two. */
   private static final double WORK_OF_TILT = 4e8;
 
-  private static final double WORK_OF_DISTRIBUTION = 2.5e9;
+  private static final double WORK_OF_DISTRIBUTION = 1.8e9;
 
   /** Bins this far below the wanted depth are kept, so that noise drops none that is wanted. */
   private static final double LOG_MARGIN = Math.log(3);

@@ -81,9 +81,7 @@ final class CloningPlanner {
   }
 
   CloningPlan finiteTime(double time) {
-    if (settings.duration.isPresent()) {
-      throw new BadInputException("duration is for the long-time limit; this question has a time");
-    }
+    Require.noDuration(settings.duration);
     Clocks.requireReadable(system, "time", time);
     Motion motion = motion(time);
     // The interval shrinks until a whole number of them fits the time.

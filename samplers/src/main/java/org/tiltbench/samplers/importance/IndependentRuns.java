@@ -2,13 +2,13 @@ package org.tiltbench.samplers.importance;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Sampler;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Finding;
+import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
 
@@ -35,9 +35,7 @@ abstract class IndependentRuns implements Sampler<MarkovSystem> {
       return Finding.forEachTilt(
           psi.lambdas(), run, (lambda, own) -> moment(system, lambda, OptionalDouble.empty(), own));
     }
-    if (sizes.duration().isPresent()) {
-      throw new BadInputException("duration is for the long-time limit; this question has a time");
-    }
+    Require.noDuration(sizes.duration());
     if (question instanceof Question.FiniteTimePsi psi) {
       Clocks.requireReadable(system, "time", psi.time());
       return Finding.forEachTilt(

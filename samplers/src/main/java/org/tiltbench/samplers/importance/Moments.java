@@ -36,10 +36,10 @@ record Moments(MarkovSystem system, Dynamics dynamics, double lambda, RunSizes s
     Paths paths = new Paths(system, dynamics, time);
     long runs = runsPerBatch(paths, run);
     List<Batch> batches = simulate(paths, runs, run);
-    diagnostics.doubtIf(unexplored(batches, time), Doubts.UNEXPLORED);
+
     Mean sum = Mean.ofLogs(logSums(batches, 0));
     Mean logMoment = new Mean(sum.value() - Math.log((double) runs), sum.stderr());
-    return finding(logMoment.dividedBy(time), batches, runs, pilotMoves, diagnostics);
+    return finding(logMoment.dividedBy(time), time, batches, runs, pilotMoves, diagnostics);
   }
 
   /**
@@ -66,10 +66,9 @@ record Moments(MarkovSystem system, Dynamics dynamics, double lambda, RunSizes s
     Diagnostics.Builder diagnostics =
         Diagnostics.builder()
             .setting("duration", Require.plain(2 * half))
-            .doubtIf(2 * half < SHORTEST_SOUND_DURATION * relaxation, Doubts.TOO_SHORT)
-            .doubtIf(unexplored(batches, 2 * half), Doubts.UNEXPLORED);
+            .doubtIf(2 * half < SHORTEST_SOUND_DURATION * relaxation, Doubts.TOO_SHORT);
     Mean growth = logRatio(logSums(batches, 1), logSums(batches, 0));
-    return finding(growth.dividedBy(half), batches, runs, spent, diagnostics);
+    return finding(growth.dividedBy(half), 2 * half, batches, runs, spent, diagnostics);
   }
 
   /** Only a dynamics that itself runs faster relaxes sooner. */
@@ -113,19 +112,19 @@ record Moments(MarkovSystem system, Dynamics dynamics, double lambda, RunSizes s
     return new Mean(logAbove - logBelow, Mean.of(influence).stderr());
   }
 
-  private static WeightSum finalWeights(List<Batch> batches) {
-    return WeightSum.of(batches.stream().map(b -> b.legs().get(b.legs().size() - 1)).toList());
-  }
-
-  private boolean unexplored(List<Batch> batches, double time) {
+  private Finding finding(
+      Mean psi,
+      double time,
+      List<Batch> batches,
+      long runs,
+      long pilotMoves,
+      Diagnostics.Builder diagnostics) {
+    WeightSum all =
+        WeightSum.of(batches.stream().map(b -> b.legs().get(b.legs().size() - 1)).toList());
     Frontier frontier = new Frontier(lambda);
     batches.forEach(batch -> frontier.add(batch.frontier()));
-    return frontier.openShare(system, time, finalWeights(batches).log()) > LARGEST_FRONTIER_SHARE;
-  }
-
-  private Finding finding(
-      Mean psi, List<Batch> batches, long runs, long pilotMoves, Diagnostics.Builder diagnostics) {
-    WeightSum all = finalWeights(batches);
+    diagnostics.doubtIf(
+        frontier.openShare(system, time, all.log()) > LARGEST_FRONTIER_SHARE, Doubts.UNEXPLORED);
     diagnostics.setting("runs", runs * RunSizes.BATCHES);
     all.describe(diagnostics)
         .value("ess_fraction", all.effectiveSize() / (runs * RunSizes.BATCHES));

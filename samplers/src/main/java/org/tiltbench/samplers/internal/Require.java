@@ -2,6 +2,7 @@ package org.tiltbench.samplers.internal;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.tiltbench.samplers.BadInputException;
 
 /** The limits on input, each refused with a message that names the culprit. */
@@ -36,6 +37,13 @@ public final class Require {
   /** A sampler's own time scale, which a large λ makes exponentially short. */
   public static void timeScale(String name, double value) {
     within(name, value, 1e-100, 1e12);
+  }
+
+  /** For a question that has a time of its own. */
+  public static void noDuration(OptionalDouble duration) {
+    if (duration.isPresent()) {
+      throw new BadInputException("duration is for the long-time limit; this question has a time");
+    }
   }
 
   public static List<Double> tilts(List<Double> lambdas) {

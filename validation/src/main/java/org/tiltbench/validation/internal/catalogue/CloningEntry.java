@@ -110,16 +110,17 @@ final class CloningEntry implements SamplerEntry {
       Points points = new Points(problem, noise::varianceRate);
       List<Double> limit = points.mirroredTilts(DIFFICULTY, time);
       List<Double> finite = points.tilts(DIFFICULTY, time);
+      double limitTolerance = noise.tolerance(limit);
+      double finiteTolerance = noise.tolerance(finite);
       for (Resampling resampling : Resampling.values()) {
         Choice variant = variant(motion, resampling);
         boolean always = profile != Profile.QUICK || resampling == Resampling.SYSTEMATIC;
         if (always) {
-          designs.add(new Design(variant, new Question.Psi(limit), noise.tolerance(limit)));
+          designs.add(new Design(variant, new Question.Psi(limit), limitTolerance));
         }
         if (always || RESAMPLER_HOSTS.contains(problem.choice().name())) {
           designs.add(
-              new Design(
-                  variant, new Question.FiniteTimePsi(finite, time), noise.tolerance(finite)));
+              new Design(variant, new Question.FiniteTimePsi(finite, time), finiteTolerance));
         }
       }
     }

@@ -73,7 +73,9 @@ final class Points {
   double timeForSymmetry(double difficulty, double most) {
     double lambda = -5 * exact.affinity().orElse(0) / 8;
     boolean inScope = lambda >= problem.scope().lowest() && lambda <= problem.scope().highest();
-    return lambda == 0 || !inScope ? most : Math.min(most, difficulty / difficultyRate(lambda));
+    return lambda == 0 || !inScope
+        ? most
+        : Math.min(most, difficulty / difficultyRate.applyAsDouble(lambda));
   }
 
   Question.Distribution distribution(double depth) {
@@ -94,27 +96,23 @@ final class Points {
   }
 
   private double furthest(double end, double rate) {
-    if (difficultyRate(end) <= rate) {
+    if (difficultyRate.applyAsDouble(end) <= rate) {
       return end;
     }
     double hard = end;
-    while (difficultyRate(hard / 2) > rate) {
+    while (difficultyRate.applyAsDouble(hard / 2) > rate) {
       hard /= 2;
     }
     double easy = hard / 2;
     for (int i = 0; i < BISECTIONS; i++) {
       double middle = (easy + hard) / 2;
-      if (difficultyRate(middle) <= rate) {
+      if (difficultyRate.applyAsDouble(middle) <= rate) {
         easy = middle;
       } else {
         hard = middle;
       }
     }
     return easy;
-  }
-
-  private double difficultyRate(double lambda) {
-    return difficultyRate.applyAsDouble(lambda);
   }
 
   /** Two digits are easy to type, and keep the reference's rounding out of the seeds. */

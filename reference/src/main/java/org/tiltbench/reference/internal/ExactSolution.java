@@ -5,8 +5,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * The exact statistics of a time-additive observable Q, from the stationary state. Implementations
- * are safe to share between threads, and throw {@link NoExactAnswerException} past their limits.
+ * The exact statistics of a time-additive observable Q, from the stationary state if there is one.
+ * Implementations are safe to share between threads, and throw {@link NoExactAnswerException} past
+ * their limits.
  */
 public interface ExactSolution {
   /** ψ(λ) = lim (1/T) ln E[exp(λQ)]. */
@@ -15,16 +16,21 @@ public interface ExactSolution {
   /** ψ_T(λ) = (1/T) ln E[exp(λQ)]. */
   Bounded psi(double lambda, double time);
 
-  /** ln P(Q = q) for each q of the span, in order. */
+  /** The width of a bin. Index k stands for Q in [(k − ½)·bin, (k + ½)·bin). */
+  default double bin() {
+    return 1;
+  }
+
+  /** ln of the probability (not the density) of each bin of the span, in order. */
   List<Bounded> logProbabilities(Support span, double time);
 
-  /** ln P(Q > r) for each threshold r, in order. */
+  /** ln P(Q > r) for each threshold r in units of Q, in order. */
   List<Bounded> logTails(List<Double> thresholds, double time);
 
-  /** The smallest span that holds every q with ln P(Q = q) ≥ {@code logFloor}. */
+  /** The smallest span that holds every bin with ln P ≥ {@code logFloor}. */
   Support span(double logFloor, double time);
 
-  /** The whole support where that is finite, and otherwise every q with P ≥ 1e-16. */
+  /** The whole support where that is finite, and otherwise every bin with P ≥ 1e-16. */
   default Support defaultSpan(double time) {
     return span(Math.log(1e-16), time);
   }

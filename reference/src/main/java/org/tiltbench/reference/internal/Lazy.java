@@ -4,15 +4,15 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is computed when some thread first asks for it. */
-final class Lazy<T> {
+public final class Lazy<T> {
   private final Supplier<T> supplier;
   private @Nullable T value;
 
-  Lazy(Supplier<T> supplier) {
+  public Lazy(Supplier<T> supplier) {
     this.supplier = supplier;
   }
 
-  synchronized T get() {
+  public synchronized T get() {
     if (value == null) {
       value = supplier.get();
     }

@@ -1,9 +1,9 @@
 package org.tiltbench.reference.internal;
 
 /** The questions that every solution accepts. */
-final class Limits {
+public final class Limits {
   static final int LAMBDA = 100;
-  static final int SPAN = 100_001;
+  public static final int SPAN = 100_001;
 
   private Limits() {}
 
@@ -17,6 +17,30 @@ final class Limits {
   static void checkDuration(String name, double duration) {
     if (!(duration >= 1e-12 && duration <= 1e12)) {
       throw new NoExactAnswerException(name + " must be between 1e-12 and 1e12, not " + duration);
+    }
+  }
+
+  static void checkBetween(String name, double value, double least, double most) {
+    if (!(value >= least && value <= most)) {
+      throw new NoExactAnswerException(
+          name
+              + " must be between "
+              + plain(least)
+              + " and "
+              + plain(most)
+              + ", not "
+              + plain(value));
+    }
+  }
+
+  private static String plain(double number) {
+    return Double.toString(number).replaceFirst("\\.0(E|$)", "$1").replace('E', 'e');
+  }
+
+  static void checkFloor(double logFloor) {
+    if (!(logFloor <= 0 && logFloor > Logs.ZERO)) {
+      throw new NoExactAnswerException(
+          "the least ln P must be finite and at most 0, not " + logFloor);
     }
   }
 

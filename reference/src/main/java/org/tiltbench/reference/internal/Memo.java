@@ -5,17 +5,17 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** The most recent values of a pure function. Threads that want the same one compute it once. */
-final class Memo<K, V> {
+public final class Memo<K, V> {
   private final int capacity;
   private final Function<K, V> function;
   private final Map<K, Lazy<V>> recent = new LinkedHashMap<>(16, 0.75f, true);
 
-  Memo(int capacity, Function<K, V> function) {
+  public Memo(int capacity, Function<K, V> function) {
     this.capacity = capacity;
     this.function = function;
   }
 
-  V get(K key) {
+  public V get(K key) {
     return slot(key).get();
   }
 

@@ -1,11 +1,12 @@
 package org.tiltbench.samplers;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * What a sampler saw of its own run. Names are lower case with underscores.
@@ -28,12 +29,22 @@ public record Diagnostics(
     return new Builder();
   }
 
+  /** A builder that starts from these. */
+  public Builder toBuilder() {
+    Builder builder = new Builder().bias(bias);
+    builder.settings.putAll(settings);
+    builder.values.putAll(values);
+    builder.series.putAll(series);
+    builder.doubts.addAll(doubts);
+    return builder;
+  }
+
   /** Collects diagnostics in the order in which they are shown. */
   public static final class Builder {
     private final Map<String, String> settings = new LinkedHashMap<>();
     private final Map<String, Double> values = new LinkedHashMap<>();
     private final Map<String, List<Double>> series = new LinkedHashMap<>();
-    private final List<String> doubts = new ArrayList<>();
+    private final Set<String> doubts = new LinkedHashSet<>();
     private double bias;
 
     private Builder() {}

@@ -9,7 +9,7 @@ import java.util.List;
  * @param at the λ, q or r
  * @param value ψ or a natural logarithm of a probability; minus infinity if the event was not seen
  * @param stderr the standard error of the value; infinite if the event was not seen
- * @param cost of the simulation behind it, which all points of a distribution or tail share
+ * @param cost of the simulation behind it, which all points of one ladder or histogram share
  */
 public record Estimate(double at, double value, double stderr, Cost cost, Diagnostics diagnostics) {
   /** The sampler's own reasons to distrust this estimate, each with a remedy. */

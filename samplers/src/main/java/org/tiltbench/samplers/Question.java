@@ -10,10 +10,18 @@ public sealed interface Question {
   /** The probability down to which a distribution with no span is wanted. */
   double SMALLEST_PROBABILITY = 1e-16;
 
+  /** The observation time, which is infinite for the long-time limit. */
+  double time();
+
   /** ψ(λ) = lim (1/T) ln E[exp(λQ)]. */
   record Psi(List<Double> lambdas) implements Question {
     public Psi {
       lambdas = Require.tilts(lambdas);
+    }
+
+    @Override
+    public double time() {
+      return Double.POSITIVE_INFINITY;
     }
   }
 
@@ -25,7 +33,7 @@ public sealed interface Question {
     }
   }
 
-  /** ln P(Q = q) over a span, or with none down to {@link #SMALLEST_PROBABILITY}. */
+  /** ln P of each bin of Q over a span, or with none down to {@link #SMALLEST_PROBABILITY}. */
   record Distribution(@Nullable Span span, double time) implements Question {
     public Distribution {
       Require.time("time", time);
@@ -40,7 +48,17 @@ public sealed interface Question {
     }
   }
 
-  /** The whole values of Q from {@code from} to {@code to}, both included. */
+  /** I_T(q) = sup(λq − ψ_T(λ)) at each value q of Q/T. It tends to the rate function as 1/T. */
+  record RateFunction(List<Double> currents, double time) implements Question {
+    public RateFunction {
+      currents = Require.points("rate-function", currents, Span.LARGEST_VALUE);
+      Require.time("time", time);
+    }
+  }
+
+  /**
+   * The bins from {@code from} to {@code to}, both included. For a whole Q, they are its values.
+   */
   record Span(long from, long to) {
     public static final int MOST_VALUES = 100_001;
     static final double LARGEST_VALUE = 1e15;
@@ -62,10 +80,10 @@ public sealed interface Question {
 
   /**
    * The s for which exp(s · value) is an expectation, so that replicas are averaged on that scale.
-   * Empty for the long-time limit, whose values are averaged as they are.
+   * Empty for the long-time limit and the rate function, whose values are averaged as they are.
    */
   default OptionalDouble exponent() {
-    if (this instanceof Psi) {
+    if (this instanceof Psi || this instanceof RateFunction) {
       return OptionalDouble.empty();
     }
     return OptionalDouble.of(this instanceof FiniteTimePsi finite ? finite.time() : 1);

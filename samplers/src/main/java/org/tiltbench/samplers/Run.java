@@ -6,8 +6,8 @@ import org.tiltbench.samplers.internal.Require;
  * What a sampler is given to work with.
  *
  * @param seed the source of all its randomness
- * @param work elementary moves to aim at, for each λ or for a whole distribution; it fixes the
- *     sizes that the sampler's settings leave open
+ * @param work elementary moves to aim at, for each λ, or for a whole ladder of biases or windows;
+ *     it fixes the sizes that the sampler's settings leave open
  * @param workers the threads that it may use
  */
 public record Run(Seed seed, double work, Workers workers) {

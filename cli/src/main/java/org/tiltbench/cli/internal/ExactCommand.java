@@ -1,9 +1,7 @@
 package org.tiltbench.cli.internal;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.tiltbench.reports.internal.text.Table;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Question;
@@ -21,12 +19,6 @@ final class ExactCommand implements Callable<Integer> {
   @Mixin private Inquiry inquiry;
 
   @Option(
-      names = "--rate-function",
-      paramLabel = "LIST",
-      description = "The Legendre transform I(q) at these values of Q/T.")
-  private @Nullable String currents;
-
-  @Option(
       names = "--affinity",
       description = "The A of the symmetry psi(lambda) = psi(-A - lambda).")
   private boolean affinity;
@@ -36,9 +28,8 @@ final class ExactCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Problem problem = inquiry.problem();
-    if (Collections.frequency(List.of(inquiry.asks(), currents != null, affinity), true) > 1) {
-      throw new BadInputException(
-          "--rate-function and --affinity each go with no other quantity and no --time");
+    if (affinity && inquiry.asks()) {
+      throw new BadInputException("--affinity goes with no other quantity and no --time");
     }
     if (affinity) {
       double value =
@@ -50,17 +41,15 @@ final class ExactCommand implements Callable<Integer> {
                       new BadInputException(
                           problem.choice().label() + " has no Gallavotti-Cohen symmetry"));
       output.print(new Table(List.of("affinity"), List.of(List.of(value))));
-    } else if (currents != null) {
-      print(
-          "q",
-          "rate",
-          ExactAnswers.rateFunction(
-              problem.exact(), NumberLists.list("--rate-function", currents)));
     } else {
       Question question = inquiry.question(problem);
       Quantity quantity = Quantity.of(question);
       print(
-          quantity.atColumn(), quantity.valueColumn(), ExactAnswers.to(problem.exact(), question));
+          quantity.atColumn(),
+          quantity.valueColumn(),
+          question instanceof Question.RateFunction rate && !inquiry.timed()
+              ? ExactAnswers.rateFunction(problem.exact(), rate.currents())
+              : ExactAnswers.to(problem.exact(), question));
     }
     return ExitCode.FINE;
   }

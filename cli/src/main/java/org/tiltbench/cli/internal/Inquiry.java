@@ -34,7 +34,7 @@ final class Inquiry {
 
   @Option(
       names = "--distribution",
-      description = "ln P(Q = q), over the support or down to P = 1e-16.")
+      description = "ln P of each value or bin of Q, over the support or down to P = 1e-16.")
   private boolean distribution;
 
   @Option(
@@ -45,6 +45,12 @@ final class Inquiry {
 
   @Option(names = "--tail", paramLabel = "LIST", description = "ln P(Q > r) at these thresholds.")
   private @Nullable String thresholds;
+
+  @Option(
+      names = "--rate-function",
+      paramLabel = "LIST",
+      description = "The Legendre transform of psi at these values of Q/T.")
+  private @Nullable String currents;
 
   @Option(
       names = "--time",
@@ -67,15 +73,27 @@ final class Inquiry {
     return entry.create(choice.with(entry.timeParameter(), time));
   }
 
+  /** Whether --time was given. */
+  boolean timed() {
+    return time != null;
+  }
+
   /** Whether any option of a quantity was given. */
   boolean asks() {
-    return lambdas != null || distribution || thresholds != null || range != null || time != null;
+    return lambdas != null
+        || distribution
+        || thresholds != null
+        || currents != null
+        || range != null
+        || time != null;
   }
 
   Question question(Problem problem) {
-    if (Collections.frequency(List.of(lambdas != null, distribution, thresholds != null), true)
+    if (Collections.frequency(
+            List.of(lambdas != null, distribution, thresholds != null, currents != null), true)
         != 1) {
-      throw new BadInputException("give exactly one of --lambda, --distribution and --tail");
+      throw new BadInputException(
+          "give exactly one of --lambda, --distribution, --tail and --rate-function");
     }
     if (range != null && !distribution) {
       throw new BadInputException("--range goes with --distribution");
@@ -86,10 +104,15 @@ final class Inquiry {
           ? new Question.Psi(tilts)
           : new Question.FiniteTimePsi(tilts, problem.time());
     }
+    if (currents != null) {
+      return new Question.RateFunction(
+          NumberLists.list("--rate-function", currents), problem.time());
+    }
     if (thresholds != null) {
       return new Question.Tail(NumberLists.list("--tail", thresholds), problem.time());
     }
     return new Question.Distribution(
-        range == null ? problem.support() : NumberLists.span("--range", range), problem.time());
+        range == null ? problem.support() : NumberLists.span("--range", range, problem.bins()),
+        problem.time());
   }
 }

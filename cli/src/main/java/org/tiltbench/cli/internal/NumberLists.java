@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Question;
+import org.tiltbench.samplers.internal.Bins;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.validation.internal.catalogue.Typed;
 
@@ -35,12 +36,22 @@ final class NumberLists {
     return values;
   }
 
-  static Question.Span span(String option, String text) {
+  static Question.Span span(String option, String text, Bins bins) {
     String[] ends = text.split(":", -1);
     if (ends.length != 2) {
       throw new BadInputException(option + " takes FROM:TO, not '" + text + "'");
     }
-    return new Question.Span(Typed.whole(option, ends[0]), Typed.whole(option, ends[1]));
+    double from = Typed.number(option, ends[0]);
+    double to = Typed.number(option, ends[1]);
+    if (Math.floor(to / bins.width() + 1e-9) < from / bins.width() - 1e-9) {
+      throw new BadInputException(
+          option
+              + " must run upwards over a multiple of "
+              + Require.plain(bins.width())
+              + ", not "
+              + text);
+    }
+    return bins.between(from, to);
   }
 
   /** In decimal, so that 0:0.3:0.1 ends at 0.3 and not beside it. */

@@ -35,7 +35,9 @@ final class SampleCommand implements Callable<Integer> {
           "family_p99",
           "family_max",
           "population_bias",
-          "ess_fraction");
+          "ess_fraction",
+          "streak_median",
+          "streak_p99");
 
   @Mixin private Inquiry inquiry;
 
@@ -55,7 +57,7 @@ final class SampleCommand implements Callable<Integer> {
   @Option(
       names = "--replicas",
       paramLabel = "R",
-      description = "Independent replicas to pool (default 8 for cloning, else 1).")
+      description = "Independent replicas to pool (default 8 for psi by cloning, else 1).")
   private @Nullable Integer replicas;
 
   @Option(
@@ -82,7 +84,9 @@ final class SampleCommand implements Callable<Integer> {
         Table.of(estimates.stream().map(estimate -> row(Quantity.of(question), estimate)).toList());
     output.data(
         output.format.render(
-            output.format == Format.TABLE ? table.keeping(c -> !WIDE_COLUMNS.contains(c)) : table,
+            output.format == Format.TABLE
+                ? table.keeping(c -> !WIDE_COLUMNS.contains(c) && !c.startsWith("acceptance_"))
+                : table,
             7));
     Map<String, Integer> doubts = new LinkedHashMap<>();
     estimates.forEach(

@@ -14,14 +14,22 @@ import org.tiltbench.samplers.internal.Finding;
 import org.tiltbench.samplers.internal.Mean;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.windows.Bias;
+import org.tiltbench.samplers.windows.internal.Umbrella;
+import org.tiltbench.samplers.windows.internal.Window;
 
-/** ψ and ψ_T from the growth rate of a population that is resampled at fixed intervals. */
+/**
+ * ψ and ψ_T from the growth rate of a population that is resampled at fixed intervals.
+ * Distributions and rate functions come from its ancestral paths, in windows joined by MBAR.
+ */
 public final class Cloning implements Sampler<MarkovSystem> {
   /** Relaxation times below which the burn-in and the batches are too short to trust. */
   private static final double SHORTEST_SOUND_DURATION = 10;
 
   /** Above this variance of ln Z, rare populations that were not drawn carry its mean. */
-  private static final double LARGEST_LOG_VARIANCE = 1;
+  static final double LARGEST_LOG_VARIANCE = 1;
+
+  static final String FEW_POPULATIONS = "a few populations carry the estimate: use more walkers";
 
   private final CloningSettings settings;
 
@@ -43,15 +51,29 @@ public final class Cloning implements Sampler<MarkovSystem> {
   public List<Estimate> estimate(MarkovSystem system, Question question, Run run) {
     // Every λ is planned before any is run, so that a refusal comes at once.
     if (question instanceof Question.Psi psi) {
+      if (settings.windows.bias() != Bias.LINEAR) {
+        throw new BadInputException("bias=harmonic is for a finite time: give one");
+      }
       psi.lambdas().forEach(lambda -> plan(system, lambda, run.work()));
       return Finding.forEachTilt(psi.lambdas(), run, (lambda, own) -> limit(system, lambda, own));
     }
-    if (question instanceof Question.FiniteTimePsi psi) {
+    if (question instanceof Question.FiniteTimePsi psi && settings.windows.bias() == Bias.LINEAR) {
       psi.lambdas().forEach(lambda -> plan(system, lambda, psi.time(), run.work()));
       return Finding.forEachTilt(
           psi.lambdas(), run, (lambda, own) -> finiteTime(system, lambda, psi.time(), own));
     }
-    throw new BadInputException("cloning estimates psi at a lambda, not a distribution or a tail");
+    if (settings.populations.isPresent() || settings.paths) {
+      throw new BadInputException(
+          "populations and paths are for psi under a linear bias, not for windows");
+    }
+    double time = question.time();
+    Umbrella umbrella =
+        new Umbrella(
+            system,
+            time,
+            settings.windows,
+            seed -> new PopulationWindow(system, settings, time, Window.NATURAL, seed));
+    return Finding.timed(run, own -> umbrella.answer(question, own));
   }
 
   private Finding limit(MarkovSystem system, double lambda, Run run) {
@@ -68,6 +90,7 @@ public final class Cloning implements Sampler<MarkovSystem> {
             .setting("duration", Require.plain(plan.duration()))
             .value("population_bias", bias)
             .bias(bias)
+            .doubtIf(system.mayDiverge(lambda), Doubts.DIVERGENT)
             .doubtIf(plan.duration() < shortest, Doubts.TOO_SHORT)
             .doubtIf(
                 starts.best().growth().drifts(), "the growth rate still drifts: raise duration");
@@ -92,9 +115,8 @@ public final class Cloning implements Sampler<MarkovSystem> {
             .describe()
             .setting("populations", plan.populations())
             .doubtIf(!system.startsExactly(), Doubts.INEXACT_START)
-            .doubtIf(
-                StatUtils.variance(logGrowths) > LARGEST_LOG_VARIANCE,
-                "a few populations carry the estimate: use more walkers");
+            .doubtIf(StatUtils.variance(logGrowths) > LARGEST_LOG_VARIANCE, FEW_POPULATIONS)
+            .doubtIf(system.mayDiverge(lambda), Doubts.DIVERGENT);
     return new Finding(
         lambda, Mean.ofLogs(logGrowths).dividedBy(time), moves.sum(), diagnostics.build());
   }

@@ -16,6 +16,9 @@ final class CloningPlanner {
   private static final int FEWEST_CHOSEN_POPULATIONS = 16;
   private static final int FEWEST_STEPS = 5;
 
+  /** Of a diffusion's integrator, whose single steps change a weight very little. */
+  private static final int STEPS_IN_INTERVAL = 10;
+
   /** Relaxation times in a run: ten of burn-in, and a few for each batch of the error bar. */
   private static final double WANTED_DURATION = 50;
 
@@ -85,11 +88,8 @@ final class CloningPlanner {
     Clocks.requireReadable(system, "time", time);
     Motion motion = motion(time);
     // The interval shrinks until a whole number of them fits the time.
-    double steps = Math.ceil(time / interval(motion) * (1 - 1e-12));
-    requireAffordable(steps);
-    while (system.discreteClock() && time % steps != 0) {
-      steps++;
-    }
+    requireAffordable(time / interval(motion));
+    double steps = (double) Clocks.intervals(system, time, interval(motion));
     double cost = costPerTime(motion, time / steps) * time + system.startCost();
     int walkers =
         settings.walkers.orElse(
@@ -120,6 +120,9 @@ final class CloningPlanner {
 
   /** Short enough that the log weights of one step, which vary as √size, spread by about one. */
   private double interval(Motion motion) {
+    if (system.step() > 0) {
+      return settings.interval.orElse(STEPS_IN_INTERVAL * system.step());
+    }
     double rate = motion == Motion.TILTED ? tiltedRate : Math.min(tiltedRate, 10 * naturalRate);
     return settings.interval.orElse(
         Clocks.nearest(system, 1.5 * Math.sqrt(system.size()) / Math.max(rate, naturalRate)));

@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.samplers.windows.WindowSettings;
 
 /** Cloning's settings. What is left unset is chosen from the system, λ and the work. */
 public final class CloningSettings {
@@ -17,6 +18,7 @@ public final class CloningSettings {
   OptionalDouble duration = OptionalDouble.empty();
   OptionalDouble window = OptionalDouble.empty();
   boolean paths;
+  WindowSettings windows = WindowSettings.LINEAR;
 
   /** By default tilted, unless only plain dynamics fits the work. */
   public CloningSettings motion(Motion value) {
@@ -69,6 +71,12 @@ public final class CloningSettings {
     return this;
   }
 
+  /** For distributions, tails and rate functions; harmonic windows serve ψ_T too. */
+  public CloningSettings windows(WindowSettings value) {
+    windows = value;
+    return this;
+  }
+
   CloningSettings copy() {
     CloningSettings copy = new CloningSettings();
     copy.motion = motion;
@@ -79,6 +87,7 @@ public final class CloningSettings {
     copy.duration = duration;
     copy.window = window;
     copy.paths = paths;
+    copy.windows = windows;
     return copy;
   }
 }

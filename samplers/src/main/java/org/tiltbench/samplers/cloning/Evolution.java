@@ -96,18 +96,7 @@ final class Evolution {
   Diagnostics.Builder describe() {
     double effective = summedEffectiveSize / (plan.steps() - plan.burnInSteps());
     Diagnostics.Builder diagnostics =
-        Diagnostics.builder()
-            .setting("dynamics", plan.motion().name().toLowerCase(Locale.ROOT))
-            .setting("resampling", plan.resampling().name().toLowerCase(Locale.ROOT))
-            .setting("walkers", plan.walkers())
-            .setting("interval", Require.plain(plan.interval()))
-            .value("walkers", plan.walkers())
-            .value("ess", effective)
-            .value("ess_fraction", effective / plan.walkers())
-            .doubtIf(
-                effective
-                    < Math.max(FEWEST_EFFECTIVE, SMALLEST_EFFECTIVE_FRACTION * plan.walkers()),
-                "few walkers carry each step: use more walkers, a shorter interval or dynamics=tilted")
+        describe(plan, effective)
             .doubtIf(frontierShares.getAverage() > LARGEST_FRONTIER_SHARE, Doubts.UNEXPLORED);
     if (genealogy != null) {
       genealogy.describe(plan.interval(), diagnostics);
@@ -116,5 +105,20 @@ final class Evolution {
       diagnostics.value("mid_time_current", paths.midTimeCurrent(plan.interval()));
     }
     return diagnostics;
+  }
+
+  /** A plan, and the mean effective size of its steps. */
+  static Diagnostics.Builder describe(CloningPlan plan, double effective) {
+    return Diagnostics.builder()
+        .setting("dynamics", plan.motion().name().toLowerCase(Locale.ROOT))
+        .setting("resampling", plan.resampling().name().toLowerCase(Locale.ROOT))
+        .setting("walkers", plan.walkers())
+        .setting("interval", Require.plain(plan.interval()))
+        .value("walkers", plan.walkers())
+        .value("ess", effective)
+        .value("ess_fraction", effective / plan.walkers())
+        .doubtIf(
+            effective < Math.max(FEWEST_EFFECTIVE, SMALLEST_EFFECTIVE_FRACTION * plan.walkers()),
+            "few walkers carry each step: use more walkers, a shorter interval or dynamics=tilted");
   }
 }

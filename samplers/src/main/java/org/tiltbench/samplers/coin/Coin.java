@@ -3,6 +3,7 @@ package org.tiltbench.samplers.coin;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.samplers.internal.Coordinates;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
@@ -27,8 +28,8 @@ public final class Coin implements MarkovSystem {
 
   @Override
   public Walkers walkers(int count) {
-    // A coin remembers nothing, so there is nothing to copy.
-    return (source, parents, from, to) -> {};
+    // A coin remembers nothing, so its state has no coordinates.
+    return new Coordinates(0, count);
   }
 
   @Override

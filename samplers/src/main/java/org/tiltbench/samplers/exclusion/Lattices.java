@@ -1,6 +1,7 @@
 package org.tiltbench.samplers.exclusion;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.tiltbench.samplers.markov.Walkers;
 
 /**
@@ -27,7 +28,10 @@ final class Lattices implements Walkers {
   /** Words for each walker. */
   final int stride;
 
+  private final int sites;
+
   Lattices(int sites, int count) {
+    this.sites = sites;
     stride = (sites + PADDING) / SITE_BITS + 1;
     words = new long[Math.multiplyExact(stride, count)];
   }
@@ -73,9 +77,20 @@ final class Lattices implements Walkers {
     }
   }
 
-  boolean same(int one, int other) {
-    return Arrays.equals(
-        words, one * stride, (one + 1) * stride, words, other * stride, (other + 1) * stride);
+  @Override
+  public boolean same(int one, Walkers others, int other) {
+    long[] theirs = ((Lattices) others).words;
+    return stride == 1
+        ? words[one] == theirs[other]
+        : Arrays.equals(
+            words, one * stride, (one + 1) * stride, theirs, other * stride, (other + 1) * stride);
+  }
+
+  @Override
+  public double[] picture(int walker) {
+    return IntStream.rangeClosed(1, sites)
+        .mapToDouble(site -> occupied(walker, site) ? 1 : 0)
+        .toArray();
   }
 
   void copy(int walker, Lattices source, int original) {

@@ -79,7 +79,7 @@ final class StationaryStart {
     long made = 0;
     for (; made < MOST_ATTEMPTS && meetings < TRIAL_MEETINGS; made += chain.sites()) {
       advance(pair, chain.sites(), batch);
-      if (pair.same(EMPTY, FULL)) {
+      if (pair.same(EMPTY, pair, FULL)) {
         meetings++;
         separate(pair);
       }
@@ -98,7 +98,7 @@ final class StationaryStart {
         advance(pair, length, new Batch(attempts, seed.child(epoch).stream()));
         moves += 2 * length;
       }
-    } while (!pair.same(EMPTY, FULL));
+    } while (!pair.same(EMPTY, pair, FULL));
     return moves;
   }
 

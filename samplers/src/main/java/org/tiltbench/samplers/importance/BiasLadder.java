@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.tiltbench.samplers.Run;
+import org.tiltbench.samplers.internal.Goal;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.MarkovSystem;
 
@@ -12,7 +13,7 @@ final class BiasLadder {
   /** Standard deviations of Q between neighbouring rungs. */
   private static final double SPACING = 1.25;
 
-  /** Where Q hardly fluctuates, its width says little about how far λ can safely go. */
+  /** Where Q hardly fluctuates, its width says little about how far λ times a bin can safely go. */
   private static final double LONGEST_STEP = 1;
 
   /** A noisier rung gets more runs, up to exp of this many times as many. */
@@ -60,7 +61,8 @@ final class BiasLadder {
     Pilot last = natural;
     double lambda = 0;
     double step = stepFrom(last);
-    while (!goal.passedBy(last, direction)) {
+    while (!goal.passedBy(last.mean(), last.logProbabilityBeyond(direction), direction)
+        && !system.biasSaturated(lambda)) {
       lambda += direction * step;
       if (Math.abs(lambda) > Require.LARGEST_TILT) {
         return;
@@ -81,7 +83,7 @@ final class BiasLadder {
   }
 
   /** In the tilted ensemble the mean of Q moves by its variance for each unit of λ. */
-  private static double stepFrom(Pilot rung) {
-    return Math.min(LONGEST_STEP, SPACING / rung.width());
+  private double stepFrom(Pilot rung) {
+    return Math.min(LONGEST_STEP / system.bin(), SPACING / rung.width());
   }
 }

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.internal.Clocks;
+import org.tiltbench.samplers.internal.Goal;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
 

@@ -2,6 +2,7 @@ package org.tiltbench.samplers.importance;
 
 import java.util.OptionalDouble;
 import org.tiltbench.samplers.Run;
+import org.tiltbench.samplers.internal.Goal;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
 

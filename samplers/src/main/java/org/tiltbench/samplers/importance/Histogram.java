@@ -5,35 +5,44 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.internal.WeightSum;
 
-/** One batch's estimate of P(Q = q): Kundu, Sabhapandit and Dhar's eq. 4, over a mixture. */
-record Histogram(NavigableMap<Long, WeightSum> bins, long moves) {
-  static Histogram sample(Mixture mixture, UniformRandomProvider random) {
-    NavigableMap<Long, WeightSum> bins = new TreeMap<>();
+/**
+ * One batch's estimate of the law of Q: Kundu, Sabhapandit and Dhar's eq. 4, over a mixture.
+ *
+ * @param cells by the value that stands for each
+ */
+record Histogram(NavigableMap<Double, WeightSum> cells, long moves) {
+  /** {@code cellOf} gives the value that stands for a path's Q. */
+  static Histogram sample(
+      Mixture mixture, DoubleUnaryOperator cellOf, UniformRandomProvider random) {
+    NavigableMap<Double, WeightSum> cells = new TreeMap<>();
     long moves = 0;
     for (Mixture.Part part : mixture.parts()) {
-      Map<Long, WeightSum> own = new HashMap<>();
+      Map<Double, WeightSum> own = new HashMap<>();
       moves +=
           part.paths()
-              .run(part.runs(), random, (leg, q, ratio) -> bin(own, Math.round(q)).add(ratio));
+              .run(
+                  part.runs(),
+                  random,
+                  (leg, q, ratio) -> cell(own, cellOf.applyAsDouble(q)).add(ratio));
       double logRuns = Math.log((double) part.runs());
-      own.forEach(
-          (q, sum) -> bin(bins, q).add(sum, mixture.logCoefficient(part, (double) q) - logRuns));
+      own.forEach((q, sum) -> cell(cells, q).add(sum, mixture.logCoefficient(part, q) - logRuns));
     }
-    return new Histogram(bins, moves);
+    return new Histogram(cells, moves);
   }
 
-  private static WeightSum bin(Map<Long, WeightSum> bins, long q) {
-    return bins.computeIfAbsent(q, unused -> new WeightSum());
+  private static WeightSum cell(Map<Double, WeightSum> cells, double q) {
+    return cells.computeIfAbsent(q, unused -> new WeightSum());
   }
 
-  WeightSum at(long q) {
-    return bins.getOrDefault(q, new WeightSum());
+  WeightSum at(double q) {
+    return cells.getOrDefault(q, new WeightSum());
   }
 
-  WeightSum above(double threshold) {
-    return WeightSum.of(List.copyOf(bins.tailMap((long) Math.floor(threshold), false).values()));
+  WeightSum above(double edge) {
+    return WeightSum.of(List.copyOf(cells.tailMap(edge, false).values()));
   }
 }

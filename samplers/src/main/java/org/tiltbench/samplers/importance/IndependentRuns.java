@@ -2,12 +2,15 @@ package org.tiltbench.samplers.importance;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Sampler;
+import org.tiltbench.samplers.internal.Bins;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Finding;
+import org.tiltbench.samplers.internal.Goal;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
@@ -43,13 +46,20 @@ abstract class IndependentRuns implements Sampler<MarkovSystem> {
           run,
           (lambda, own) -> moment(system, lambda, OptionalDouble.of(psi.time()), own));
     }
+    Bins bins = new Bins(system.bin());
     if (question instanceof Question.Tail tail) {
       return Finding.timed(
-          run, own -> probabilities(system, tail.time(), Goal.of(tail), own).of(tail));
+          run,
+          own ->
+              probabilities(system, tail.time(), Goal.of(tail, bins), tail.thresholds(), own)
+                  .of(tail));
     }
-    Question.Distribution bins = (Question.Distribution) question;
-    return Finding.timed(
-        run, own -> probabilities(system, bins.time(), Goal.of(bins), own).of(bins));
+    if (question instanceof Question.Distribution law) {
+      return Finding.timed(
+          run,
+          own -> probabilities(system, law.time(), Goal.of(law, bins), List.of(), own).of(law));
+    }
+    throw new BadInputException("a rate function needs windows: use tps or cloning");
   }
 
   private Finding moment(MarkovSystem system, double lambda, OptionalDouble time, Run run) {
@@ -62,9 +72,10 @@ abstract class IndependentRuns implements Sampler<MarkovSystem> {
         : moments.limit(chosen.moves(), run);
   }
 
-  private Probabilities probabilities(MarkovSystem system, double time, Goal goal, Run run) {
+  private Probabilities probabilities(
+      MarkovSystem system, double time, Goal goal, List<Double> thresholds, Run run) {
     Clocks.requireReadable(system, "time", time);
     Chosen<Mixture> chosen = mixture(system, time, goal, run.withSeed(run.seed().child("pilots")));
-    return new Probabilities(system, chosen.choice(), chosen.moves(), run);
+    return new Probabilities(system, chosen.choice(), thresholds, chosen.moves(), run);
   }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.tiltbench.samplers.internal.Goal;
+import org.tiltbench.samplers.internal.Reach;
 import org.tiltbench.samplers.internal.WeightSum;
 
 /**

@@ -26,8 +26,6 @@ record Moments(MarkovSystem system, Dynamics dynamics, double lambda, RunSizes s
   /** Log weights that vary more than this leave under 5% of the runs effective. */
   private static final double LARGEST_VARIANCE = 3;
 
-  private static final double LARGEST_FRONTIER_SHARE = 0.1;
-
   private record Batch(List<WeightSum> legs, Frontier frontier, long moves) {}
 
   Finding finiteTime(double time, long pilotMoves, Run run) {
@@ -124,7 +122,8 @@ record Moments(MarkovSystem system, Dynamics dynamics, double lambda, RunSizes s
     Frontier frontier = new Frontier(lambda);
     batches.forEach(batch -> frontier.add(batch.frontier()));
     diagnostics.doubtIf(
-        frontier.openShare(system, time, all.log()) > LARGEST_FRONTIER_SHARE, Doubts.UNEXPLORED);
+        frontier.openShare(system, time, all.log()) > Frontier.LARGEST_SHARE, Doubts.UNEXPLORED);
+    diagnostics.doubtIf(system.mayDiverge(lambda), Doubts.DIVERGENT);
     diagnostics.setting("runs", runs * RunSizes.BATCHES);
     all.describe(diagnostics)
         .value("ess_fraction", all.effectiveSize() / (runs * RunSizes.BATCHES));

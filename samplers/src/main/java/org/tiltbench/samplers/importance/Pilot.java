@@ -5,6 +5,7 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.tiltbench.samplers.Seed;
+import org.tiltbench.samplers.internal.Reach;
 import org.tiltbench.samplers.internal.WeightSum;
 
 /** A few paths that show where a dynamics goes. They steer the real runs and enter no estimate. */
@@ -56,9 +57,9 @@ final class Pilot {
     return StatUtils.mean(current);
   }
 
-  /** The standard deviation of Q, but no finer than its whole values resolve. */
+  /** The standard deviation of Q, but no finer than its bins resolve. */
   double width() {
-    return Math.max(0.5, Math.sqrt(StatUtils.variance(current)));
+    return Math.max(paths.system().bin() / 2, Math.sqrt(StatUtils.variance(current)));
   }
 
   /** Where this many real runs can be relied on to go. */
@@ -70,7 +71,7 @@ final class Pilot {
     double deviations =
         Math.min(
             NORMAL_RANGE, -new NormalDistribution(null, 0, 1).inverseCumulativeProbability(rarity));
-    double spread = width() > 1 ? deviations * width() : 0;
+    double spread = width() > paths.system().bin() ? deviations * width() : 0;
     return new Reach(
         Math.min(sorted[skipped], mean() - spread),
         Math.max(sorted[sorted.length - 1 - skipped], mean() + spread));

@@ -1,5 +1,6 @@
 package org.tiltbench.samplers.importance;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -8,6 +9,7 @@ import org.tiltbench.samplers.Diagnostics;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Seed;
+import org.tiltbench.samplers.internal.Bins;
 import org.tiltbench.samplers.internal.Doubts;
 import org.tiltbench.samplers.internal.Finding;
 import org.tiltbench.samplers.internal.Mean;
@@ -17,35 +19,56 @@ import org.tiltbench.samplers.markov.MarkovSystem;
 /** P(Q = q) and P(Q > r) from independent batches of a mixture. */
 final class Probabilities {
   private final MarkovSystem system;
+  private final Bins bins;
   private final Mixture mixture;
+  private final double[] edges;
   private final List<Histogram> batches;
   private final long moves;
 
-  Probabilities(MarkovSystem system, Mixture mixture, long pilotMoves, Run run) {
+  /** {@code thresholds} are those of the tails that will be asked for. */
+  Probabilities(
+      MarkovSystem system, Mixture mixture, List<Double> thresholds, long pilotMoves, Run run) {
     this.system = system;
     this.mixture = mixture;
+    bins = new Bins(system.bin());
+    edges = thresholds.stream().mapToDouble(bins::edge).sorted().toArray();
     Seed seed = run.seed().child("batches");
     batches =
-        run.workers().map(RunSizes.BATCHES, i -> Histogram.sample(mixture, seed.child(i).stream()));
+        run.workers()
+            .map(
+                RunSizes.BATCHES,
+                i -> Histogram.sample(mixture, this::cellOf, seed.child(i).stream()));
     moves = pilotMoves + batches.stream().mapToLong(Histogram::moves).sum();
+  }
+
+  /** The centre of Q's bin, moved to the nearest value on Q's side of every threshold. */
+  private double cellOf(double q) {
+    double centre = bins.indexOf(q) * bins.width();
+    int found = Arrays.binarySearch(edges, q);
+    int below = found < 0 ? -found - 1 : found;
+    double floor = below > 0 ? Math.nextUp(edges[below - 1]) : Double.NEGATIVE_INFINITY;
+    return Math.min(
+        Math.max(centre, floor), below < edges.length ? edges[below] : Double.MAX_VALUE);
   }
 
   /** With no span, every bin from the lowest that a path reached to the highest. */
   List<Finding> of(Question.Distribution question) {
     Question.Span span = Objects.requireNonNullElseGet(question.span(), this::reached);
     return LongStream.rangeClosed(span.from(), span.to())
-        .mapToObj(q -> finding((double) q, batch -> batch.at(q)))
+        .mapToObj(k -> finding(bins.centre(k), batch -> batch.at(k * bins.width())))
         .toList();
   }
 
   List<Finding> of(Question.Tail question) {
-    return question.thresholds().stream().map(r -> finding(r, batch -> batch.above(r))).toList();
+    return question.thresholds().stream()
+        .map(r -> finding(r, batch -> batch.above(bins.edge(r))))
+        .toList();
   }
 
   private Question.Span reached() {
-    return new Question.Span(
-        batches.stream().mapToLong(batch -> batch.bins().firstKey()).min().orElseThrow(),
-        batches.stream().mapToLong(batch -> batch.bins().lastKey()).max().orElseThrow());
+    return bins.holding(
+        batches.stream().mapToDouble(batch -> batch.cells().firstKey()).min().orElseThrow(),
+        batches.stream().mapToDouble(batch -> batch.cells().lastKey()).max().orElseThrow());
   }
 
   private Finding finding(double at, Function<Histogram, WeightSum> event) {

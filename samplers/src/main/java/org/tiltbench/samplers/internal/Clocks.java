@@ -14,6 +14,26 @@ public final class Clocks {
     }
   }
 
+  /** The fewest equal steps, none longer than {@code step} but for rounding, that fill a time. */
+  public static long steps(double time, double step) {
+    return (long) Math.max(1, Math.ceil(time / step - 1e-9));
+  }
+
+  /**
+   * The fewest equal intervals, none longer than {@code longest}, that the clock can cut a time
+   * into.
+   */
+  public static long intervals(MarkovSystem system, double time, double longest) {
+    if (!system.discreteClock()) {
+      return steps(time, longest);
+    }
+    long interval = (long) Math.max(1, Math.min(longest, time));
+    while (time % interval != 0) {
+      interval--;
+    }
+    return (long) time / interval;
+  }
+
   /** The nearest positive time that the system's clock can show. */
   public static double nearest(MarkovSystem system, double time) {
     return system.discreteClock() ? Math.max(1, Math.rint(time)) : time;

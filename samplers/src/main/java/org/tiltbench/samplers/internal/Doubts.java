@@ -11,5 +11,8 @@ public final class Doubts {
   public static final String UNEXPLORED =
       "the most extreme Q seen holds much of the weight, so rarer ones are missing: use a stronger method or more work";
 
+  public static final String DIVERGENT =
+      "E[exp(lambda Q)] may be infinite at this lambda, which no sample can show: use a smaller one";
+
   private Doubts() {}
 }

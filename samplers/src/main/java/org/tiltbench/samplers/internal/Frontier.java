@@ -9,6 +9,9 @@ import org.tiltbench.samplers.markov.MarkovSystem;
  * weight, the next value, which nobody saw, would probably have held more.
  */
 public final class Frontier {
+  /** The most that whole paths at the frontier may hold of a sound estimate. */
+  public static final double LARGEST_SHARE = 0.1;
+
   private final double direction;
   private double furthest = Double.NEGATIVE_INFINITY;
   private WeightSum weight = new WeightSum();

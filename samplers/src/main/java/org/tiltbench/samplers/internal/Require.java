@@ -34,6 +34,18 @@ public final class Require {
     within(name, value, 1e-12, 1e12);
   }
 
+  /** An integrator's step, against the longest that the system's rates allow. */
+  public static void step(double step, double longest) {
+    if (!(step >= 1e-15 && step <= longest)) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "step must be above 1e-15, and at these rates at most %.2g, not %s",
+              longest,
+              plain(step)));
+    }
+  }
+
   /** A sampler's own time scale, which a large λ makes exponentially short. */
   public static void timeScale(String name, double value) {
     within(name, value, 1e-100, 1e12);

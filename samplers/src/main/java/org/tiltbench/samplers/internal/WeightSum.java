@@ -25,7 +25,8 @@ public final class WeightSum {
     add(other.logLargest + logFactor, other.sum, other.sumOfSquares, other.hits);
   }
 
-  private void add(double logUnit, double units, double squaredUnits, long count) {
+  /** Adds weights whose sum and sum of squares are given in a unit of exp(logUnit). */
+  public void add(double logUnit, double units, double squaredUnits, long count) {
     if (Double.isNaN(logUnit) || logUnit == Double.POSITIVE_INFINITY) {
       throw new IllegalStateException("a path has the log weight " + logUnit);
     }

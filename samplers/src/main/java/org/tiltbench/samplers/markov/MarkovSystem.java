@@ -32,8 +32,20 @@ public interface MarkovSystem extends Model {
     return Optional.empty();
   }
 
+  /** Whether the natural dynamics keeps the law of {@link #start}. A growing system's does not. */
+  default boolean stationary() {
+    return true;
+  }
+
   /** The unchanged dynamics. */
   Dynamics natural();
+
+  /**
+   * The unchanged dynamics, in a form under which walkers that share their random numbers merge.
+   */
+  default Dynamics coupled() {
+    return natural();
+  }
 
   /** Each rate multiplied by exp(λq): Giardinà, Kurchan and Peliti's eq. 10. */
   Dynamics tilted(double lambda);
@@ -41,6 +53,11 @@ public interface MarkovSystem extends Model {
   /** The system's best cheap guess at a dynamics whose paths are typical of the weight exp(λQ). */
   default Dynamics biased(double lambda) {
     return tilted(lambda);
+  }
+
+  /** Whether {@link #biased} gets no stronger beyond this tilt. */
+  default boolean biasSaturated(double lambda) {
+    return false;
   }
 
   /** The biases that Kundu, Sabhapandit and Dhar use for this system, if any. */
@@ -51,6 +68,21 @@ public interface MarkovSystem extends Model {
   /** A value that Q cannot pass in this time, upwards or downwards. */
   default double extremeCurrent(boolean upwards, double time) {
     return upwards ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+  }
+
+  /** Whether E[exp(λQ)] may be infinite, which no finite sample can show. */
+  default boolean mayDiverge(double lambda) {
+    return false;
+  }
+
+  /** The width of a histogram's bins, which are centred on its multiples. One suits a whole Q. */
+  default double bin() {
+    return 1;
+  }
+
+  /** The longest step of the integrator, or zero if the dynamics is simulated exactly. */
+  default double step() {
+    return 0;
   }
 
   /** Whether time passes in whole steps. */

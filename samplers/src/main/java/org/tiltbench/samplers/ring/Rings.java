@@ -1,6 +1,7 @@
 package org.tiltbench.samplers.ring;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.tiltbench.samplers.markov.Walkers;
 
 /** Configurations of a ring at one bit a site. A particle is mobile if the next site is empty. */
@@ -56,6 +57,15 @@ final class Rings implements Walkers {
         : occupation(walker, from == 0 ? sites - 1 : from - 1) - occupation(walker, next(to));
   }
 
+  /** Moves the particle at a site if there is a mobile one, and gives the number of hops. */
+  int attempt(int walker, int site) {
+    int to = next(site);
+    long hops = occupation(walker, site) & ~occupation(walker, to);
+    words[walker * stride + site / Long.SIZE] ^= hops << site;
+    words[walker * stride + to / Long.SIZE] ^= hops << to;
+    return (int) hops;
+  }
+
   private int next(int site) {
     return site + 1 == sites ? 0 : site + 1;
   }
@@ -81,6 +91,22 @@ final class Rings implements Walkers {
       position += width & beyond;
     }
     return position;
+  }
+
+  @Override
+  public boolean same(int one, Walkers others, int other) {
+    return Arrays.equals(
+        words,
+        one * stride,
+        (one + 1) * stride,
+        ((Rings) others).words,
+        other * stride,
+        (other + 1) * stride);
+  }
+
+  @Override
+  public double[] picture(int walker) {
+    return IntStream.range(0, sites).mapToDouble(site -> occupation(walker, site)).toArray();
   }
 
   @Override

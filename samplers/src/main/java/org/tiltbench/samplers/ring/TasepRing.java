@@ -78,6 +78,11 @@ public final class TasepRing implements MarkovSystem {
   }
 
   @Override
+  public Dynamics coupled() {
+    return new SiteAttempts(sites, clock);
+  }
+
+  @Override
   public Dynamics tilted(double lambda) {
     return new RingHops(sites, particles, clock, lambda);
   }

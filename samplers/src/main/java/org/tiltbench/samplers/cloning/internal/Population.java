@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
 import org.tiltbench.samplers.cloning.CloningPlan;
@@ -27,12 +28,24 @@ public final class Population {
   private final Weights weights;
   private final int[] parents;
   private final Resampler resampler;
+  private final @Nullable Tether tether;
   private final IntConsumer advance = this::advance;
   private Walkers previous;
   private Walkers present;
 
   /** Starts the walkers from the stationary state. */
   public Population(MarkovSystem system, CloningPlan plan, Seed seed, Workers available) {
+    this(system, plan, null, seed, available);
+  }
+
+  /** The same, with a tether that follows the walkers' Q and may pull on it. */
+  public Population(
+      MarkovSystem system,
+      CloningPlan plan,
+      @Nullable Tether tether,
+      Seed seed,
+      Workers available) {
+    this.tether = tether;
     boolean plain = plan.motion() == Motion.PLAIN;
     Dynamics dynamics = plain ? system.natural() : system.tilted(plan.lambda());
     boolean large = plan.walkers() * plan.interval() * dynamics.moveRate() >= FEWEST_SHARED_MOVES;
@@ -41,7 +54,7 @@ public final class Population {
     propagators = new Propagator[blocks.count()];
     moves = new long[blocks.count()];
     increments = new Increments(plan.walkers());
-    weights = new Weights(blocks, plan.lambda(), plain);
+    weights = new Weights(blocks, plan.lambda(), plain && (tether == null || tether.slack()));
     parents = IntStream.range(0, plan.walkers()).toArray();
     resampler = Resampler.of(plan.resampling(), weights, parents, seed.child("selection").stream());
     present = system.walkers(plan.walkers());
@@ -58,6 +71,9 @@ public final class Population {
 
   /** Runs one interval and gives ln of the mean weight. On one thread it allocates nothing. */
   public double step() {
+    if (tether != null) {
+      tether.nextStep();
+    }
     workers.forEach(blocks.count(), advance);
     double logGrowth = weights.normalise();
     resampler.select(workers);
@@ -73,6 +89,9 @@ public final class Population {
     int to = blocks.to(block);
     present.copy(previous, parents, from, to);
     moves[block] += propagators[block].advance(present, from, to, increments);
+    if (tether != null) {
+      tether.pull(parents, from, to, increments);
+    }
     weights.weigh(block, increments);
   }
 

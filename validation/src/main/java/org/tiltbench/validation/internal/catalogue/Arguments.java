@@ -50,6 +50,10 @@ final class Arguments {
     return Typed.choose(name + " value", text(name), List.of(true, false), String::valueOf);
   }
 
+  String word(String name, List<String> options) {
+    return Typed.choose(name, text(name), options, word -> word);
+  }
+
   <E extends Enum<E>> E constant(String name, Class<E> type) {
     return Typed.constant(name, text(name), type);
   }

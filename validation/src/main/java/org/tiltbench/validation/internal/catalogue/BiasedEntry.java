@@ -3,7 +3,6 @@ package org.tiltbench.validation.internal.catalogue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.importance.Biased;
 import org.tiltbench.samplers.markov.MarkovSystem;
 
@@ -43,15 +42,13 @@ final class BiasedEntry extends RunsEntry {
   public List<Design> designs(Problem problem, Profile profile) {
     Choice biased = Choice.parse(name());
     Points points = Points.byMoment(problem, 2);
-    double time = problem.time();
+
     double depth = problem.scope().depth();
     List<Design> designs = new ArrayList<>();
-    designs.add(limit(problem, points, biased, 8, Design.PSI_TOLERANCE));
-    designs.add(
-        new Design(
-            biased,
-            new Question.FiniteTimePsi(points.tilts(15, time), time),
-            Design.PSI_TOLERANCE));
+    if (problem.hasLimit()) {
+      designs.add(points.limit(biased, 8, Design.PSI_TOLERANCE));
+    }
+    designs.add(points.finiteTime(biased, 15, Design.PSI_TOLERANCE));
     designs.add(new Design(biased, points.distribution(depth), Design.LOG_P_TOLERANCE));
     designs.add(new Design(biased, points.tail(depth), Design.LOG_P_TOLERANCE));
     Double paperDepth = PAPER_DEPTHS.get(problem.choice().label());

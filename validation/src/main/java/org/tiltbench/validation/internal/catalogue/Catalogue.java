@@ -14,10 +14,14 @@ public final class Catalogue {
           ExclusionProblem.SSEP_3,
           ExclusionProblem.SEP_BOUNDARY,
           ExclusionProblem.SEP_BULK,
-          new RingProblem());
+          new RingProblem(),
+          new BrownianProblem(),
+          HeatProblem.HEAT_1,
+          HeatProblem.HEAT_2,
+          new MrsosProblem());
 
   public static final List<SamplerEntry> SAMPLERS =
-      List.of(new DirectEntry(), new BiasedEntry(), new CloningEntry());
+      List.of(new DirectEntry(), new BiasedEntry(), new CloningEntry(), new PathEntry());
 
   private Catalogue() {}
 

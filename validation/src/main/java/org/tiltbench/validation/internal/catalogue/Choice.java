@@ -46,6 +46,13 @@ public record Choice(String name, Map<String, String> changes) {
     return new Choice(name, more);
   }
 
+  /** With each of these changes that is not already made. */
+  Choice withDefaults(String assignments) {
+    Map<String, String> more = new HashMap<>(parse(name + " " + assignments).changes);
+    more.putAll(changes);
+    return new Choice(name, more);
+  }
+
   /** For example {@code cloning dynamics=plain}. */
   public String label() {
     StringBuilder label = new StringBuilder(name);

@@ -10,6 +10,7 @@ import org.tiltbench.samplers.cloning.CloningSettings;
 import org.tiltbench.samplers.cloning.Motion;
 import org.tiltbench.samplers.cloning.Resampling;
 import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.validation.internal.results.Quantity;
 
 /** The sampler {@code cloning}. */
 final class CloningEntry implements SamplerEntry {
@@ -46,7 +47,10 @@ final class CloningEntry implements SamplerEntry {
             Parameter.AUTO,
             "how far back F_i and N_c look; auto is the observation time"),
         new Parameter(
-            "paths", "false", "keep the ancestral paths, and report the mid-time current"));
+            "paths", "false", "keep the ancestral paths, and report the mid-time current"),
+        WindowParameters.BIAS,
+        WindowParameters.SPRING,
+        WindowParameters.SPACING);
   }
 
   @Override
@@ -65,7 +69,8 @@ final class CloningEntry implements SamplerEntry {
         new CloningSettings()
             .resampling(given.constant("resampling", Resampling.class))
             .window(given.optionalNumber("window").orElse(problem.time()))
-            .paths(given.flag("paths"));
+            .paths(given.flag("paths"))
+            .windows(WindowParameters.read(given));
     if (given.isGiven("dynamics")) {
       settings.motion(given.constant("dynamics", Motion.class));
     }
@@ -80,10 +85,18 @@ final class CloningEntry implements SamplerEntry {
     return new Cloning(settings);
   }
 
-  /** A population of ordinary size keeps one core busy, so several run side by side. */
+  /**
+   * A population of ordinary size keeps one core busy, so several run side by side. Each window has
+   * its own.
+   */
   @Override
-  public int replicas() {
-    return 8;
+  public int replicas(Question question) {
+    return Quantity.of(question).isTilted() ? 8 : 1;
+  }
+
+  @Override
+  public boolean joinsBins() {
+    return true;
   }
 
   @Override
@@ -102,6 +115,21 @@ final class CloningEntry implements SamplerEntry {
 
   @Override
   public List<Design> designs(Problem problem, Profile profile) {
+    List<Design> designs =
+        new ArrayList<>(problem.hasLimit() ? growthDesigns(problem, profile) : List.of());
+    if (!problem.hasLimit()) {
+      // With no limit there is no exact step variance to choose the tilts by.
+      variants()
+          .forEach(
+              variant ->
+                  designs.add(
+                      Points.byMoment(problem, 2).finiteTime(variant, 4, Design.PSI_TOLERANCE)));
+    }
+    designs.addAll(WindowParameters.designs(problem, Choice.parse(name())));
+    return designs;
+  }
+
+  private List<Design> growthDesigns(Problem problem, Profile profile) {
     double time = problem.time();
     List<Design> designs = new ArrayList<>();
     for (Motion motion : Motion.values()) {
@@ -129,6 +157,9 @@ final class CloningEntry implements SamplerEntry {
 
   @Override
   public Allowance allowance(Problem problem, Design design, double at, double work) {
+    if (!problem.hasLimit() || !Quantity.of(design.question()).isTilted()) {
+      return Allowance.NONE;
+    }
     return new CloningNoise(problem, cloning(problem, design.sampler()))
         .allowance(design.question(), at, work);
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.tiltbench.reference.internal.CoinSolution;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.coin.Coin;
+import org.tiltbench.samplers.internal.Lazy;
 import org.tiltbench.samplers.internal.Require;
 
 /** The coin of Kundu, Sabhapandit and Dhar's section II. */

@@ -1,7 +1,7 @@
 package org.tiltbench.validation.internal.catalogue;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.importance.Direct;
 import org.tiltbench.samplers.markov.MarkovSystem;
 
@@ -37,14 +37,13 @@ final class DirectEntry extends RunsEntry {
     Choice direct = Choice.parse(name());
     // An error bar is only as good as the fourth moment of the weights.
     Points points = Points.byMoment(problem, 4);
-    double time = problem.time();
-    return List.of(
-        limit(problem, points, direct, 2, 5 * Design.PSI_TOLERANCE),
-        new Design(
-            direct,
-            new Question.FiniteTimePsi(points.tilts(1, time), time),
-            5 * Design.PSI_TOLERANCE),
-        new Design(direct, points.distribution(DEPTH), Design.LOG_P_TOLERANCE),
-        new Design(direct, points.tail(DEPTH), Design.LOG_P_TOLERANCE));
+    List<Design> designs = new ArrayList<>();
+    if (problem.hasLimit()) {
+      designs.add(points.limit(direct, 2, Design.COARSE_PSI_TOLERANCE));
+    }
+    designs.add(points.finiteTime(direct, 1, Design.COARSE_PSI_TOLERANCE));
+    designs.add(new Design(direct, points.distribution(DEPTH), Design.LOG_P_TOLERANCE));
+    designs.add(new Design(direct, points.tail(DEPTH), Design.LOG_P_TOLERANCE));
+    return designs;
   }
 }

@@ -9,6 +9,7 @@ import org.tiltbench.reference.internal.ExactSolution;
 import org.tiltbench.reference.internal.RateFunction;
 import org.tiltbench.reference.internal.Support;
 import org.tiltbench.samplers.Question;
+import org.tiltbench.samplers.internal.Bins;
 
 /** Puts a sampler's kind of question to the reference. */
 public final class ExactAnswers {
@@ -27,13 +28,19 @@ public final class ExactAnswers {
     if (question instanceof Question.Tail tail) {
       return zip(tail.thresholds(), exact.logTails(tail.thresholds(), tail.time()));
     }
+    if (question instanceof Question.RateFunction rate) {
+      return each(rate.currents(), q -> RateFunction.at(exact, q, rate.time()));
+    }
     Question.Distribution bins = (Question.Distribution) question;
     Question.Span given = bins.span();
     Support span =
         given == null ? exact.defaultSpan(bins.time()) : new Support(given.from(), given.to());
     List<Bounded> logs = exact.logProbabilities(span, bins.time());
     return zip(
-        LongStream.rangeClosed(span.from(), span.to()).asDoubleStream().boxed().toList(), logs);
+        LongStream.rangeClosed(span.from(), span.to())
+            .mapToObj(new Bins(exact.bin())::centre)
+            .toList(),
+        logs);
   }
 
   /** The Legendre transform I(q) of ψ. */

@@ -11,6 +11,7 @@ import org.tiltbench.samplers.exclusion.ExclusionProcess;
 import org.tiltbench.samplers.exclusion.Hopping;
 import org.tiltbench.samplers.exclusion.OpenChain;
 import org.tiltbench.samplers.exclusion.Reservoir;
+import org.tiltbench.samplers.internal.Lazy;
 import org.tiltbench.samplers.internal.Require;
 
 /** An open exclusion process with a paper's rates as its defaults. */
@@ -61,22 +62,18 @@ record ExclusionProblem(
   @Override
   public List<Parameter> parameters() {
     return List.of(
-        preset("sites", chain.sites(), "the length of the chain"),
-        preset("left-in", chain.left().in(), "the rate at which the first site fills"),
-        preset("left-out", chain.left().out(), "the rate at which the first site empties"),
-        preset("right-in", chain.right().in(), "the rate at which the last site fills"),
-        preset("right-out", chain.right().out(), "the rate at which the last site empties"),
-        preset("hop-right", chain.hopping().right(), "the rate of a hop to the right"),
-        preset("hop-left", chain.hopping().left(), "the rate of a hop to the left"),
+        Parameter.of("sites", chain.sites(), "the length of the chain"),
+        Parameter.of("left-in", chain.left().in(), "the rate at which the first site fills"),
+        Parameter.of("left-out", chain.left().out(), "the rate at which the first site empties"),
+        Parameter.of("right-in", chain.right().in(), "the rate at which the last site fills"),
+        Parameter.of("right-out", chain.right().out(), "the rate at which the last site empties"),
+        Parameter.of("hop-right", chain.hopping().right(), "the rate of a hop to the right"),
+        Parameter.of("hop-left", chain.hopping().left(), "the rate of a hop to the left"),
         new Parameter(
             "current",
             Typed.nameOf(current),
             "Q is net entries from the left (left) or net hops over all bonds (total)"),
-        preset("time", time, "the observation time"));
-  }
-
-  private static Parameter preset(String name, double value, String meaning) {
-    return new Parameter(name, Require.plain(value), meaning);
+        Parameter.of("time", time, "the observation time"));
   }
 
   @Override

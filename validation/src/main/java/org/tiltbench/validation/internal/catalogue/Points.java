@@ -10,6 +10,9 @@ import java.util.stream.Stream;
 import org.tiltbench.reference.internal.ExactSolution;
 import org.tiltbench.reference.internal.Support;
 import org.tiltbench.samplers.Question;
+import org.tiltbench.samplers.internal.Clocks;
+import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.samplers.markov.MarkovSystem;
 
 /** Chooses where a sampler is checked, from how hard each point is for it. */
 final class Points {
@@ -33,10 +36,13 @@ final class Points {
    */
   static Points byMoment(Problem problem, int k) {
     ExactSolution exact = problem.exact();
+    DoubleUnaryOperator psi =
+        lambda ->
+            (problem.hasLimit() ? exact.psi(lambda) : exact.psi(lambda, problem.time())).value();
     return new Points(
         problem,
         lambda ->
-            (exact.psi(k * lambda).value() - k * exact.psi(lambda).value()) * 2 / (k * (k - 1)));
+            (psi.applyAsDouble(k * lambda) - k * psi.applyAsDouble(lambda)) * 2 / (k * (k - 1)));
   }
 
   /** Two tilts of each sign, none harder than {@code difficulty} over the time. */
@@ -69,8 +75,43 @@ final class Points {
     return points.stream().sorted().toList();
   }
 
+  /** A design for the limit, with paths as long as keeps a symmetric pair of tilts in reach. */
+  Design limit(Choice sampler, double difficulty, double tolerance) {
+    MarkovSystem system = (MarkovSystem) problem.model();
+    double longest = timeForSymmetry(difficulty, 12 * system.relaxationTime());
+    double duration = 2 * Clocks.nearest(system, rounded(longest / 2));
+    return new Design(
+        sampler.with("duration", Require.plain(duration)),
+        new Question.Psi(mirroredTilts(difficulty, duration)),
+        tolerance);
+  }
+
+  /** A design for ψ_T at the problem's time. */
+  Design finiteTime(Choice sampler, double difficulty, double tolerance) {
+    return new Design(
+        sampler,
+        new Question.FiniteTimePsi(tilts(difficulty, problem.time()), problem.time()),
+        tolerance);
+  }
+
+  /** A design for the rate function, at the mean currents of {@link #tilts}. */
+  Design rateFunction(Choice sampler, double difficulty, double tolerance) {
+    double time = problem.time();
+    DoubleUnaryOperator psi = lambda -> exact.psi(lambda, time).value();
+    List<Double> currents =
+        tilts(difficulty, time).stream()
+            .map(
+                lambda ->
+                    rounded(
+                        (psi.applyAsDouble(1.01 * lambda) - psi.applyAsDouble(0.99 * lambda))
+                            / (0.02 * lambda)))
+            .distinct()
+            .toList();
+    return new Design(sampler, new Question.RateFunction(currents, time), tolerance);
+  }
+
   /** The longest time, up to {@code most}, over which a tilt just past −A/2 is within reach. */
-  double timeForSymmetry(double difficulty, double most) {
+  private double timeForSymmetry(double difficulty, double most) {
     double lambda = -5 * exact.affinity().orElse(0) / 8;
     boolean inScope = lambda >= problem.scope().lowest() && lambda <= problem.scope().highest();
     return lambda == 0 || !inScope
@@ -88,7 +129,7 @@ final class Points {
     Support span = exact.span(Math.log(depth), problem.time());
     List<Double> thresholds =
         IntStream.range(0, 5)
-            .mapToObj(i -> span.to() - i * (span.to() - span.from()) / 8 - 0.5)
+            .mapToObj(i -> (span.to() - i * (span.to() - span.from()) / 8 - 0.5) * exact.bin())
             .distinct()
             .sorted()
             .toList();
@@ -100,7 +141,8 @@ final class Points {
       return end;
     }
     double hard = end;
-    while (difficultyRate.applyAsDouble(hard / 2) > rate) {
+    // Where a moment diverges, the difficulty is infinite or not a number.
+    while (!(difficultyRate.applyAsDouble(hard / 2) <= rate)) {
       hard /= 2;
     }
     double easy = hard / 2;

@@ -1,17 +1,21 @@
 package org.tiltbench.validation.internal.catalogue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tiltbench.reference.internal.ExactSolution;
 import org.tiltbench.samplers.Model;
 import org.tiltbench.samplers.Question;
+import org.tiltbench.samplers.internal.Bins;
+import org.tiltbench.samplers.markov.MarkovSystem;
 
 /**
  * A system with its observable, its observation time and its exact answers.
  *
  * @param support every value that Q can take in that time, if they are finitely many
  * @param solver makes the exact solution, which a system too large to solve refuses
+ * @param stepped makes the exact solution of the integrator's steps, where there are any
  */
 public record Problem(
     Choice choice,
@@ -19,7 +23,19 @@ public record Problem(
     double time,
     Question.@Nullable Span support,
     Scope scope,
-    Supplier<ExactSolution> solver) {
+    Supplier<ExactSolution> solver,
+    Optional<Supplier<ExactSolution>> stepped) {
+
+  /** A problem whose dynamics is simulated exactly. */
+  Problem(
+      Choice choice,
+      Model model,
+      double time,
+      Question.@Nullable Span support,
+      Scope scope,
+      Supplier<ExactSolution> solver) {
+    this(choice, model, time, support, scope, solver, Optional.empty());
+  }
 
   /**
    * How far into the rare events this problem is taken.
@@ -42,6 +58,16 @@ public record Problem(
   }
 
   public Problem withModel(Model other) {
-    return new Problem(choice, other, time, support, scope, solver);
+    return new Problem(choice, other, time, support, scope, solver, stepped);
+  }
+
+  /** The bins of a distribution. */
+  public Bins bins() {
+    return new Bins(((MarkovSystem) model).bin());
+  }
+
+  /** Whether the long-time limit has an exact answer. That of a growing system has none. */
+  public boolean hasLimit() {
+    return ((MarkovSystem) model).stationary();
   }
 }

@@ -10,9 +10,15 @@ public interface ProblemEntry extends Entry {
   Problem create(Choice choice);
 
   /**
-   * What is validated for a choice: smaller stand-ins if the default size is beyond the reference.
+   * What is validated for a choice: smaller stand-ins if the default size is beyond the reference,
+   * or the profile's time.
    */
   default List<Choice> validated(Choice choice, Profile profile) {
     return List.of(choice);
+  }
+
+  /** What is benchmarked for a choice: a stand-in if it has no exact answer at its default size. */
+  default Choice benchmarked(Choice choice) {
+    return choice;
   }
 }

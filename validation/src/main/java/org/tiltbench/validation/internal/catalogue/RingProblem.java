@@ -5,6 +5,7 @@ import java.util.Set;
 import org.tiltbench.reference.internal.TasepRingSolution;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.internal.Clocks;
+import org.tiltbench.samplers.internal.Lazy;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.ring.Clock;
 import org.tiltbench.samplers.ring.TasepRing;

@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.OptionalLong;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.importance.RunSizes;
-import org.tiltbench.samplers.internal.Clocks;
-import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.MarkovSystem;
 
 /** What the two samplers that make independent runs have in common. */
@@ -21,19 +19,6 @@ abstract class RunsEntry implements SamplerEntry {
     return new RunSizes(runs, given.optionalNumber("duration"));
   }
 
-  /** A design for the limit, with paths as long as keeps a symmetric pair of tilts in reach. */
-  static Design limit(
-      Problem problem, Points points, Choice sampler, double difficulty, double tolerance) {
-    MarkovSystem system = (MarkovSystem) problem.model();
-
-    double longest = points.timeForSymmetry(difficulty, 12 * system.relaxationTime());
-    double duration = 2 * Clocks.nearest(system, Points.rounded(longest / 2));
-    return new Design(
-        sampler.with("duration", Require.plain(duration)),
-        new Question.Psi(points.mirroredTilts(difficulty, duration)),
-        tolerance);
-  }
-
   @Override
   public boolean runsOn(Problem problem) {
     return problem.model() instanceof MarkovSystem;
@@ -41,8 +26,13 @@ abstract class RunsEntry implements SamplerEntry {
 
   /** One replica already holds independent batches, which use all cores. */
   @Override
-  public int replicas() {
+  public int replicas(Question question) {
     return 1;
+  }
+
+  @Override
+  public boolean joinsBins() {
+    return false;
   }
 
   @Override
@@ -52,10 +42,6 @@ abstract class RunsEntry implements SamplerEntry {
 
   @Override
   public Allowance allowance(Problem problem, Design design, double at, double work) {
-    if (!(design.question() instanceof Question.Psi)) {
-      return Allowance.NONE;
-    }
-    double duration = new Arguments(design.sampler(), parameters()).number("duration");
-    return new Allowance(Allowance.ofWindow(problem.exact(), at, duration / 2, duration), 0);
+    return Allowance.ofSecondHalf(problem, design, at);
   }
 }

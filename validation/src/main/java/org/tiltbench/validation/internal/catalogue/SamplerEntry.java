@@ -1,6 +1,7 @@
 package org.tiltbench.validation.internal.catalogue;
 
 import java.util.List;
+import org.tiltbench.samplers.Question;
 
 /** A named sampler, with what validation and the benchmarks need to know of it. */
 public interface SamplerEntry extends Entry {
@@ -9,7 +10,10 @@ public interface SamplerEntry extends Entry {
   Driver driver(Problem problem, Choice sampler);
 
   /** The replicas that {@code sample} runs unless told otherwise. */
-  int replicas();
+  int replicas(Question question);
+
+  /** Whether the bins of one distribution err together, as they do when MBAR joins them. */
+  boolean joinsBins();
 
   /** The settings under which it is benchmarked. */
   List<Choice> variants();

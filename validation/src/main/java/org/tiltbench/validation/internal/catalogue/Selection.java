@@ -2,6 +2,7 @@ package org.tiltbench.validation.internal.catalogue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.tiltbench.samplers.BadInputException;
 
@@ -32,11 +33,20 @@ public record Selection(List<Problem> problems, List<SamplerEntry> samplers) {
 
   /** With each problem replaced by what is validated for it. */
   public Selection forValidation(Profile profile) {
+    return replacing((entry, choice) -> entry.validated(choice, profile));
+  }
+
+  /** With each problem replaced by what is benchmarked for it. */
+  public Selection forBenchmarks() {
+    return replacing((entry, choice) -> List.of(entry.benchmarked(choice)));
+  }
+
+  private Selection replacing(BiFunction<ProblemEntry, Choice, List<Choice>> standIns) {
     return new Selection(
         problems.stream()
             .map(Problem::choice)
             .flatMap(
-                choice -> Catalogue.problemEntry(choice.name()).validated(choice, profile).stream())
+                choice -> standIns.apply(Catalogue.problemEntry(choice.name()), choice).stream())
             .map(Catalogue::problem)
             .toList(),
         samplers);

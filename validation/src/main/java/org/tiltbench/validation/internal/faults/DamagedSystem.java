@@ -62,6 +62,16 @@ abstract class DamagedSystem implements MarkovSystem {
   }
 
   @Override
+  public double bin() {
+    return sound.bin();
+  }
+
+  @Override
+  public double step() {
+    return sound.step();
+  }
+
+  @Override
   public boolean discreteClock() {
     return sound.discreteClock();
   }

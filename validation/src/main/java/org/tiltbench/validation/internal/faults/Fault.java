@@ -1,6 +1,7 @@
 package org.tiltbench.validation.internal.faults;
 
 import java.util.function.BiFunction;
+import org.tiltbench.validation.internal.catalogue.Catalogue;
 import org.tiltbench.validation.internal.catalogue.Choice;
 import org.tiltbench.validation.internal.catalogue.Design;
 import org.tiltbench.validation.internal.catalogue.Driver;
@@ -23,7 +24,9 @@ record Fault(
     BiFunction<Problem, Choice, Driver> sabotage) {
 
   boolean isHostedBy(Selection.Pair pair) {
-    return pair.problem().choice().label().equals(problem)
+    Choice host =
+        Catalogue.problemEntry(problem).validated(Choice.parse(problem), Profile.QUICK).get(0);
+    return pair.problem().choice().equals(host)
         && pair.sampler().name().equals(Choice.parse(sampler).name());
   }
 

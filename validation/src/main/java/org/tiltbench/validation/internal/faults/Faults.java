@@ -39,15 +39,29 @@ public final class Faults {
               "sep-bulk",
               "biased",
               Quantity.FINITE_TIME_PSI,
-              Faults::overconfident));
+              Faults::overconfident),
+          new Fault(
+              "forward-only-shifting",
+              "coin",
+              "tps",
+              Quantity.FINITE_TIME_PSI,
+              PathFaults::forwardOnly),
+          new Fault(
+              "autocorrelation-ignored",
+              "coin",
+              "tps",
+              Quantity.FINITE_TIME_PSI,
+              PathFaults::shuffled),
+          new Fault("ito-heat", "heat-1", "biased", Quantity.FINITE_TIME_PSI, on(ItoHeat::new)));
 
   private Faults() {}
 
   /** An experiment for each fault whose problem and sampler are selected. */
   public static List<Experiment> experiments(Selection selection, Profile profile) {
     List<Experiment> experiments = new ArrayList<>();
+    List<Selection.Pair> hosts = selection.forValidation(Profile.QUICK).pairs();
     for (Fault fault : ALL) {
-      selection.pairs().stream()
+      hosts.stream()
           .filter(fault::isHostedBy)
           .forEach(pair -> experiments.add(fault.plantIn(pair, profile)));
     }

@@ -40,6 +40,14 @@ public record Experiment(Problem problem, Design design, String fault, Driver su
     return Quantity.of(design.question());
   }
 
+  /**
+   * The tails of one simulation hold each other, and all that MBAR gives shares its errors of ln Z.
+   */
+  private boolean joint() {
+    return quantity() == Quantity.LOG_TAIL
+        || (!quantity().isTilted() && Catalogue.samplerEntry(design.sampler().name()).joinsBins());
+  }
+
   /** A crash becomes the verdict {@code error}, so that it loses no other result. */
   public Outcome run(Seed root, Profile profile, Workers workers) {
     try {
@@ -66,11 +74,11 @@ public record Experiment(Problem problem, Design design, String fault, Driver su
   private Measurement measure(Seed seed, Profile profile, Workers workers) {
     List<ExactAnswers.Point> exact = ExactAnswers.to(problem.exact(), design.question());
     double scale =
-        quantity().isTilted()
+        quantity().isTilted() || quantity() == Quantity.RATE
             ? Design.psiScale(exact.stream().mapToDouble(ExactAnswers.Point::value), problem)
             : 1;
     double tolerance = profile.fineness() * design.tolerance() * scale;
-    int replicas = Judge.replicas(design.question(), exact.size());
+    int replicas = Judge.replicas(exact.size(), joint());
     double widthPerStderr =
         2 * Interval.critical(replicas, Judge.FALSE_FAILURE / exact.size()) / Math.sqrt(replicas);
 
@@ -86,7 +94,7 @@ public record Experiment(Problem problem, Design design, String fault, Driver su
   }
 
   private List<Check> checks(List<Evidence> points) {
-    Judge judge = new Judge(design.question(), points);
+    Judge judge = new Judge(design.question(), points, joint());
     List<Check> checks = new ArrayList<>();
     checks.add(judge.exact());
     if (quantity() == Quantity.PSI) {
@@ -119,7 +127,7 @@ public record Experiment(Problem problem, Design design, String fault, Driver su
         design.sampler().label(),
         fault,
         quantity(),
-        quantity() == Quantity.PSI ? Double.POSITIVE_INFINITY : problem.time(),
+        design.question().time(),
         replicas,
         cost.work(),
         cost.cpuSeconds(),

@@ -38,9 +38,12 @@ final class Judge {
   private static final int FEWEST_VALUES = 128;
 
   private final Question question;
+  private final boolean joint;
   private final List<Evidence> points;
 
-  Judge(Question question, List<Evidence> points) {
+  /** If they are {@code joint}, the points err together and count as one for the error bars. */
+  Judge(Question question, List<Evidence> points, boolean joint) {
+    this.joint = joint;
     this.question = question;
     this.points = points;
     for (Evidence point : points) {
@@ -52,13 +55,12 @@ final class Judge {
   }
 
   /** Enough for Student's t, and for the scatter of all points together to judge the error bars. */
-  static int replicas(Question question, int points) {
-    return Math.max(FEWEST_REPLICAS, FEWEST_VALUES / independent(question, points));
+  static int replicas(int points, boolean joint) {
+    return Math.max(FEWEST_REPLICAS, FEWEST_VALUES / independent(points, joint));
   }
 
-  /** The tails of one simulation hold each other, and count as one point. */
-  private static int independent(Question question, int points) {
-    return question instanceof Question.Tail ? Math.min(1, points) : points;
+  private static int independent(int points, boolean joint) {
+    return joint ? Math.min(1, points) : points;
   }
 
   /** The replicas against the exact value. */
@@ -129,7 +131,7 @@ final class Judge {
         noisy++;
       }
     }
-    double freedom = independent(question, noisy) * (points.get(0).replicas().size() - 1.0);
+    double freedom = independent(noisy, joint) * (points.get(0).replicas().size() - 1.0);
     Interval error =
         noisy == 0
             ? new Interval(0, 0, 0)

@@ -20,6 +20,7 @@ import org.tiltbench.validation.internal.trial.Trials;
  * The points of a design that one simulation yields, and that so share one amount of work: a single
  * λ, or a whole distribution.
  *
+ * @param stepErrors what the integrator's step adds to each exact value
  * @param tolerance the error that must be noticed
  */
 record Part(
@@ -27,23 +28,42 @@ record Part(
     Design design,
     Question question,
     List<ExactAnswers.Point> exact,
+    List<Double> stepErrors,
     double tolerance) {
-
   static List<Part> split(
       Problem problem, Design design, List<ExactAnswers.Point> exact, double tolerance) {
     if (!Quantity.of(design.question()).isTilted()) {
-      return List.of(new Part(problem, design, design.question(), exact, tolerance));
+      return List.of(of(problem, design, design.question(), exact, tolerance));
     }
     return exact.stream()
         .map(
             point ->
-                new Part(
+                of(
                     problem,
                     design,
                     atTilt(design.question(), point.at()),
                     List.of(point),
                     tolerance))
         .toList();
+  }
+
+  private static Part of(
+      Problem problem,
+      Design design,
+      Question question,
+      List<ExactAnswers.Point> exact,
+      double tolerance) {
+    List<ExactAnswers.Point> stepped =
+        problem.stepped().map(solver -> ExactAnswers.to(solver.get(), question)).orElse(exact);
+    List<Double> errors =
+        IntStream.range(0, exact.size())
+            .mapToObj(
+                i ->
+                    stepped.get(i).value() == exact.get(i).value()
+                        ? 0
+                        : stepped.get(i).value() - exact.get(i).value())
+            .toList();
+    return new Part(problem, design, question, exact, errors, tolerance);
   }
 
   private static Question atTilt(Question question, double lambda) {
@@ -56,9 +76,9 @@ record Part(
   List<Target> targets(double work) {
     SamplerEntry entry = Catalogue.samplerEntry(design.sampler().name());
     List<Target> targets = new ArrayList<>();
-    for (ExactAnswers.Point point : exact) {
-      Allowance allowance = entry.allowance(problem, design, point.at(), work);
-      targets.add(new Target(point, allowance, tolerance));
+    for (int i = 0; i < exact.size(); i++) {
+      Allowance allowance = entry.allowance(problem, design, exact.get(i).at(), work);
+      targets.add(new Target(exact.get(i), allowance.plusStep(stepErrors.get(i)), tolerance));
     }
     return targets;
   }

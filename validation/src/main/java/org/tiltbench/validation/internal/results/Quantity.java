@@ -8,7 +8,8 @@ public enum Quantity {
   PSI("psi", "lambda", "psi"),
   FINITE_TIME_PSI("psi_t", "lambda", "psi"),
   LOG_P("log_p", "q", "log_p"),
-  LOG_TAIL("log_tail", "r", "log_tail");
+  LOG_TAIL("log_tail", "r", "log_tail"),
+  RATE("rate_t", "q", "rate");
 
   private final String label;
   private final String atColumn;
@@ -26,6 +27,9 @@ public enum Quantity {
     }
     if (question instanceof Question.FiniteTimePsi) {
       return FINITE_TIME_PSI;
+    }
+    if (question instanceof Question.RateFunction) {
+      return RATE;
     }
     return question instanceof Question.Tail ? LOG_TAIL : LOG_P;
   }

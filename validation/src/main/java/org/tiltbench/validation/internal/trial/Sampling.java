@@ -9,6 +9,7 @@ import org.tiltbench.validation.internal.catalogue.Catalogue;
 import org.tiltbench.validation.internal.catalogue.Choice;
 import org.tiltbench.validation.internal.catalogue.Problem;
 import org.tiltbench.validation.internal.catalogue.Profile;
+import org.tiltbench.validation.internal.results.Quantity;
 
 /** A pooled estimate for a user, who may have no exact answer to compare it with. */
 public record Sampling(Problem problem, Choice sampler, Question question) {
@@ -22,12 +23,12 @@ public record Sampling(Problem problem, Choice sampler, Question question) {
 
   /** The moves that one replica gets by default. More replicas than usual cost more. */
   public double work(Profile profile) {
-    boolean tilts = question instanceof Question.Psi || question instanceof Question.FiniteTimePsi;
+    boolean tilts = Quantity.of(question).isTilted();
     return profile.effort() * (tilts ? WORK_OF_TILT : WORK_OF_DISTRIBUTION) / replicas();
   }
 
   public int replicas() {
-    return Catalogue.samplerEntry(sampler.name()).replicas();
+    return Catalogue.samplerEntry(sampler.name()).replicas(question);
   }
 
   public List<Estimate> run(int replicas, Run run) {

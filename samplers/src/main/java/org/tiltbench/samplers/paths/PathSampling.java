@@ -1,0 +1,120 @@
+package org.tiltbench.samplers.paths;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.tiltbench.samplers.Diagnostics;
+import org.tiltbench.samplers.Estimate;
+import org.tiltbench.samplers.Question;
+import org.tiltbench.samplers.Run;
+import org.tiltbench.samplers.Sampler;
+import org.tiltbench.samplers.Seed;
+import org.tiltbench.samplers.internal.Clocks;
+import org.tiltbench.samplers.internal.Doubts;
+import org.tiltbench.samplers.internal.Finding;
+import org.tiltbench.samplers.internal.Mean;
+import org.tiltbench.samplers.internal.Reach;
+import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.paths.internal.PathChain;
+import org.tiltbench.samplers.windows.internal.Ensemble;
+import org.tiltbench.samplers.windows.internal.Umbrella;
+
+/** ψ, distributions and rate functions from chains of paths in windows, joined by MBAR. */
+public final class PathSampling implements Sampler<MarkovSystem> {
+  /** Relaxation times in a path for the limit, of which the first half is spent relaxing. */
+  private static final double WANTED_DURATION = 12;
+
+  private static final double SHORTEST_SOUND_DURATION = 6;
+  private static final double SHORTEST_DURATION = 0.5;
+
+  /** Paths' worth of work that a sound estimate takes at a weak tilt. */
+  private static final double FEWEST_PATHS = 5000;
+
+  private final PathSettings settings;
+
+  public PathSampling(PathSettings settings) {
+    this.settings = settings;
+  }
+
+  @Override
+  public List<Estimate> estimate(MarkovSystem system, Question question, Run run) {
+    if (question instanceof Question.Psi psi) {
+      return Finding.timed(run, own -> limit(system, psi.lambdas(), own));
+    }
+    Require.noDuration(settings.duration());
+    return Finding.timed(run, own -> umbrella(system, question.time()).answer(question, own));
+  }
+
+  private Umbrella umbrella(MarkovSystem system, double time) {
+    return new Umbrella(system, time, settings.windows(), seed -> chain(system, time, seed));
+  }
+
+  private Ensemble chain(MarkovSystem system, double time, Seed seed) {
+    return PathChain.natural(system, time, settings, UnaryOperator.identity(), seed);
+  }
+
+  /**
+   * The growth of ln E[exp(λQ)] from paths of half the duration to whole ones. The amplitude that
+   * makes ψ_T differ from ψ by O(1/T) cancels, which leaves an error that decays exponentially.
+   */
+  private List<Finding> limit(MarkovSystem system, List<Double> lambdas, Run run) {
+    Choice choice =
+        settings.duration().isPresent()
+            ? new Choice(settings.duration().getAsDouble(), 0)
+            : chooseDuration(system, Reach.of(lambdas, 1), run);
+    double half = Clocks.nearest(system, choice.duration() / 2);
+    List<List<Finding>> legs =
+        run.workers()
+            .map(
+                2,
+                i ->
+                    umbrella(system, (i + 1) * half)
+                        .answer(
+                            new Question.FiniteTimePsi(lambdas, (i + 1) * half),
+                            new Run(
+                                run.seed().child(i),
+                                Math.max(1, run.work() * (i == 0 ? 0.25 : 0.75)),
+                                run.workers())));
+    List<Finding> findings = new ArrayList<>();
+    for (int i = 0; i < lambdas.size(); i++) {
+      Finding early = legs.get(0).get(i);
+      Finding late = legs.get(1).get(i);
+      Diagnostics.Builder diagnostics =
+          late.diagnostics().toBuilder()
+              .setting("duration", Require.plain(2 * half))
+              .doubtIf(
+                  2 * half < SHORTEST_SOUND_DURATION * system.relaxationTime(), Doubts.TOO_SHORT);
+      early.diagnostics().doubts().forEach(doubt -> diagnostics.doubtIf(true, doubt));
+      Mean growth =
+          new Mean(
+              2 * late.mean().value() - early.mean().value(),
+              Math.hypot(2 * late.mean().stderr(), early.mean().stderr()));
+      findings.add(
+          new Finding(
+              late.at(), growth, choice.moves() + early.work() + late.work(), diagnostics.build()));
+    }
+    return findings;
+  }
+
+  private record Choice(double duration, long moves) {}
+
+  /** The windows needed grow as the root of λ²·Var Q, and the τ_c of each in proportion to it. */
+  private Choice chooseDuration(MarkovSystem system, Reach tilts, Run run) {
+    double rate = system.coupled().moveRate();
+    double relaxation = system.relaxationTime();
+    double trial =
+        Clocks.nearest(system, Math.min(2 * relaxation, run.work() / (FEWEST_PATHS * rate)));
+    Ensemble.Glimpse natural =
+        chain(system, trial, run.seed().child("duration")).explore(run.work() / 200, run.workers());
+    double spreadRate =
+        Math.pow(Math.max(-tilts.lowest(), tilts.highest()) * natural.width(), 2) / trial;
+    double duration = WANTED_DURATION * relaxation;
+    while (duration > SHORTEST_DURATION * relaxation
+        && FEWEST_PATHS * rate * duration * Math.pow(1 + spreadRate * duration, 1.5) > run.work()) {
+      duration /= 1.1;
+    }
+    return new Choice(
+        Math.min(duration, Math.max(trial, run.work() / (FEWEST_PATHS * rate))), natural.moves());
+  }
+}

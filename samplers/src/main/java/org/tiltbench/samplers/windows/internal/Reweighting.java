@@ -1,0 +1,135 @@
+package org.tiltbench.samplers.windows.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.stream.Stream;
+import org.tiltbench.samplers.Diagnostics;
+import org.tiltbench.samplers.Question;
+import org.tiltbench.samplers.internal.Bins;
+import org.tiltbench.samplers.internal.Doubts;
+import org.tiltbench.samplers.internal.Finding;
+import org.tiltbench.samplers.internal.Frontier;
+import org.tiltbench.samplers.internal.Mean;
+import org.tiltbench.samplers.internal.Reach;
+import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.samplers.markov.MarkovSystem;
+
+/**
+ * ψ_T, probabilities and the rate function from sampled windows, each with the doubts it inherits.
+ */
+final class Reweighting {
+  /** An estimate that rests on a few blocks has a relative error near one, however many samples. */
+  private static final double LARGEST_LOCAL_ERROR = 0.3;
+
+  private static final int BISECTIONS = 60;
+
+  private final MarkovSystem system;
+  private final double time;
+  private final Bins bins;
+  private final List<Ensemble.Harvest> harvests;
+  private final Reach sampled;
+  private final Mbar mbar;
+  private final Overlap overlap;
+  private final long moves;
+
+  Reweighting(MarkovSystem system, double time, List<Ensemble.Harvest> unsorted, long pilotMoves) {
+    this.system = system;
+    this.time = time;
+    bins = new Bins(system.bin());
+    harvests =
+        unsorted.stream().sorted(Comparator.comparingDouble(h -> h.samples().mean())).toList();
+    List<Samples> windows = harvests.stream().map(Ensemble.Harvest::samples).toList();
+    sampled = Samples.extent(windows);
+    mbar = new Mbar(windows);
+    overlap = new Overlap(windows, mbar);
+    moves = pilotMoves + harvests.stream().mapToLong(Ensemble.Harvest::moves).sum();
+  }
+
+  Finding psi(double lambda) {
+    Mbar.Average moment = mbar.average(Reach.ALL, q -> lambda * q);
+    return new Finding(
+        lambda, moment.log().dividedBy(time), moves, describe(moment, lambda).build());
+  }
+
+  /** At the λ whose mean is qT. The supremum is flat there, so only ψ_T's error counts. */
+  Finding rate(double current) {
+    double low = -Require.LARGEST_TILT / bins.width();
+    double high = -low;
+    for (int i = 0; i < BISECTIONS; i++) {
+      double middle = (low + high) / 2;
+      if (mbar.tiltedMean(middle) < current * time) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    double lambda = low;
+    Mbar.Average moment = mbar.average(Reach.ALL, q -> lambda * q);
+    Mean psi = moment.log().dividedBy(time);
+    boolean inside = sampled.lowest() < current * time && current * time < sampled.highest();
+    Diagnostics.Builder diagnostics =
+        describe(moment, lambda)
+            .value("tilt", lambda)
+            .doubtIf(!inside, "no path got beyond this value of Q/T");
+    Mean rate =
+        inside
+            ? new Mean(lambda * current - psi.value(), psi.stderr())
+            : new Mean(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    return new Finding(current, rate, moves, diagnostics.build());
+  }
+
+  Finding bin(long index) {
+    Reach around = new Reach((index - 0.501) * bins.width(), (index + 0.501) * bins.width());
+    return probability(bins.centre(index), around, q -> bins.indexOf(q) == index);
+  }
+
+  Finding tail(double threshold) {
+    double edge = bins.edge(threshold);
+    return probability(threshold, new Reach(edge, Double.POSITIVE_INFINITY), q -> q > edge);
+  }
+
+  Question.Span reached() {
+    return bins.holding(sampled.lowest(), sampled.highest());
+  }
+
+  private Finding probability(double at, Reach within, DoublePredicate event) {
+    Mbar.Average average = mbar.average(within, q -> event.test(q) ? 0 : Double.NEGATIVE_INFINITY);
+    return new Finding(at, average.log(), moves, describe(average).build());
+  }
+
+  /** A tilt beyond the last window piles its weight on the furthest samples. */
+  private Diagnostics.Builder describe(Mbar.Average moment, double lambda) {
+    double end = sampled.end(lambda > 0 ? 1 : -1);
+    Frontier frontier = new Frontier(lambda);
+    Mbar.Average atEnd =
+        mbar.average(new Reach(end, end), q -> q == end ? lambda * q : Double.NEGATIVE_INFINITY);
+    frontier.see(end, atEnd.log().value());
+    return describe(moment)
+        .doubtIf(
+            frontier.openShare(system, time, moment.log().value()) > Frontier.LARGEST_SHARE,
+            Doubts.UNEXPLORED)
+        .doubtIf(system.mayDiverge(lambda), Doubts.DIVERGENT);
+  }
+
+  /** The figures of the window that carries most of an average, and the doubts of all under it. */
+  private Diagnostics.Builder describe(Mbar.Average average) {
+    Diagnostics main = harvests.get(average.carriers().getMaxIndex()).diagnostics();
+    Diagnostics.Builder diagnostics = main.toBuilder().value("windows", harvests.size());
+    int[] links = overlap.linksUnder(average);
+    overlap.describe(links, diagnostics);
+    for (int k : links) {
+      Stream.of(harvests.get(k), harvests.get(k + 1))
+          .flatMap(harvest -> harvest.diagnostics().doubts().stream())
+          .forEach(doubt -> diagnostics.doubtIf(true, doubt));
+    }
+    return average
+        .weights()
+        .describe(diagnostics)
+        .doubtIf(
+            average.localError() > LARGEST_LOCAL_ERROR,
+            "a few stretches of the run carry the estimate: use more work")
+        .doubtIf(!mbar.converged(), "MBAR did not converge: use more work or a smaller spacing")
+        .doubtIf(!system.startsExactly(), Doubts.INEXACT_START);
+  }
+}

@@ -1,0 +1,149 @@
+package org.tiltbench.samplers.windows.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiPredicate;
+import org.tiltbench.samplers.Run;
+import org.tiltbench.samplers.Seed;
+import org.tiltbench.samplers.internal.Goal;
+import org.tiltbench.samplers.internal.Reach;
+import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.windows.Bias;
+import org.tiltbench.samplers.windows.WindowSettings;
+
+/** Steps windows out from the natural one, each by what a short run of the last one showed. */
+final class WindowLadder {
+  private static final int MOST_ON_A_SIDE = 100;
+
+  /** The parts of the work that one short run, and all those of one side, may take. */
+  private static final double GLIMPSE_SHARE = 1.0 / 200;
+
+  private static final double SIDE_SHARE = 0.25;
+
+  /** In natural standard deviations: the default harmonic window is then 1/√5 as wide. */
+  private static final double STIFFNESS = 2;
+
+  /** Windows in a row that may fail to move Q before it is taken to be at its bound. */
+  private static final int MOST_STALLS = 4;
+
+  /**
+   * One window, ready to be sampled.
+   *
+   * @param logProbability roughly, of its mean Q under the natural dynamics
+   */
+  record Rung(Window window, Ensemble ensemble, Ensemble.Glimpse glimpse, double logProbability) {}
+
+  private final MarkovSystem system;
+  private final double time;
+  private final WindowSettings settings;
+  private final Run run;
+  private final Rung natural;
+
+  WindowLadder(MarkovSystem system, double time, WindowSettings settings, Ensemble first, Run run) {
+    this.system = system;
+    this.time = time;
+    this.settings = settings;
+    this.run = run;
+    natural =
+        new Rung(
+            Window.NATURAL, first, first.explore(GLIMPSE_SHARE * run.work(), run.workers()), 0);
+  }
+
+  /** Windows from zero out to both ends of a range of λ. */
+  List<Rung> acrossTilts(Reach tilts) {
+    // A harmonic window is narrower than the tilted law, whose far flank must be covered too.
+    double margin = settings.bias() == Bias.HARMONIC ? 2.5 / width(natural) : 0;
+    return climb(
+        tilts,
+        (rung, direction) ->
+            direction * (rung.window().tiltAt(rung.glimpse().mean()) - tilts.end(direction))
+                >= margin);
+  }
+
+  /** Windows out to a range of Q. */
+  List<Rung> towards(Goal goal) {
+    return climb(
+        new Reach(-Require.LARGEST_TILT / system.bin(), Require.LARGEST_TILT / system.bin()),
+        (rung, direction) ->
+            goal.passedBy(rung.glimpse().mean(), rung.logProbability(), direction)
+                || atBound(rung, direction));
+  }
+
+  private boolean atBound(Rung rung, int direction) {
+    return direction * (rung.glimpse().mean() - system.extremeCurrent(direction > 0, time))
+        > -system.bin() / 2;
+  }
+
+  private List<Rung> climb(Reach tilts, BiPredicate<Rung, Integer> arrived) {
+    List<List<Rung>> sides = run.workers().map(2, side -> side(2 * side - 1, tilts, arrived));
+    List<Rung> rungs = new ArrayList<>(List.of(natural));
+    sides.forEach(rungs::addAll);
+    return rungs;
+  }
+
+  private List<Rung> side(int direction, Reach tilts, BiPredicate<Rung, Integer> arrived) {
+    List<Rung> rungs = new ArrayList<>();
+    double end = tilts.end(direction);
+    boolean linear = settings.bias() == Bias.LINEAR;
+    Rung last = natural;
+    double longest = settings.spacing() / WindowSettings.LINEAR.spacing() / system.bin();
+    double spent = 0;
+    int stalls = 0;
+    while (!arrived.test(last, direction) && stalls < MOST_STALLS) {
+      if (rungs.size() == MOST_ON_A_SIDE || spent > SIDE_SHARE * run.work()) {
+        break;
+      }
+      double from = last.window().lambda();
+      // In the tilted ensemble the mean of Q moves by its variance for each unit of λ.
+      double step = Math.min(longest, settings.spacing() / width(last));
+      double left = direction * (end - from);
+      Window window =
+          linear
+              ? Window.linear(left <= step ? end : from + direction * Math.min(step, left / 2))
+              : harmonicAfter(last, direction);
+      Rung next = rungAfter(last, window, run.seed().child(direction * (rungs.size() + 1L)));
+      boolean moved =
+          direction * (next.glimpse().mean() - last.glimpse().mean())
+              > settings.spacing() * width(last) / 20;
+      stalls = moved || (linear && left > 0 && !atBound(next, direction)) ? 0 : stalls + 1;
+      // A chain that is stuck looks narrow, and must not set off a leap.
+      longest = Math.min(longest, 2 * step);
+      spent += next.glimpse().moves();
+      rungs.add(next);
+      last = next;
+      if (linear && window.lambda() == end) {
+        break;
+      }
+    }
+    return rungs;
+  }
+
+  /**
+   * Its tilt cancels the slope of ln P that the last window felt, so its paths sit at its centre.
+   */
+  private Window harmonicAfter(Rung last, int direction) {
+    double spring = settings.spring().orElse(STIFFNESS / Math.pow(width(natural), 2));
+    double free = 1 / Math.sqrt(2 * spring + Math.pow(width(natural), -2));
+    double stride = settings.spacing() * Math.max(system.bin() / 2, Math.min(width(last), free));
+    double mean = last.glimpse().mean();
+    double tilt =
+        Math.max(-Require.LARGEST_TILT, Math.min(Require.LARGEST_TILT, last.window().tiltAt(mean)));
+    // The spring must also overcome the curvature of ln P, by which the window is narrower than it.
+    double lead = Math.max(1, Math.min(4, 1 / (2 * spring * Math.pow(width(last), 2))));
+    return new Window(tilt, spring, mean + direction * stride * (last.equals(natural) ? 1 : lead));
+  }
+
+  private Rung rungAfter(Rung last, Window window, Seed seed) {
+    Ensemble ensemble = last.ensemble().neighbour(window, seed);
+    Ensemble.Glimpse glimpse = ensemble.explore(GLIMPSE_SHARE * run.work(), run.workers());
+    double from = last.glimpse().mean();
+    double slope = (last.window().tiltAt(from) + window.tiltAt(glimpse.mean())) / 2;
+    return new Rung(
+        window, ensemble, glimpse, last.logProbability() - slope * (glimpse.mean() - from));
+  }
+
+  private double width(Rung rung) {
+    return Math.max(system.bin() / 2, rung.glimpse().width());
+  }
+}

@@ -1,0 +1,103 @@
+package org.tiltbench.validation.internal.catalogue;
+
+import java.util.List;
+import java.util.Optional;
+import org.tiltbench.reference.internal.HeatChainSolution;
+import org.tiltbench.samplers.heat.Bath;
+import org.tiltbench.samplers.heat.HarmonicChain;
+import org.tiltbench.samplers.heat.HeatConduction;
+import org.tiltbench.samplers.internal.Lazy;
+import org.tiltbench.samplers.internal.Require;
+
+/**
+ * A harmonic chain with the parameters of Kundu, Sabhapandit and Dhar as its defaults.
+ *
+ * @param shortRun the changes under which the quick and ci profiles validate it
+ * @param fullRun those of the paper profile
+ */
+record HeatProblem(
+    String name,
+    String summary,
+    HarmonicChain chain,
+    double time,
+    Problem.Scope scope,
+    String shortRun,
+    String fullRun)
+    implements ProblemEntry {
+  static final HeatProblem HEAT_1 =
+      new HeatProblem(
+          "heat-1",
+          "One particle between two baths (Kundu et al., fig. 3). Q is the heat from the left one.",
+          new HarmonicChain(1, 1, new Bath(0.8, 1.1875), new Bath(0.2, 0.25)),
+          200,
+          new Problem.Scope(List.of(-1.0, -0.5, -0.2, 0.1, 0.3, 0.7), 1e-3),
+          "bin=2 time=5",
+          "bin=5");
+  static final HeatProblem HEAT_2 =
+      new HeatProblem(
+          "heat-2",
+          "A harmonic chain between two baths (Kundu et al., fig. 4). Q is the heat from the left one.",
+          new HarmonicChain(2, 1, new Bath(Math.sqrt(2), 10), new Bath(Math.sqrt(2), 12)),
+          100,
+          new Problem.Scope(List.of(-0.07, -0.05, -0.02, 0.03, 0.06, 0.09), 1e-3),
+          "bin=20 time=3",
+          "bin=50");
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(
+        Parameter.of("particles", chain.particles(), "the length of the chain"),
+        Parameter.of("spring", chain.spring(), "the stiffness between neighbours"),
+        Parameter.of("gamma-left", chain.left().friction(), "the friction of the left bath"),
+        Parameter.of("gamma-right", chain.right().friction(), "the friction of the right bath"),
+        Parameter.of("temp-left", chain.left().temperature(), "the temperature of the left bath"),
+        Parameter.of(
+            "temp-right", chain.right().temperature(), "the temperature of the right bath"),
+        new Parameter(
+            "step", Parameter.AUTO, "of the integrator; auto is at most 0.1 over the fastest rate"),
+        Parameter.BIN,
+        Parameter.of("time", time, "the observation time"));
+  }
+
+  @Override
+  public String timeParameter() {
+    return "time";
+  }
+
+  @Override
+  public List<Choice> validated(Choice choice, Profile profile) {
+    return List.of(choice.withDefaults(profile == Profile.PAPER ? fullRun : shortRun));
+  }
+
+  @Override
+  public Problem create(Choice choice) {
+    Arguments given = new Arguments(choice, parameters());
+    Bath left = new Bath(given.number("gamma-left"), given.number("temp-left"));
+    Bath right = new Bath(given.number("gamma-right"), given.number("temp-right"));
+    HarmonicChain chosen =
+        new HarmonicChain(given.count("particles"), given.number("spring"), left, right);
+    HeatConduction system =
+        new HeatConduction(
+            chosen, given.optionalNumber("step").orElse(chosen.usualStep()), given.number("bin"));
+    Require.time("time", given.number("time"));
+    Lazy<HeatChainSolution> solver =
+        new Lazy<>(
+            () ->
+                new HeatChainSolution(
+                    chosen.particles(),
+                    chosen.spring(),
+                    left.friction(),
+                    right.friction(),
+                    left.temperature(),
+                    right.temperature(),
+                    system.bin()));
+    return new Problem(
+        choice,
+        system,
+        given.number("time"),
+        null,
+        scope,
+        solver::get,
+        Optional.of(new Lazy<>(() -> solver.get().stepped(system.step()))));
+  }
+}

@@ -86,7 +86,9 @@ public final class BrownianRingSolution implements ExactSolution {
   @Override
   public Bounded psi(double lambda) {
     Limits.checkLambda(lambda);
-    return lambda == 0 || isUndriven() ? ZERO : moments.psi(lambda);
+    // Of two mirror images, the greater has the better conditioned eigenvalue.
+    double tilt = affinity.isPresent() ? Math.max(lambda, -1 - lambda) : lambda;
+    return tilt == 0 || isUndriven() ? ZERO : moments.psi(tilt);
   }
 
   @Override

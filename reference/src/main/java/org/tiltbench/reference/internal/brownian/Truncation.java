@@ -19,19 +19,17 @@ record Truncation(int modes, Bounded result) {
   static Truncation of(Washboard board, double unit, IntFunction<Bounded> value) {
     int modes = board.modes();
     Bounded coarse = value.apply(modes);
-    double previous = Double.POSITIVE_INFINITY;
+    double previous = 0;
     for (int i = 1; ; i++) {
       modes += Math.max(3, modes / 5);
       Bounded fine = value.apply(modes);
       double change = Math.abs(fine.value() - coarse.value());
-      if (change <= fine.error()) {
-        return new Truncation(modes, new Bounded(fine.value(), fine.error() + 10 * change));
-      }
-      if (i == REFINEMENTS) {
-        double error = fine.error() + 10 * Math.max(change, previous);
+      // One small change after a large one can be luck, so the large one still counts a little.
+      if (change <= fine.error() || i == REFINEMENTS) {
+        double error = fine.error() + 30 * change + 3 * previous;
         if (!(error <= WORST_RELATIVE_ERROR * Math.max(unit, Math.abs(fine.value())))) {
           throw new NoExactAnswerException(
-              "the ring cannot be solved accurately at so low a temperature with this tilt and drive");
+              "the ring cannot be solved accurately at so low a temperature or so strong a tilt");
         }
         return new Truncation(modes, new Bounded(fine.value(), error));
       }

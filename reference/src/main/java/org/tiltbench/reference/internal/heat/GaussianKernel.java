@@ -38,6 +38,10 @@ record GaussianKernel(
         ComplexMatrix.identity(size), ComplexMatrix.zero(size), form, Complex.ZERO, 1);
   }
 
+  GaussianKernel withFactors(double count) {
+    return new GaussianKernel(flow, covariance, form, logWeight, count);
+  }
+
   boolean diverges() {
     return !Double.isFinite(logWeight.getReal());
   }

@@ -13,7 +13,10 @@ import org.tiltbench.reference.internal.inversion.Transform;
 /** E[exp(λQ)] of a chain, continuous or stepped, from the continuous process's stationary law. */
 public final class HeatMoments {
   /** The longest chain whose Riccati equation is solved. The cost grows as the cube. */
-  static final int MAX_PARTICLES = 50;
+  private static final int MAX_PARTICLES = 50;
+
+  /** Past this many short moves, rounding competes with the damping of the slowest mode. */
+  private static final double MAX_FACTORS = 1e13;
 
   private static final Bounded INFINITE = new Bounded(Double.POSITIVE_INFINITY, 0);
 
@@ -24,7 +27,17 @@ public final class HeatMoments {
   private HeatMoments(Chain chain, Optional<SplittingScheme> scheme) {
     this.chain = chain;
     this.scheme = scheme;
-    start = new Lazy<>(() -> GaussianKernel.draw(relaxed(0).covariance()));
+    start = new Lazy<>(() -> stationary(chain));
+  }
+
+  /** Carries the rounding of one relaxation time, of which relaxing takes at least 32. */
+  private static GaussianKernel stationary(Chain chain) {
+    GaussianKernel late = LinearDiffusion.tilted(chain, Complex.ZERO).relaxed();
+    if (late.diverges() || late.factors() > MAX_FACTORS) {
+      throw new NoExactAnswerException(
+          "the chain relaxes too slowly for its stationary law to be computed accurately");
+    }
+    return GaussianKernel.draw(late.covariance()).withFactors(late.factors() / 32);
   }
 
   public static HeatMoments continuous(Chain chain) {
@@ -36,7 +49,7 @@ public final class HeatMoments {
   }
 
   public Bounded psi(double lambda) {
-    if (hasConstantWeight(lambda)) {
+    if (hasConstantRate(lambda)) {
       return constantRate(lambda);
     }
     if (scheme.isPresent()) {
@@ -48,7 +61,7 @@ public final class HeatMoments {
 
   public Bounded psi(double lambda, double time) {
     checkLength("a finite time");
-    if (hasConstantWeight(lambda)) {
+    if (hasConstantRate(lambda)) {
       return constantRate(lambda);
     }
     Bounded log = logMoment(lambda, time);
@@ -60,7 +73,7 @@ public final class HeatMoments {
   }
 
   Bounded logMoment(double lambda, double time) {
-    if (hasConstantWeight(lambda)) {
+    if (hasConstantRate(lambda)) {
       Bounded rate = constantRate(lambda);
       return new Bounded(rate.value() * time, rate.error() * time);
     }
@@ -87,10 +100,14 @@ public final class HeatMoments {
 
   /**
    * At λ = 1/tempLeft the tilt reverses the left friction and leaves every path one weight, so ψ_T
-   * is gammaLeft at every T. If that dynamics is unstable, ψ jumps up to this value at its edge.
+   * is gammaLeft at every T. If that dynamics is unstable, ψ jumps up to this value at its edge. In
+   * equilibrium time reversal gives −1/tempLeft the same rate.
    */
-  private boolean hasConstantWeight(double lambda) {
-    return lambda == 0 || lambda * chain.tempLeft() == 1;
+  private boolean hasConstantRate(double lambda) {
+    double u = lambda * chain.tempLeft();
+    return lambda == 0
+        || u == 1
+        || (u == -1 && scheme.isEmpty() && chain.tempLeft() == chain.tempRight());
   }
 
   private Bounded constantRate(double lambda) {
@@ -129,10 +146,10 @@ public final class HeatMoments {
 
   /** The Riccati solution P must stay finite, and exp(xᵀPx/2) have a stationary mean. */
   private boolean divergesAtLongTimes(double lambda) {
-    // For λ in [0, 1/tempLeft] P ≤ 0. For λ in (−1/hottest, 0) P ≤ −λ, and the covariance ≤
-    // hottest.
+    // For λ in [0, 1/tempLeft] P ≤ 0. For λ in [−1/hottest, 0) P ≤ −λ,
+    // and the stationary covariance is below the hottest temperature.
     double hottest = Math.max(chain.tempLeft(), chain.tempRight());
-    if (lambda * hottest > -1 && lambda * chain.tempLeft() <= 1) {
+    if (lambda * hottest >= -1 && lambda * chain.tempLeft() <= 1) {
       return false;
     }
     // Past 1/tempLeft the potential is positive, and this drift's trace is too.
@@ -141,12 +158,7 @@ public final class HeatMoments {
       return true;
     }
     checkLength("deciding whether psi is finite at lambda = " + lambda);
-    return start.get().then(relaxed(lambda)).diverges();
-  }
-
-  private GaussianKernel relaxed(double lambda) {
-    LinearDiffusion tilted = tilted(lambda);
-    return tilted.brief(tilted.shortTime()).relaxed();
+    return start.get().then(tilted(lambda).relaxed()).diverges();
   }
 
   private LinearDiffusion tilted(double lambda) {
@@ -156,10 +168,10 @@ public final class HeatMoments {
   /** ⟨r, exp(Δ·L₂) h²⟩ / (exp(2Δψ) ⟨r, h⟩²) − 1, in continuous time whatever the dynamics. */
   public double cloningStepVariance(double lambda, double interval, boolean tiltedDynamics) {
     checkLength("the variance of cloning");
-    if (lambda == 0 || (tiltedDynamics && hasConstantWeight(lambda))) {
+    if (lambda == 0 || (tiltedDynamics && lambda * chain.tempLeft() == 1)) {
       return 0;
     }
-    GaussianKernel late = relaxed(lambda);
+    GaussianKernel late = tilted(lambda).relaxed();
     if (start.get().then(late).diverges()) {
       return Double.POSITIVE_INFINITY;
     }

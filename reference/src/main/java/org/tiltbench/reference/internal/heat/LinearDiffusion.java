@@ -41,8 +41,12 @@ record LinearDiffusion(
   }
 
   /** A time too short for P to blow up. */
-  double shortTime() {
+  private double shortTime() {
     return 0.5 / hamiltonian().norm();
+  }
+
+  GaussianKernel relaxed() {
+    return brief(shortTime()).relaxed();
   }
 
   GaussianKernel over(double time) {
@@ -55,7 +59,7 @@ record LinearDiffusion(
   }
 
   /** Radon's lemma: P = YX⁻¹, where (X, Y) follows the linear Hamiltonian flow from (1, 0). */
-  GaussianKernel brief(double time) {
+  private GaussianKernel brief(double time) {
     int size = drift.rows();
     ComplexMatrix flow = hamiltonian().shortExponential(time);
     ComplexMatrix.Inverse x = flow.block(0, 0, size).inverse();

@@ -19,6 +19,9 @@ final class Transmission {
   private static final int MAX_DEPTH = 45;
   private static final int MAX_PANELS = 400_000;
 
+  /** Rounding can keep a logarithmic singularity from converging, so each stretch has a share. */
+  private static final int PANELS_PER_STRETCH = 2000;
+
   /** Above the band the integrand falls at least as exp(−κ/2). */
   private static final double LAST_KAPPA = 200;
 
@@ -27,6 +30,7 @@ final class Transmission {
   private final double oneMinusX;
   private final double bandEdge;
   private int panels;
+  private int lastPanel;
   private double integral;
   private double error;
 
@@ -76,8 +80,8 @@ final class Transmission {
   }
 
   private void add(DoubleUnaryOperator f, double from, double to) {
-    double whole = gauss(f, from, to);
-    refine(f, from, to, whole, 0);
+    lastPanel = Math.min(MAX_PANELS, panels + PANELS_PER_STRETCH);
+    refine(f, from, to, gauss(f, from, to), 0);
   }
 
   /** The integrand has one sign, so the sum so far sets a safe scale for the tolerance. */
@@ -87,7 +91,7 @@ final class Transmission {
     double right = gauss(f, middle, to);
     double change = Math.abs(left + right - whole);
     double tolerance = 1e-14 * Math.abs(integral + left + right);
-    if (++panels > MAX_PANELS || depth == MAX_DEPTH || !(change > tolerance)) {
+    if (++panels > lastPanel || depth == MAX_DEPTH || !(change > tolerance)) {
       integral += left + right;
       error += 4 * change;
     } else {
@@ -129,8 +133,10 @@ final class Transmission {
     return (inertial * inertial + mismatch * mismatch) / (4 * product);
   }
 
+  /** At a branch point the argument touches 0, which rounding must not turn into ln 0. */
   private double logarithm(double reflection) {
     double share = x / (1 + reflection);
-    return share < 0.5 ? Math.log1p(-share) : Math.log((reflection + oneMinusX) / (1 + reflection));
+    double rest = Math.max(1e-60, reflection + oneMinusX);
+    return share < 0.5 ? Math.log1p(-share) : Math.log(rest / (1 + reflection));
   }
 }

@@ -13,16 +13,14 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.IterationParams;
-import org.openjdk.jmh.runner.IterationType;
+import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Cost;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
-import org.tiltbench.samplers.Seed;
-import org.tiltbench.samplers.Workers;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
 import org.tiltbench.validation.internal.catalogue.Choice;
+import org.tiltbench.validation.internal.catalogue.ExactAnswers;
 import org.tiltbench.validation.internal.catalogue.Problem;
-import org.tiltbench.validation.internal.trial.Trials;
 
 /**
  * One estimate of ψ(λ) on one thread for each iteration, with its squared error against the exact
@@ -47,47 +45,37 @@ public class AccuracyBenchmark {
   @Param("1")
   public long seed;
 
-  private final Workers oneThread = Workers.of(1);
-  private Trials trials;
-  private double exact;
-  private long warmups;
-  private long measurements;
-  private long replica;
-  private List<Estimate> last = List.of();
+  private ScoredTrials trials;
 
+  /** A system with no exact limit is asked for ψ_T at its observation time. */
   @Setup(Level.Trial)
   public void prepare() {
     Problem chosen = Catalogue.problem(Choice.parse(problem));
-    exact = chosen.exact().psi(lambda).value();
-    Seed stream =
-        new Seed(seed)
-            .child(problem)
-            .child(sampler)
-            .child(Math.round(work))
-            .child(ForkNumbers.current());
-    trials =
-        new Trials(
-            Catalogue.driver(chosen, Choice.parse(sampler)),
-            new Question.Psi(List.of(lambda)),
-            stream,
-            work);
+    Question question =
+        chosen.hasLimit()
+            ? new Question.Psi(List.of(lambda))
+            : new Question.FiniteTimePsi(List.of(lambda), chosen.time());
+    double exact = ExactAnswers.to(chosen.exact(), question).get(0).value();
+    if (!Double.isFinite(exact)) {
+      throw new BadInputException("psi is infinite at lambda = " + lambda + ", so it has no error");
+    }
+    trials = new ScoredTrials(chosen, Choice.parse(sampler), question, exact, work, seed);
   }
 
-  /** Measured trials keep their seeds whatever the length of the warm-up. */
   @Setup(Level.Iteration)
   public void nextReplica(IterationParams iteration) {
-    replica = iteration.getType() == IterationType.WARMUP ? --warmups : measurements++;
+    trials.next(iteration);
   }
 
   @Benchmark
   public void psi() {
-    last = trials.replica(replica, oneThread);
+    trials.run();
   }
 
   @TearDown(Level.Iteration)
   public void report() {
-    Estimate estimate = last.get(0);
-    double error = estimate.value() - exact;
+    Estimate estimate = trials.estimate();
+    double error = trials.error();
     Cost cost = estimate.cost();
     SecondaryMetrics.report("error", error, "psi");
     SecondaryMetrics.report("squared_error", error * error, "psi^2");

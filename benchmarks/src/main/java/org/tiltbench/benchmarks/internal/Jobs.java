@@ -36,7 +36,7 @@ public record Jobs(Profile profile, long seed, OptionalInt forks) {
   /** Cost per accuracy over problem × sampler × λ. No tilts means each problem's own. */
   public List<Job> accuracy(Selection selection, List<Double> tilts) {
     Map<Problem, List<Choice>> variants = new LinkedHashMap<>();
-    for (Selection.Pair pair : selection.pairs()) {
+    for (Selection.Pair pair : selection.forBenchmarks().pairs()) {
       variants
           .computeIfAbsent(pair.problem(), unused -> new ArrayList<>())
           .addAll(pair.sampler().variants());
@@ -77,7 +77,30 @@ public record Jobs(Profile profile, long seed, OptionalInt forks) {
             .build());
   }
 
-  /** Speed, step latencies and allocation of the cloning kernels. */
+  /** The systematic error against the length of a path, and against the number of walkers. */
+  public List<Job> convergence() {
+    List<String> tilts = profile == Profile.QUICK ? List.of("0.25") : List.of("-0.25", "0.25");
+    return List.of(
+        convergence("tps", tilts, List.of("0.04", "0.06", "0.1", "0.16"), 3e6),
+        convergence("cloning", List.of("-0.2", "0.2", "0.5"), List.of("8", "16", "32", "64"), 5e5));
+  }
+
+  /** Only errors are read, so these need no fork of their own. */
+  private Job convergence(String sampler, List<String> tilts, List<String> sizes, double work) {
+    return new Job(
+        "convergence of " + sampler,
+        common(ConvergenceBenchmark.class, forks.orElse(0))
+            .param("sampler", sampler)
+            .param("lambda", tilts.toArray(String[]::new))
+            .param("size", sizes.toArray(String[]::new))
+            .param("work", Require.plain(work * profile.effort()))
+            .param("seed", Long.toString(seed))
+            .warmupIterations(0)
+            .measurementIterations(profile == Profile.QUICK ? 8 : 32)
+            .build());
+  }
+
+  /** Speed, step latencies and allocation of the cloning kernels, and the speed of MBAR. */
   public List<Job> kernels() {
     ChainedOptionsBuilder steps = timed(KernelBenchmark.class).addProfiler(GCProfiler.class);
     if (profile != Profile.QUICK) {
@@ -86,7 +109,14 @@ public record Jobs(Profile profile, long seed, OptionalInt forks) {
     }
     return List.of(
         new Job("kernels", steps.build()),
-        new Job("random words", timed(RandomWordBenchmark.class).build()));
+        new Job("random words", timed(RandomWordBenchmark.class).build()),
+        new Job(
+            "MBAR",
+            common(MbarBenchmark.class, speedForks())
+                .jvmArgsAppend(MbarBenchmark.HEAP, "-XX:ActiveProcessorCount=1")
+                .warmupIterations(0)
+                .measurementIterations(profile == Profile.QUICK ? 2 : 5)
+                .build()));
   }
 
   /** Plain cloning beside the C baseline. It needs {@code cc}. */

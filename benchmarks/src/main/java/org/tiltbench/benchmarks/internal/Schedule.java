@@ -20,7 +20,7 @@ record Schedule(double work, int forks, int warmups, int trials) {
 
   static Schedule of(Profile profile, int cases, OptionalInt chosenForks) {
     return switch (profile) {
-      case QUICK -> share(2e9, 1e6, cases, chosenForks.orElse(cases <= MOST_QUICK_FORKS ? 1 : 0));
+      case QUICK -> share(1.2e9, 1e6, cases, chosenForks.orElse(cases <= MOST_QUICK_FORKS ? 1 : 0));
       case CI -> share(4e10, 5e6, cases, chosenForks.orElse(2));
       case PAPER -> share(4e11, 5e7, cases, chosenForks.orElse(5));
     };

@@ -31,8 +31,14 @@ final class BenchCommand implements Callable<Integer> {
 
   @Option(
       names = "--kernels",
-      description = "Time the kernels. This is also done when nothing is selected.")
+      description = "Time the kernels and MBAR. This is also done when nothing is selected.")
   private boolean kernels;
+
+  @Option(
+      names = "--convergence",
+      description =
+          "Fit the error against 1/T and 1/walkers. This is also done when nothing is selected.")
+  private boolean convergence;
 
   @Option(
       names = "--c-baseline",
@@ -68,13 +74,16 @@ final class BenchCommand implements Callable<Integer> {
             effort.seed,
             forks == null ? OptionalInt.empty() : OptionalInt.of(forks));
     boolean selected = pairs.given() || lambdas != null;
-    boolean everything = !selected && !kernels && !againstC;
+    boolean everything = !selected && !kernels && !convergence && !againstC;
     List<Job> jobs = new ArrayList<>();
     if (selected || everything) {
       jobs.addAll(
           planner.accuracy(
               pairs.selection(),
               lambdas == null ? List.of() : NumberLists.list("--lambda", lambdas)));
+    }
+    if (convergence || everything) {
+      jobs.addAll(planner.convergence());
     }
     if (kernels || everything) {
       jobs.addAll(planner.kernels());
@@ -91,7 +100,10 @@ final class BenchCommand implements Callable<Integer> {
       return;
     }
     output.data(
-        Stream.of(Tables.brief(Tables.costs(results)), Tables.speeds(results))
+        Stream.of(
+                Tables.brief(Tables.costs(results)),
+                Tables.exponents(results),
+                Tables.speeds(results))
             .filter(table -> !table.rows().isEmpty())
             .map(table -> Format.TABLE.render(table, 3))
             .collect(Collectors.joining("\n")));

@@ -1,16 +1,21 @@
 package org.tiltbench.cli.internal;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.tiltbench.benchmarks.internal.Job;
 import org.tiltbench.benchmarks.internal.Measurements;
 import org.tiltbench.reports.internal.JunitXml;
+import org.tiltbench.reports.internal.Report;
+import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.Tables;
 import org.tiltbench.samplers.Workers;
+import org.tiltbench.validation.internal.figures.Figures;
 import org.tiltbench.validation.internal.judge.Experiment;
 import org.tiltbench.validation.internal.judge.Validation;
 import org.tiltbench.validation.internal.results.BenchResult;
+import org.tiltbench.validation.internal.results.FigureResult;
 import org.tiltbench.validation.internal.results.JsonFiles;
 import org.tiltbench.validation.internal.results.Outcome;
 import org.tiltbench.validation.internal.results.ResultFolder;
@@ -46,6 +51,16 @@ record Stages(Effort effort, ResultFolder folder, Console console) {
         : String.join(" / ", outcome.problem(), outcome.sampler(), outcome.quantity().label())
             + ": "
             + outcome.standing().label();
+  }
+
+  void figures(Workers workers) {
+    FigureResult result = Figures.run(effort.provenance(), workers, console::say);
+    folder.write(ResultFolder.FIGURES, JsonFiles.text(result), console::say);
+  }
+
+  /** Reports all that the folder holds, and gives the page. */
+  Path report() {
+    return Report.write(List.of(Source.read(folder.path())), folder, console::say);
   }
 
   Measurements bench(List<Job> jobs) {

@@ -8,8 +8,6 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.tiltbench.benchmarks.internal.Job;
 import org.tiltbench.benchmarks.internal.Jobs;
-import org.tiltbench.reports.internal.Report;
-import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.Tables;
 import org.tiltbench.samplers.Workers;
 import org.tiltbench.validation.internal.catalogue.Selection;
@@ -23,7 +21,8 @@ import picocli.CommandLine.Mixin;
 
 @Command(
     name = "suite",
-    description = "Validate, benchmark and report. Prints the path of the report.")
+    description =
+        "Validate, simulate the figures, benchmark and report. Prints the path of the report.")
 final class SuiteCommand implements Callable<Integer> {
   @Mixin private Destination destination;
   @Mixin private Effort effort;
@@ -39,13 +38,14 @@ final class SuiteCommand implements Callable<Integer> {
       List<Experiment> experiments = new ArrayList<>(Validation.experiments(all, effort.profile));
       experiments.addAll(Faults.experiments(all, effort.profile));
       validation = stages.validate(experiments, workers);
+      stages.figures(workers);
     }
     Jobs planner = new Jobs(effort.profile, effort.seed, OptionalInt.empty());
     List<Job> jobs = new ArrayList<>(planner.accuracy(all, List.of()));
+    jobs.addAll(planner.convergence());
     jobs.addAll(planner.kernels());
     Verdict benchmarks = stages.bench(jobs).crashes().isEmpty() ? Verdict.PASS : Verdict.ERROR;
-    Path page =
-        Report.write(List.of(Source.read(stages.folder().path())), stages.folder(), console::say);
+    Path page = stages.report();
     console.say(Tables.summary(validation.outcomes()));
     console.data(page.toAbsolutePath() + "\n");
     return ExitCode.of(Verdict.worst(Stream.of(validation.standing(), benchmarks)));

@@ -26,6 +26,7 @@ import picocli.CommandLine.Command;
       SampleCommand.class,
       ValidateCommand.class,
       BenchCommand.class,
+      FiguresCommand.class,
       ReportCommand.class
     },
     exitCodeListHeading = "Exit codes:%n",

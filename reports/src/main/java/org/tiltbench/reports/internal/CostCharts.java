@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Metric;
+import org.tiltbench.validation.internal.results.Figure;
 
 /** One problem's benchmarks against λ. */
 record CostCharts(List<JmhResult> results) {
@@ -49,7 +50,56 @@ record CostCharts(List<JmhResult> results) {
             "The share of walkers that lose their own ancestor over the observation time, N_c/N = 1 − F_i(0). Bars are 95% intervals.",
             "N_c / N",
             "f_i",
-            (result, f) -> Chart.Mark.around(result.lambda(), 1 - f.score(), f.halfWidth())));
+            (result, f) -> Chart.Mark.around(result.lambda(), 1 - f.score(), f.halfWidth())),
+        acceptance(
+            "Acceptance by move",
+            "The share of moves of tps that are accepted, after burn-in has sized them for 30% where it can.",
+            List.of("forward_shot", "backward_shot", "inner_shot", "shift"),
+            ""),
+        acceptance(
+            "Acceptance by position",
+            "The same by the fifth of the path in which a move cuts it.",
+            List.of("start", "early", "middle", "late", "end"),
+            "at_"),
+        new Chart(
+            "Correlation along the chain",
+            "τ_c of Q, and the 99th percentile of the streaks of rejections, both in moves of tps. Bars are 95% intervals.",
+            "λ",
+            "log₁₀ moves",
+            List.of(
+                series("τ_c", "tau_c", CostCharts::logCount),
+                series("rejection streak", "streak_p99", CostCharts::logCount)),
+            List.of()));
+  }
+
+  private Chart acceptance(String title, String caption, List<String> groups, String prefix) {
+    BiFunction<JmhResult, Metric, Chart.Mark> mark =
+        (result, rate) -> Chart.Mark.around(result.lambda(), rate.score(), rate.halfWidth());
+    return new Chart(
+        title,
+        caption + " Bars are 95% intervals.",
+        "λ",
+        "acceptance",
+        groups.stream()
+            .map(group -> series(group.replace('_', ' '), "acceptance_" + prefix + group, mark))
+            .toList(),
+        List.of());
+  }
+
+  private Chart.Series series(
+      String name, String metric, BiFunction<JmhResult, Metric, Chart.Mark> mark) {
+    return new Chart.Series(
+        name,
+        Figure.Style.JOINED,
+        results.stream()
+            .filter(result -> result.secondary().containsKey(metric))
+            .map(result -> mark.apply(result, result.metric(metric)))
+            .toList());
+  }
+
+  private static Chart.Mark logCount(JmhResult result, Metric count) {
+    return Chart.Mark.around(
+        result.lambda(), Math.log10(count.score()), Math.log10(count.errorFactor()));
   }
 
   private static boolean exactToRounding(JmhResult result) {
@@ -58,8 +108,9 @@ record CostCharts(List<JmhResult> results) {
   }
 
   private static Chart.Mark logCost(JmhResult result, Metric cost) {
-    double log = exactToRounding(result) ? Double.NaN : Math.log10(cost.score());
-    return Chart.Mark.around(result.lambda(), log, Math.log10(cost.errorFactor()));
+    return exactToRounding(result)
+        ? Chart.Mark.at(result.lambda(), Double.NaN)
+        : logCount(result, cost);
   }
 
   private Chart chart(
@@ -78,7 +129,7 @@ record CostCharts(List<JmhResult> results) {
     }
     List<Chart.Series> series = new ArrayList<>();
     bySampler.forEach(
-        (sampler, marks) -> series.add(new Chart.Series(sampler, Chart.Style.JOINED, marks)));
+        (sampler, marks) -> series.add(new Chart.Series(sampler, Figure.Style.JOINED, marks)));
     return new Chart(title, caption, "λ", up, series, List.of());
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tiltbench.validation.internal.results.ExactCurve;
+import org.tiltbench.validation.internal.results.Figure;
 import org.tiltbench.validation.internal.results.Outcome;
 import org.tiltbench.validation.internal.results.Quantity;
 
@@ -50,12 +51,18 @@ record EstimateCharts(List<Outcome> outcomes, List<ExactCurve> curves) {
             "The distribution of Q at T = " + time + ".",
             "Q",
             "log₁₀ P(Q)"),
+        estimates(
+            Quantity.RATE,
+            "Rate function",
+            "The Legendre transform of ψ_T at T = " + time + ", by MBAR.",
+            "Q / T",
+            "I_T"),
         ancestry());
   }
 
   private Chart estimates(
       Quantity quantity, String title, String caption, String across, String up) {
-    double unit = quantity.isTilted() ? 1 : Math.log(10);
+    double unit = quantity == Quantity.LOG_P ? Math.log(10) : 1;
     List<Chart.Series> series = new ArrayList<>();
     List<Chart.Series> residuals = new ArrayList<>();
     for (ExactCurve curve : curves.stream().filter(c -> c.quantity() == quantity).toList()) {
@@ -63,7 +70,7 @@ record EstimateCharts(List<Outcome> outcomes, List<ExactCurve> curves) {
           IntStream.range(0, Math.min(curve.at().size(), curve.values().size()))
               .mapToObj(i -> Chart.Mark.at(curve.at().get(i), curve.values().get(i) / unit))
               .toList();
-      series.add(new Chart.Series("exact", Chart.Style.EXACT, marks));
+      series.add(new Chart.Series("exact", Figure.Style.EXACT, marks));
     }
     for (Outcome outcome : outcomes.stream().filter(o -> o.quantity() == quantity).toList()) {
       series.add(
@@ -81,7 +88,7 @@ record EstimateCharts(List<Outcome> outcomes, List<ExactCurve> curves) {
 
   private static Chart.Series points(Outcome outcome, Function<Outcome.Point, Chart.Mark> mark) {
     return new Chart.Series(
-        name(outcome), Chart.Style.POINTS, outcome.points().stream().map(mark).toList());
+        name(outcome), Figure.Style.POINTS, outcome.points().stream().map(mark).toList());
   }
 
   /** Without the duration, which differs between problems, so that a sampler keeps one colour. */
@@ -105,7 +112,7 @@ record EstimateCharts(List<Outcome> outcomes, List<ExactCurve> curves) {
             IntStream.range(0, times.size())
                 .mapToObj(i -> Chart.Mark.at(times.get(i), Math.log10(fractions.get(i))))
                 .toList();
-        series.add(new Chart.Series(outcome.sampler(), Chart.Style.JOINED, marks));
+        series.add(new Chart.Series(outcome.sampler(), Figure.Style.JOINED, marks));
         tilts.add(Double.toString(last.at()));
       }
     }

@@ -59,14 +59,34 @@ final class HtmlPage {
         "origin", source.origin(),
         "summary", Tables.summary(source.outcomes()),
         "tone", sound ? "good" : "bad",
-        "problems", source.problems().stream().map(problem -> problem(source, problem)).toList(),
+        "galleries", galleries(source),
         "sections", Section.of(source).stream().map(HtmlPage::section).toList());
   }
 
-  private Map<String, Object> problem(Source source, String name) {
+  /** The plots of each paper, and then those of each problem. */
+  private List<Map<String, Object>> galleries(Source source) {
+    List<Map<String, Object>> galleries = new ArrayList<>();
+    PaperCharts.of(source)
+        .forEach(
+            (paper, own) -> {
+              if (own.stream().anyMatch(Chart::hasData)) {
+                galleries.add(gallery("After " + paper, own.stream()));
+              }
+            });
+    for (String problem : source.problems()) {
+      galleries.add(
+          gallery(
+              problem,
+              Stream.concat(
+                  EstimateCharts.of(source, problem).charts().stream(),
+                  CostCharts.of(source, problem).charts().stream())));
+    }
+    return galleries;
+  }
+
+  private Map<String, Object> gallery(String name, Stream<Chart> shown) {
     List<Map<String, Object>> figures = new ArrayList<>();
-    Stream.of(EstimateCharts.of(source, name).charts(), CostCharts.of(source, name).charts())
-        .flatMap(List::stream)
+    shown
         .filter(Chart::hasData)
         .forEach(
             chart -> {

@@ -23,6 +23,7 @@ public final class Report {
     tables.put("verdicts.csv", source -> Tables.verdicts(source.outcomes()));
     tables.put("estimates.csv", source -> Tables.estimates(source.real()));
     tables.put("benchmarks.csv", source -> Tables.metrics(source.benchmarks()));
+    tables.put("figures.csv", source -> Tables.figures(source.figures()));
     tables.forEach(
         (name, table) -> {
           Table all = stacked(sources, table);

@@ -33,6 +33,10 @@ record Section(String title, String note, Table table) {
                         : ""),
                 Tables.brief(Tables.costs(source.benchmarks()))),
             new Section(
+                "Convergence",
+                "The fitted power of the size in the systematic error of ψ on brownian-ring. Theory gives −1.",
+                Tables.exponents(source.benchmarks())),
+            new Section(
                 "Speed",
                 "JMH's scores, with 95% intervals over iterations.",
                 Tables.speeds(source.benchmarks())))

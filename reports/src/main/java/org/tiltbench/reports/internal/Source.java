@@ -11,6 +11,8 @@ import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.validation.internal.results.BenchResult;
 import org.tiltbench.validation.internal.results.ExactCurve;
+import org.tiltbench.validation.internal.results.Figure;
+import org.tiltbench.validation.internal.results.FigureResult;
 import org.tiltbench.validation.internal.results.Outcome;
 import org.tiltbench.validation.internal.results.Provenance;
 import org.tiltbench.validation.internal.results.ResultFolder;
@@ -22,27 +24,36 @@ public record Source(
     Optional<Provenance> provenance,
     List<Outcome> outcomes,
     List<ExactCurve> curves,
-    List<JmhResult> benchmarks) {
+    List<JmhResult> benchmarks,
+    List<Figure> figures) {
 
   public static Source read(Path path) {
     String name = Objects.toString(path.toAbsolutePath().normalize().getFileName(), "results");
     if (!Files.isDirectory(path)) {
-      return new Source(name, Optional.empty(), List.of(), List.of(), JmhJson.read(path));
+      return new Source(
+          name, Optional.empty(), List.of(), List.of(), JmhJson.read(path), List.of());
     }
     ResultFolder folder = new ResultFolder(path);
     Optional<ValidationResult> validation = folder.validation();
     Optional<BenchResult> bench = folder.bench();
     Optional<Path> jmh = folder.existing(ResultFolder.JMH);
-    if (validation.isEmpty() && jmh.isEmpty()) {
+    Optional<FigureResult> figures = folder.figures();
+    if (validation.isEmpty() && jmh.isEmpty() && figures.isEmpty()) {
       throw new BadInputException(
-          path + ": holds neither " + ResultFolder.VALIDATION + " nor " + ResultFolder.JMH);
+          path
+              + ": holds none of "
+              + String.join(", ", ResultFolder.VALIDATION, ResultFolder.JMH, ResultFolder.FIGURES));
     }
     return new Source(
         name,
-        validation.map(ValidationResult::provenance).or(() -> bench.map(BenchResult::provenance)),
+        validation
+            .map(ValidationResult::provenance)
+            .or(() -> bench.map(BenchResult::provenance))
+            .or(() -> figures.map(FigureResult::provenance)),
         validation.map(ValidationResult::outcomes).orElse(List.of()),
         validation.map(ValidationResult::curves).orElse(List.of()),
-        jmh.map(JmhJson::read).orElse(List.of()));
+        jmh.map(JmhJson::read).orElse(List.of()),
+        figures.map(FigureResult::figures).orElse(List.of()));
   }
 
   List<Outcome> real() {

@@ -12,6 +12,7 @@ import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Metric;
 import org.tiltbench.reports.internal.text.Table;
 import org.tiltbench.validation.internal.results.Check;
+import org.tiltbench.validation.internal.results.Figure;
 import org.tiltbench.validation.internal.results.Outcome;
 import org.tiltbench.validation.internal.results.Verdict;
 
@@ -122,7 +123,16 @@ public final class Tables {
 
   /** The columns of {@link #costs} that fit a screen. */
   public static Table brief(Table costs) {
-    Set<String> wanted = Set.of("problem", "sampler", "lambda", "reliable", "ess_fraction", "f_i");
+    Set<String> wanted =
+        Set.of(
+            "problem",
+            "sampler",
+            "lambda",
+            "reliable",
+            "ess_fraction",
+            "f_i",
+            "acceptance",
+            "tau_c");
     return costs.keeping(column -> wanted.contains(column) || column.startsWith("cost_"));
   }
 
@@ -156,6 +166,46 @@ public final class Tables {
 
   /** The metrics of the benchmarks that measure time alone. */
   public static Table speeds(List<JmhResult> benchmarks) {
-    return metrics(benchmarks.stream().filter(result -> !result.measuresAccuracy()).toList());
+    return metrics(
+        benchmarks.stream()
+            .filter(result -> !result.measuresAccuracy() && !Convergence.measures(result))
+            .toList());
+  }
+
+  /** The power of the size at which each sampler's systematic error falls. */
+  public static Table exponents(List<JmhResult> benchmarks) {
+    List<List<Object>> rows = new ArrayList<>();
+    for (Convergence one : Convergence.of(benchmarks)) {
+      String size = one.sampler().equals("tps") ? "time" : "walkers";
+      one.fit()
+          .ifPresent(
+              fit ->
+                  rows.add(
+                      List.of(one.sampler(), one.lambda(), size, fit.exponent(), fit.halfWidth())));
+    }
+    return new Table(List.of("sampler", "lambda", "size", "exponent", "error_95"), rows);
+  }
+
+  /** Every point of the papers' figures. */
+  static Table figures(List<Figure> figures) {
+    List<List<Object>> rows = new ArrayList<>();
+    for (Figure figure : figures) {
+      for (Figure.Curve curve : figure.curves()) {
+        curve
+            .points()
+            .forEach(
+                p ->
+                    rows.add(
+                        List.of(
+                            figure.paper(),
+                            figure.title(),
+                            curve.name(),
+                            p.x(),
+                            p.y(),
+                            p.stderr(),
+                            !p.flagged())));
+      }
+    }
+    return new Table(List.of("paper", "figure", "curve", "x", "y", "stderr", "reliable"), rows);
   }
 }

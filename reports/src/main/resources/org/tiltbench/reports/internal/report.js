@@ -4,12 +4,23 @@
   const COLOURS = ["#E69F00", "#0072B2", "#009E73", "#D55E00", "#CC79A7", "#56B4E9", "#666666"];
   const SYMBOLS = [["circle", "●"], ["rect", "■"], ["triangle", "▲"], ["diamond", "◆"]];
   const charts = JSON.parse(document.getElementById("charts").textContent);
-  const names = [...new Set(charts.flatMap((chart) => chart.series)
-    .filter((series) => series.style !== "EXACT").map((series) => series.name))];
+  const CELLS = ["#ffffff", "#1b3a5c", "#E69F00"];
+  const SAMPLERS = ["direct", "biased", "cloning dynamics=plain", "cloning dynamics=tilted", "tps"];
+
+  // The usual samplers keep one look throughout; other names take those that the chart leaves free.
+  for (const chart of charts) {
+    const names = [...new Set(chart.series.filter((each) => each.style !== "EXACT").map((each) => each.name))];
+    const usual = (name) => SAMPLERS.indexOf(name === "cloning" ? SAMPLERS[3] : name);
+    const free = [...Array(names.length + SAMPLERS.length).keys()].filter((i) => !names.some((name) => usual(name) === i));
+    const others = names.filter((name) => usual(name) < 0);
+    for (const series of [...chart.series, ...chart.residuals]) {
+      series.index = usual(series.name) < 0 ? free[others.indexOf(series.name)] : usual(series.name);
+    }
+  }
 
   function look(series) {
     if (series.style === "EXACT") return { colour: "#000000", symbol: "none", glyph: "—" };
-    const index = names.indexOf(series.name);
+    const { index } = series;
     const [symbol, glyph] = SYMBOLS[index % SYMBOLS.length];
     return { colour: COLOURS[index % COLOURS.length], symbol, glyph };
   }
@@ -18,10 +29,13 @@
     const { colour, symbol } = look(series);
     return {
       type: series.style === "POINTS" ? "scatter" : "line",
-      name: series.name, xAxisIndex: panel, yAxisIndex: panel, color: colour, symbol,
+      name: series.name, xAxisIndex: panel, yAxisIndex: panel, color: colour,
+      symbol: series.style === "TRACE" ? "none" : symbol,
       symbolSize: series.marks.length > 25 ? 4 : 8, lineStyle: { width: 1.2 },
       itemStyle: { opacity: 0.85 }, z: series.style === "EXACT" ? 1 : 3,
-      data: series.marks.map((mark) => [mark.x, mark.y]),
+      data: series.marks.map((mark) => ({
+        value: [mark.x, mark.y], itemStyle: mark.hollow ? { color: "#ffffff", borderColor: colour, borderWidth: 1 } : {},
+      })),
     };
   }
 
@@ -79,10 +93,31 @@
     };
   }
 
+  function picture(chart) {
+    const width = chart.raster[0].length;
+    const scale = Math.max(1, Math.floor(800 / Math.max(width, chart.raster.length)));
+    const canvas = Object.assign(document.createElement("canvas"), { width: width * scale, height: chart.raster.length * scale });
+    const pen = canvas.getContext("2d");
+    chart.raster.forEach((row, level) => [...row].forEach((cell, site) => {
+      pen.fillStyle = CELLS[cell] ?? CELLS[0];
+      pen.fillRect(site * scale, canvas.height - (level + 1) * scale, scale, scale);
+    }));
+    return {
+      animation: false, grid: { left: 58, right: 14, top: 10, bottom: 42 },
+      xAxis: axis(chart.across, 0, 26, { min: 0, max: width }),
+      yAxis: axis(chart.up, 0, 42, { min: 0, max: chart.raster_height }),
+      series: {
+        type: "custom", silent: true, data: [[0, 0]],
+        renderItem: ({ coordSys: { x, y, width, height } }) => ({ type: "image", style: { image: canvas.toDataURL(), x, y, width, height } }),
+      },
+    };
+  }
+
   function legend(chart) {
     const list = document.createElement("div");
     list.className = "legend";
     for (const series of chart.series.filter((each) => each.marks.length > 0)) {
+      if (chart.series.find((each) => each.name === series.name) !== series) continue;
       const glyph = document.createElement("span");
       glyph.style.color = look(series).colour;
       glyph.textContent = look(series).glyph;
@@ -97,7 +132,7 @@
     const chart = charts[element.dataset.chart];
     element.after(legend(chart));
     const drawing = echarts.init(element, null, { renderer: "svg" });
-    drawing.setOption(option(chart));
+    drawing.setOption(chart.raster.length > 0 ? picture(chart) : option(chart));
     window.addEventListener("resize", () => drawing.resize());
   }
 })();

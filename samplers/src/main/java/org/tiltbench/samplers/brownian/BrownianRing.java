@@ -32,7 +32,8 @@ public record BrownianRing(
     Require.within("bin", bin, 1e-12, 1e12);
   }
 
-  double force() {
+  /** The constant force f. */
+  public double force() {
     return TURN * amplitude * drive;
   }
 

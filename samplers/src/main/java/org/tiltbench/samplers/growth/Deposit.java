@@ -106,11 +106,11 @@ final class Deposit {
     return (level >> 6) * heights.length + column;
   }
 
-  private int leftOf(int column) {
+  int leftOf(int column) {
     return (column == 0 ? heights.length : column) - 1;
   }
 
-  private int rightOf(int column) {
+  int rightOf(int column) {
     return column + 1 == heights.length ? 0 : column + 1;
   }
 }

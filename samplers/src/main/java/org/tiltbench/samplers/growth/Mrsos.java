@@ -16,10 +16,16 @@ import org.tiltbench.samplers.markov.Walkers;
 public record Mrsos(int width, double coupling, double mu, boolean perSpin, double bin)
     implements MarkovSystem {
   public Mrsos {
-    Require.within("width", width, 2, 10_000);
-    Require.within("coupling", coupling, -50, 50);
-    Require.within("mu", mu, -50, 50);
+    Require.within("width", width, 2, 1000);
+    Require.within("coupling", coupling, -5, 5);
+    Require.within("mu", mu, -10, 10);
     Require.within("bin", bin, 1e-12, 1e12);
+  }
+
+  /** Q of a deposit, if its magnetisation and its number of spins changed by these. */
+  double observe(Deposit deposit, int magnetisation, int spins) {
+    double total = (double) (deposit.magnetisation() + magnetisation);
+    return perSpin ? total / Math.max(1, deposit.spins() + spins) : total;
   }
 
   @Override
@@ -52,12 +58,12 @@ public record Mrsos(int width, double coupling, double mu, boolean perSpin, doub
 
   @Override
   public Dynamics natural() {
-    return tilted(0);
+    return new NaturalGrowth(this, new GrowthRule(coupling, mu));
   }
 
   @Override
   public Dynamics tilted(double lambda) {
-    return new GrowthAttempts(this, lambda);
+    return lambda == 0 ? natural() : new TiltedGrowth(this, new GrowthRule(coupling, mu), lambda);
   }
 
   @Override

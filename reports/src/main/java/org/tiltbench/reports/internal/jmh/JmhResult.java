@@ -23,6 +23,11 @@ public record JmhResult(
     return params.getOrDefault(name, "");
   }
 
+  /** Whether a parameter is a plain decimal. */
+  public boolean isNumber(String name) {
+    return param(name).matches("-?[0-9]{1,50}(\\.[0-9]{1,50})?([eE]-?[0-9]{1,2})?");
+  }
+
   public double lambda() {
     return Double.parseDouble(param("lambda"));
   }

@@ -110,6 +110,11 @@ public final class Population {
     return weights.expectedOffspring(walker) / parents.length;
   }
 
+  /** A walker after the last step, before the selection, as numbers to draw. */
+  public double[] picture(int walker) {
+    return previous.picture(walker);
+  }
+
   /** Of the weights of the last step. */
   public double effectiveSize() {
     return weights.effectiveSize();

@@ -1,5 +1,6 @@
 package org.tiltbench.samplers.windows.internal;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoublePredicate;
@@ -114,15 +115,22 @@ final class Reweighting {
 
   /** The figures of the window that carries most of an average, and the doubts of all under it. */
   private Diagnostics.Builder describe(Mbar.Average average) {
-    Diagnostics main = harvests.get(average.carriers().getMaxIndex()).diagnostics();
-    Diagnostics.Builder diagnostics = main.toBuilder().value("windows", harvests.size());
+    Ensemble.Harvest main = harvests.get(average.carriers().getMaxIndex());
+    Diagnostics.Builder diagnostics =
+        main.diagnostics().toBuilder().value("windows", harvests.size());
     int[] links = overlap.linksUnder(average);
     overlap.describe(links, diagnostics);
-    for (int k : links) {
-      Stream.of(harvests.get(k), harvests.get(k + 1))
-          .flatMap(harvest -> harvest.diagnostics().doubts().stream())
-          .forEach(doubt -> diagnostics.doubtIf(true, doubt));
-    }
+    List<Ensemble.Harvest> under =
+        Stream.concat(
+                Stream.of(main),
+                Arrays.stream(links).boxed().flatMap(k -> harvests.subList(k, k + 2).stream()))
+            .toList();
+    under.forEach(
+        harvest ->
+            harvest.diagnostics().doubts().forEach(doubt -> diagnostics.doubtIf(true, doubt)));
+    diagnostics.value(
+        Samples.FEWEST_INDEPENDENT,
+        under.stream().mapToDouble(harvest -> harvest.samples().independent()).min().orElseThrow());
     return average
         .weights()
         .describe(diagnostics)

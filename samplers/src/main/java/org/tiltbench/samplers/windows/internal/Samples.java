@@ -13,6 +13,9 @@ import org.tiltbench.samplers.internal.Reach;
 public final class Samples {
   public static final int BLOCKS = 16;
 
+  /** The diagnostic that holds the independent values of the poorest window under an estimate. */
+  public static final String FEWEST_INDEPENDENT = "window_ess";
+
   private final Window window;
   private final double[] values;
   private final double[] blockWeights;
@@ -79,6 +82,10 @@ public final class Samples {
   /** How many of the values are worth one independent value. */
   double inefficiency() {
     return inefficiency;
+  }
+
+  double independent() {
+    return values.length / inefficiency;
   }
 
   double mean() {

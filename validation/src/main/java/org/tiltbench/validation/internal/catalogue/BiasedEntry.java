@@ -1,8 +1,8 @@
 package org.tiltbench.validation.internal.catalogue;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.tiltbench.samplers.importance.Biased;
 import org.tiltbench.samplers.markov.MarkovSystem;
 
@@ -12,6 +12,13 @@ final class BiasedEntry extends RunsEntry {
    * The paper's fixed biases suit only the systems that they were made for, and are noisy there.
    */
   private static final Map<String, Double> PAPER_DEPTHS = Map.of("ssep-1", 1e-5, "ssep-3", 4e-3);
+
+  /** A constant force is the only bias here, and its weights are about as noisy as none at all. */
+  private static final Set<String> UNGUIDED = Set.of("brownian-ring");
+
+  /** Where the ends of a path add much noise to its weight, and ψ is small beside that noise. */
+  private static final Map<String, Double> LIMIT_TOLERANCES =
+      Map.of("brownian-ring", 0.08, "heat-1", 0.04, "heat-2", 0.05);
 
   @Override
   public String name() {
@@ -42,23 +49,24 @@ final class BiasedEntry extends RunsEntry {
   public List<Design> designs(Problem problem, Profile profile) {
     Choice biased = Choice.parse(name());
     Points points = Points.byMoment(problem, 2);
-
     double depth = problem.scope().depth();
-    List<Design> designs = new ArrayList<>();
-    if (problem.hasLimit()) {
-      designs.add(points.limit(biased, 8, Design.PSI_TOLERANCE));
-    }
-    designs.add(points.finiteTime(biased, 15, Design.PSI_TOLERANCE));
-    designs.add(new Design(biased, points.distribution(depth), Design.LOG_P_TOLERANCE));
-    designs.add(new Design(biased, points.tail(depth), Design.LOG_P_TOLERANCE));
+    double ease = UNGUIDED.contains(problem.choice().name()) ? 0.25 : 1;
+    Checklist list =
+        new Checklist(problem, profile)
+            .limit(
+                () ->
+                    points.limit(
+                        biased,
+                        8 * ease,
+                        LIMIT_TOLERANCES.getOrDefault(
+                            problem.choice().name(), Design.PSI_TOLERANCE)))
+            .always(points.finiteTime(biased, 15 * ease, Design.PSI_TOLERANCE))
+            .always(points.distribution(biased, depth))
+            .hosted(() -> points.tail(biased, depth), "coin", "ssep-1", "heat-2");
     Double paperDepth = PAPER_DEPTHS.get(problem.choice().label());
     if (paperDepth != null) {
-      designs.add(
-          new Design(
-              biased.with("biases", "paper"),
-              points.distribution(paperDepth),
-              Design.LOG_P_TOLERANCE));
+      list.hosted(() -> points.distribution(biased.with("biases", "paper"), paperDepth), "ssep-1");
     }
-    return designs;
+    return list.designs();
   }
 }

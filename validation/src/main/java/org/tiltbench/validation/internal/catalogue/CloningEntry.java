@@ -1,8 +1,7 @@
 package org.tiltbench.validation.internal.catalogue;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.cloning.Cloning;
@@ -18,9 +17,6 @@ final class CloningEntry implements SamplerEntry {
    * The walkers at which ln Z has unit variance over the observation time, for the hardest check.
    */
   private static final double DIFFICULTY = 60;
-
-  /** A resampler knows no system, so the quick profile tries the other two on these alone. */
-  private static final Set<String> RESAMPLER_HOSTS = Set.of("sep-boundary");
 
   @Override
   public String name() {
@@ -115,44 +111,44 @@ final class CloningEntry implements SamplerEntry {
 
   @Override
   public List<Design> designs(Problem problem, Profile profile) {
-    List<Design> designs =
-        new ArrayList<>(problem.hasLimit() ? growthDesigns(problem, profile) : List.of());
-    if (!problem.hasLimit()) {
-      // With no limit there is no exact step variance to choose the tilts by.
-      variants()
-          .forEach(
-              variant ->
-                  designs.add(
-                      Points.byMoment(problem, 2).finiteTime(variant, 4, Design.PSI_TOLERANCE)));
-    }
-    designs.addAll(WindowParameters.designs(problem, Choice.parse(name())));
-    return designs;
-  }
-
-  private List<Design> growthDesigns(Problem problem, Profile profile) {
-    double time = problem.time();
-    List<Design> designs = new ArrayList<>();
+    Checklist list = new Checklist(problem, profile);
+    Points points = Points.byMoment(problem, 2);
     for (Motion motion : Motion.values()) {
-      CloningNoise noise =
-          new CloningNoise(problem, cloning(problem, variant(motion, Resampling.SYSTEMATIC)));
-      Points points = new Points(problem, noise::varianceRate);
-      List<Double> limit = points.mirroredTilts(DIFFICULTY, time);
-      List<Double> finite = points.tilts(DIFFICULTY, time);
-      double limitTolerance = noise.tolerance(limit);
-      double finiteTolerance = noise.tolerance(finite);
-      for (Resampling resampling : Resampling.values()) {
-        Choice variant = variant(motion, resampling);
-        boolean always = profile != Profile.QUICK || resampling == Resampling.SYSTEMATIC;
-        if (always) {
-          designs.add(new Design(variant, new Question.Psi(limit), limitTolerance));
-        }
-        if (always || RESAMPLER_HOSTS.contains(problem.choice().name())) {
-          designs.add(
-              new Design(variant, new Question.FiniteTimePsi(finite, time), finiteTolerance));
-        }
+      if (problem.hasLimit()) {
+        addGrowth(list, problem, motion);
+      } else {
+        // With no limit there is no exact step variance to choose the tilts by.
+        list.always(
+            points.finiteTime(variant(motion, Resampling.SYSTEMATIC), 4, Design.PSI_TOLERANCE));
       }
     }
-    return designs;
+    Choice cloning = Choice.parse(name());
+    return list.hosted(() -> WindowParameters.distribution(points, cloning), "mrsos")
+        .hosted(() -> WindowParameters.tail(points, cloning), "coin")
+        .hosted(() -> WindowParameters.rateFunction(points, cloning), "sep-bulk")
+        .designs();
+  }
+
+  private void addGrowth(Checklist list, Problem problem, Motion motion) {
+    double time = problem.time();
+    CloningNoise noise =
+        new CloningNoise(problem, cloning(problem, variant(motion, Resampling.SYSTEMATIC)));
+    Points points = new Points(problem, noise::varianceRate);
+    List<Double> mirrored = points.mirroredTilts(DIFFICULTY, time);
+    List<Double> tilts = points.tilts(DIFFICULTY, time);
+    for (Resampling resampling : Resampling.values()) {
+      Choice variant = variant(motion, resampling);
+      Supplier<Design> limit =
+          () -> new Design(variant, new Question.Psi(mirrored), noise.tolerance(mirrored));
+      Supplier<Design> finite =
+          () ->
+              new Design(variant, new Question.FiniteTimePsi(tilts, time), noise.tolerance(tilts));
+      if (resampling == Resampling.SYSTEMATIC) {
+        list.limit(limit).hosted(finite, "coin", "sep-boundary", "sep-bulk", "brownian-ring");
+      } else {
+        list.hosted(limit).hosted(finite, motion == Motion.PLAIN ? "sep-boundary" : "coin");
+      }
+    }
   }
 
   @Override

@@ -24,6 +24,10 @@ record CloningNoise(Problem problem, Cloning cloning) {
 
   /** v/Δ, which is N times the variance that ln Z gains in unit time. */
   double varianceRate(double lambda) {
+    // Without a fourth moment the scatter of the replicas cannot be judged, so count it as endless.
+    if (system().mayDiverge(4 * lambda)) {
+      return Double.POSITIVE_INFINITY;
+    }
     CloningPlan plan = cloning.plan(system(), lambda, DESIGN_WORK);
     return stepVariance(plan) / plan.interval();
   }
@@ -35,9 +39,10 @@ record CloningNoise(Problem problem, Cloning cloning) {
             lambdas.stream().mapToDouble(lambda -> problem.exact().psi(lambda).value()), problem);
     double workTimesVariance = 0;
     for (double lambda : lambdas) {
-      boolean tilted = cloning.plan(system(), lambda, DESIGN_WORK).motion() == Motion.TILTED;
+      CloningPlan plan = cloning.plan(system(), lambda, DESIGN_WORK);
+      boolean tilted = plan.motion() == Motion.TILTED;
       Dynamics dynamics = tilted ? system().tilted(lambda) : system().natural();
-      workTimesVariance += varianceRate(lambda) * dynamics.moveRate();
+      workTimesVariance += stepVariance(plan) / plan.interval() * dynamics.moveRate();
     }
     double affordable = ERRORS_IN_RESOLUTION * Math.sqrt(workTimesVariance / DESIGN_WORK) / largest;
     return Points.rounded(Math.max(Design.PSI_TOLERANCE, Math.min(COARSEST_TOLERANCE, affordable)));

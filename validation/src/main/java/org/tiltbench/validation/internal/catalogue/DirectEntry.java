@@ -1,6 +1,5 @@
 package org.tiltbench.validation.internal.catalogue;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.tiltbench.samplers.importance.Direct;
 import org.tiltbench.samplers.markov.MarkovSystem;
@@ -37,13 +36,16 @@ final class DirectEntry extends RunsEntry {
     Choice direct = Choice.parse(name());
     // An error bar is only as good as the fourth moment of the weights.
     Points points = Points.byMoment(problem, 4);
-    List<Design> designs = new ArrayList<>();
-    if (problem.hasLimit()) {
-      designs.add(points.limit(direct, 2, Design.COARSE_PSI_TOLERANCE));
-    }
-    designs.add(points.finiteTime(direct, 1, Design.COARSE_PSI_TOLERANCE));
-    designs.add(new Design(direct, points.distribution(DEPTH), Design.LOG_P_TOLERANCE));
-    designs.add(new Design(direct, points.tail(DEPTH), Design.LOG_P_TOLERANCE));
-    return designs;
+    return new Checklist(problem, profile)
+        .limit(() -> points.limit(direct, 2, Design.COARSE_PSI_TOLERANCE))
+        .hosted(
+            () -> points.finiteTime(direct, 1, Design.COARSE_PSI_TOLERANCE),
+            "coin",
+            "ssep-3",
+            "heat-2",
+            "mrsos")
+        .always(points.distribution(direct, DEPTH))
+        .hosted(() -> points.tail(direct, DEPTH), "coin", "heat-1")
+        .designs();
   }
 }

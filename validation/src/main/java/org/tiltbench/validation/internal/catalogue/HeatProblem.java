@@ -7,10 +7,12 @@ import org.tiltbench.samplers.heat.Bath;
 import org.tiltbench.samplers.heat.HarmonicChain;
 import org.tiltbench.samplers.heat.HeatConduction;
 import org.tiltbench.samplers.internal.Lazy;
+import org.tiltbench.samplers.internal.Reach;
 import org.tiltbench.samplers.internal.Require;
 
 /**
- * A harmonic chain with the parameters of Kundu, Sabhapandit and Dhar as its defaults.
+ * A harmonic chain with the parameters of Kundu, Sabhapandit and Dhar as its defaults. It is
+ * checked at tilts where exp(λQ) has a variance.
  *
  * @param shortRun the changes under which the quick and ci profiles validate it
  * @param fullRun those of the paper profile
@@ -30,8 +32,8 @@ record HeatProblem(
           "One particle between two baths (Kundu et al., fig. 3). Q is the heat from the left one.",
           new HarmonicChain(1, 1, new Bath(0.8, 1.1875), new Bath(0.2, 0.25)),
           200,
-          new Problem.Scope(List.of(-1.0, -0.5, -0.2, 0.1, 0.3, 0.7), 1e-3),
-          "bin=2 time=5",
+          new Problem.Scope(List.of(-1.0, -0.5, -0.2, 0.1, 0.3, 0.7), new Reach(-0.5, 0.35), 1e-3),
+          "bin=3 step=0.5 time=40",
           "bin=5");
   static final HeatProblem HEAT_2 =
       new HeatProblem(
@@ -39,8 +41,9 @@ record HeatProblem(
           "A harmonic chain between two baths (Kundu et al., fig. 4). Q is the heat from the left one.",
           new HarmonicChain(2, 1, new Bath(Math.sqrt(2), 10), new Bath(Math.sqrt(2), 12)),
           100,
-          new Problem.Scope(List.of(-0.07, -0.05, -0.02, 0.03, 0.06, 0.09), 1e-3),
-          "bin=20 time=3",
+          new Problem.Scope(
+              List.of(-0.07, -0.05, -0.02, 0.03, 0.06, 0.09), new Reach(-0.036, 0.04), 1e-3),
+          "bin=40 step=0.25 time=20",
           "bin=50");
 
   @Override

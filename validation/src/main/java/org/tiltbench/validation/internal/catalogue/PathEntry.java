@@ -1,6 +1,5 @@
 package org.tiltbench.validation.internal.catalogue;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.markov.MarkovSystem;
@@ -73,13 +72,16 @@ final class PathEntry implements SamplerEntry {
   public List<Design> designs(Problem problem, Profile profile) {
     Choice tps = Choice.parse(name());
     Points points = Points.byMoment(problem, 2);
-    List<Design> designs = new ArrayList<>();
-    designs.add(points.finiteTime(tps, DIFFICULTY, Design.COARSE_PSI_TOLERANCE));
-    if (problem.hasLimit()) {
-      designs.add(points.limit(tps, DIFFICULTY, 2 * Design.COARSE_PSI_TOLERANCE));
-    }
-    designs.addAll(WindowParameters.designs(problem, tps));
-    return designs;
+    return new Checklist(problem, profile)
+        .always(points.finiteTime(tps, DIFFICULTY, Design.COARSE_PSI_TOLERANCE))
+        .limit(
+            () -> points.limit(tps, DIFFICULTY, 2 * Design.COARSE_PSI_TOLERANCE),
+            "coin",
+            "sep-bulk")
+        .hosted(() -> WindowParameters.distribution(points, tps), "mrsos")
+        .hosted(() -> WindowParameters.tail(points, tps), "coin")
+        .hosted(() -> WindowParameters.rateFunction(points, tps), "coin")
+        .designs();
   }
 
   @Override

@@ -47,8 +47,8 @@ final class Points {
 
   /** Two tilts of each sign, none harder than {@code difficulty} over the time. */
   List<Double> tilts(double difficulty, double time) {
-    double low = furthest(problem.scope().lowest(), difficulty / time);
-    double high = furthest(problem.scope().highest(), difficulty / time);
+    double low = furthest(problem.scope().checked().lowest(), difficulty / time);
+    double high = furthest(problem.scope().checked().highest(), difficulty / time);
     return Stream.of(low, low / 2, high / 2, high).map(Points::rounded).toList();
   }
 
@@ -113,19 +113,27 @@ final class Points {
   /** The longest time, up to {@code most}, over which a tilt just past −A/2 is within reach. */
   private double timeForSymmetry(double difficulty, double most) {
     double lambda = -5 * exact.affinity().orElse(0) / 8;
-    boolean inScope = lambda >= problem.scope().lowest() && lambda <= problem.scope().highest();
+    boolean inScope =
+        lambda >= problem.scope().checked().lowest()
+            && lambda <= problem.scope().checked().highest();
     return lambda == 0 || !inScope
         ? most
         : Math.min(most, difficulty / difficultyRate.applyAsDouble(lambda));
   }
 
-  Question.Distribution distribution(double depth) {
+  /** A design for every bin down to the probability {@code depth}. */
+  Design distribution(Choice sampler, double depth) {
     Support span = exact.span(Math.log(depth), problem.time());
-    return new Question.Distribution(new Question.Span(span.from(), span.to()), problem.time());
+    return new Design(
+        sampler,
+        new Question.Distribution(new Question.Span(span.from(), span.to()), problem.time()),
+        Design.LOG_P_TOLERANCE);
   }
 
-  /** Thresholds from the middle of the distribution to where P falls to {@code depth}. */
-  Question.Tail tail(double depth) {
+  /**
+   * A design for thresholds from the middle of the distribution to where P falls to {@code depth}.
+   */
+  Design tail(Choice sampler, double depth) {
     Support span = exact.span(Math.log(depth), problem.time());
     List<Double> thresholds =
         IntStream.range(0, 5)
@@ -133,7 +141,8 @@ final class Points {
             .distinct()
             .sorted()
             .toList();
-    return new Question.Tail(thresholds, problem.time());
+    return new Design(
+        sampler, new Question.Tail(thresholds, problem.time()), Design.LOG_P_TOLERANCE);
   }
 
   private double furthest(double end, double rate) {

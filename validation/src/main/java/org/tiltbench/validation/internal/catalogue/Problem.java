@@ -8,6 +8,7 @@ import org.tiltbench.reference.internal.ExactSolution;
 import org.tiltbench.samplers.Model;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.internal.Bins;
+import org.tiltbench.samplers.internal.Reach;
 import org.tiltbench.samplers.markov.MarkovSystem;
 
 /**
@@ -40,10 +41,15 @@ public record Problem(
   /**
    * How far into the rare events this problem is taken.
    *
-   * @param lambdas the benchmarks' tilts, ascending; validation stays within their range
+   * @param lambdas the benchmarks' tilts, ascending
+   * @param checked the tilts that validation stays within
    * @param depth the smallest probability that is validated
    */
-  public record Scope(List<Double> lambdas, double depth) {
+  public record Scope(List<Double> lambdas, Reach checked, double depth) {
+    Scope(List<Double> lambdas, double depth) {
+      this(lambdas, Reach.of(lambdas, 1), depth);
+    }
+
     public double lowest() {
       return lambdas.get(0);
     }

@@ -1,6 +1,5 @@
 package org.tiltbench.validation.internal.catalogue;
 
-import java.util.List;
 import org.tiltbench.samplers.windows.Bias;
 import org.tiltbench.samplers.windows.WindowSettings;
 
@@ -16,7 +15,7 @@ final class WindowParameters {
           WindowSettings.LINEAR.spacing(),
           "between windows, in their standard deviations");
 
-  private static final double DEPTH = 1e-3;
+  private static final double DEPTH = 4e-3;
 
   private WindowParameters() {}
 
@@ -27,12 +26,15 @@ final class WindowParameters {
         given.number("spacing"));
   }
 
-  static List<Design> designs(Problem problem, Choice sampler) {
-    Points points = Points.byMoment(problem, 2);
-    return List.of(
-        new Design(
-            sampler.with("bias", "harmonic"), points.distribution(DEPTH), Design.LOG_P_TOLERANCE),
-        new Design(sampler, points.tail(DEPTH), Design.LOG_P_TOLERANCE),
-        points.rateFunction(sampler, 4, 2 * Design.COARSE_PSI_TOLERANCE));
+  static Design distribution(Points points, Choice sampler) {
+    return points.distribution(sampler.with("bias", "harmonic"), DEPTH);
+  }
+
+  static Design tail(Points points, Choice sampler) {
+    return points.tail(sampler, DEPTH);
+  }
+
+  static Design rateFunction(Points points, Choice sampler) {
+    return points.rateFunction(sampler, 4, 2 * Design.COARSE_PSI_TOLERANCE);
   }
 }

@@ -42,7 +42,7 @@ public final class Faults {
               Faults::overconfident),
           new Fault(
               "forward-only-shifting",
-              "coin",
+              "tasep-ring",
               "tps",
               Quantity.FINITE_TIME_PSI,
               PathFaults::forwardOnly),

@@ -5,13 +5,15 @@ import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
+import org.tiltbench.samplers.windows.internal.Samples;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
 import org.tiltbench.validation.internal.catalogue.Driver;
 import org.tiltbench.validation.internal.catalogue.Profile;
 
 /**
  * Stein's two-stage design: pilot replicas, which enter no verdict, tell how much work the real
- * ones need to reach the resolution. It looks at their error bars and never at their errors.
+ * ones need to reach the resolution. It looks at their error bars and diagnostics, and never at
+ * their errors.
  *
  * @param work for each real replica
  * @param pilotMoves what the pilots took
@@ -28,6 +30,9 @@ record Sizing(double work, long pilotMoves) {
 
   /** Of one replica's probability or moment: a hundred effective paths. */
   private static final double LARGEST_RELATIVE_ERROR = 0.1;
+
+  /** Of each window. A shorter chain understates its autocorrelation time, and so its error. */
+  private static final double FEWEST_INDEPENDENT = 100;
 
   /** The part of the resolution that the allowance for a finite population may take. */
   private static final double LARGEST_BIAS_SHARE = 0.3;
@@ -60,7 +65,10 @@ record Sizing(double work, long pilotMoves) {
           pilots.stream()
               .filter(pilot -> Double.isFinite(pilot.target().exact().value()))
               .mapToDouble(
-                  pilot -> Math.max(shortfall(pilot, widthPerStderr), skew(pilot, part.question())))
+                  pilot ->
+                      Math.max(
+                          shortfall(pilot, widthPerStderr),
+                          Math.max(skew(pilot, part.question()), brevity(pilot))))
               .max()
               .orElse(1);
       if (Double.isFinite(factor) && work * factor > FURTHEST_EXTRAPOLATION * most) {
@@ -83,6 +91,19 @@ record Sizing(double work, long pilotMoves) {
   private static double skew(Evidence pilot, Question question) {
     return pilot.claimedVariance()
         * Math.pow(question.exponent().orElse(0) / LARGEST_RELATIVE_ERROR, 2);
+  }
+
+  /** How many times the pilot's work makes every chain long enough to know its own error. */
+  private static double brevity(Evidence pilot) {
+    return pilot.replicas().stream()
+        .mapToDouble(
+            e ->
+                FEWEST_INDEPENDENT
+                    / e.diagnostics()
+                        .values()
+                        .getOrDefault(Samples.FEWEST_INDEPENDENT, Double.POSITIVE_INFINITY))
+        .average()
+        .orElseThrow();
   }
 
   /** How many times the pilot's work a point needs. Infinite if a pilot never reached it. */

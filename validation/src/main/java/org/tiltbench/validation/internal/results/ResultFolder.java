@@ -15,6 +15,7 @@ public record ResultFolder(Path path) {
   public static final String JUNIT = "junit.xml";
   public static final String BENCH = "bench.json";
   public static final String JMH = "jmh.json";
+  public static final String FIGURES = "figures.json";
 
   /** Makes the folder now, so that a bad path is refused before any work is done. */
   public static ResultFolder create(Path path) {
@@ -33,6 +34,10 @@ public record ResultFolder(Path path) {
 
   public Optional<BenchResult> bench() {
     return existing(BENCH).map(file -> JsonFiles.versioned(file, BenchResult.class));
+  }
+
+  public Optional<FigureResult> figures() {
+    return existing(FIGURES).map(file -> JsonFiles.versioned(file, FigureResult.class));
   }
 
   public Optional<Path> existing(String name) {

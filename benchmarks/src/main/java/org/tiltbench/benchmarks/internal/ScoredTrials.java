@@ -1,0 +1,53 @@
+package org.tiltbench.benchmarks.internal;
+
+import java.util.List;
+import org.openjdk.jmh.infra.IterationParams;
+import org.openjdk.jmh.runner.IterationType;
+import org.tiltbench.samplers.Estimate;
+import org.tiltbench.samplers.Question;
+import org.tiltbench.samplers.Seed;
+import org.tiltbench.samplers.Workers;
+import org.tiltbench.validation.internal.catalogue.Catalogue;
+import org.tiltbench.validation.internal.catalogue.Choice;
+import org.tiltbench.validation.internal.catalogue.Problem;
+import org.tiltbench.validation.internal.trial.Trials;
+
+/** A benchmark's trials, one for each iteration, and their errors against an exact value. */
+final class ScoredTrials {
+  private final Workers oneThread = Workers.of(1);
+  private final Trials trials;
+  private final double exact;
+  private long warmups;
+  private long measurements;
+  private long replica;
+  private List<Estimate> last = List.of();
+
+  ScoredTrials(
+      Problem problem, Choice sampler, Question question, double exact, double work, long seed) {
+    this.exact = exact;
+    Seed stream =
+        new Seed(seed)
+            .child(problem.choice().label())
+            .child(sampler.label())
+            .child(Math.round(work))
+            .child(ForkNumbers.current());
+    trials = new Trials(Catalogue.driver(problem, sampler), question, stream, work);
+  }
+
+  /** Measured trials keep their seeds whatever the length of the warm-up. */
+  void next(IterationParams iteration) {
+    replica = iteration.getType() == IterationType.WARMUP ? --warmups : measurements++;
+  }
+
+  void run() {
+    last = trials.replica(replica, oneThread);
+  }
+
+  Estimate estimate() {
+    return last.get(0);
+  }
+
+  double error() {
+    return estimate().value() - exact;
+  }
+}

@@ -1,0 +1,58 @@
+package org.tiltbench.validation.internal.figures;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.tiltbench.samplers.Seed;
+import org.tiltbench.samplers.Workers;
+import org.tiltbench.validation.internal.catalogue.Profile;
+import org.tiltbench.validation.internal.catalogue.Typed;
+import org.tiltbench.validation.internal.results.Figure;
+import org.tiltbench.validation.internal.results.FigureResult;
+import org.tiltbench.validation.internal.results.JsonFiles;
+import org.tiltbench.validation.internal.results.Provenance;
+
+/**
+ * Every figure of the papers. The profile sets the work, and {@code paper} their parameters too.
+ */
+public final class Figures {
+  private Figures() {}
+
+  public static FigureResult run(
+      Provenance provenance, Workers workers, Consumer<String> progress) {
+    Profile profile = Typed.constant("profile", provenance.profile(), Profile.class);
+    Function<String, Studio> studio =
+        paper -> new Studio(paper, profile, new Seed(provenance.seed()), workers);
+    Studio ray = studio.apply("Ray, Chan and Limmer");
+    List<Supplier<Figure>> panels =
+        Stream.of(
+                new KunduFigures(studio.apply("Kundu, Sabhapandit and Dhar")).panels(),
+                new BrownianFigures(ray).panels(),
+                new ExclusionFigures(ray).panels(),
+                new GrowthFigures(ray).panels(),
+                new GiardinaFigures(studio.apply("Giardinà, Kurchan and Peliti")).panels())
+            .flatMap(List::stream)
+            .toList();
+    AtomicInteger done = new AtomicInteger();
+    List<Figure> figures =
+        workers.map(
+            panels.size(),
+            i -> {
+              Figure figure = panels.get(i).get();
+              progress.accept(
+                  "["
+                      + done.incrementAndGet()
+                      + "/"
+                      + panels.size()
+                      + "] "
+                      + figure.paper()
+                      + ", "
+                      + figure.title());
+              return figure;
+            });
+    return new FigureResult(JsonFiles.FORMAT_VERSION, provenance, figures);
+  }
+}

@@ -22,6 +22,9 @@ import org.tiltbench.samplers.importance.Biased;
 import org.tiltbench.samplers.importance.Direct;
 import org.tiltbench.samplers.importance.RunSizes;
 import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.paths.PathSampling;
+import org.tiltbench.samplers.paths.PathSettings;
+import org.tiltbench.samplers.windows.WindowSettings;
 
 class ReproducibilityTest {
   private static final MarkovSystem SYSTEM =
@@ -48,6 +51,13 @@ class ReproducibilityTest {
     cases.add(new Object[] {biased, finite});
     cases.add(new Object[] {biased, new Question.Distribution(null, 5)});
     cases.add(new Object[] {new Cloning(new CloningSettings()), finite});
+    cases.add(new Object[] {new PathSampling(PathSettings.AUTOMATIC), limit});
+    cases.add(new Object[] {new PathSampling(PathSettings.of(WindowSettings.HARMONIC)), finite});
+    cases.add(
+        new Object[] {
+          new Cloning(new CloningSettings().windows(WindowSettings.HARMONIC)),
+          new Question.Tail(List.of(12.0), 5)
+        });
     for (Resampling resampling : Resampling.values()) {
       // Large enough that the threads share one population.
       cases.add(

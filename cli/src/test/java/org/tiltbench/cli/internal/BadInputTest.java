@@ -55,15 +55,25 @@ class BadInputTest {
           sample coin --lambda 1 --sampler cloning --replicas 0          | replicas
           sample coin --lambda 1 --sampler cloning --threads 0           | threads
           sample coin --lambda 1 --sampler direct -s runs=-5             | runs
-          sample coin --distribution --sampler cloning                   | distribution
+          sample coin --rate-function 0.6 --sampler direct               | tps
+          sample coin --lambda 1 --sampler cloning -s bias=harmonic      | finite time
+          sample coin --distribution --sampler tps -s spring=2           | harmonic
+          sample coin --distribution --sampler tps -s spacing=0          | spacing
+          sample heat-2 --lambda 0.01 --time 1e7 --sampler tps           | shorter time
+          sample heat-2 --lambda 0.01 --sampler biased -p particles=500  | 100
+          exact heat-1 --lambda 0.1 -p temp-left=0                       | temp-left
+          exact heat-2 --distribution --range 0.2:0.8                    | range
+          exact brownian-ring --lambda 1 -p step=1                       | step
+          exact mrsos --distribution                                     | width
+          exact mrsos --distribution -p observable=N                     | observable
           sample ssep-3 --lambda 1 --sampler direct -p sites=1e6         | sites
           sample ssep-3 --distribution --sampler biased --time 1e11      | limit
           sample sep-bulk --lambda 50 --time 1 --sampler cloning -s dynamics=tilted | limit
           validate --problem sep-bulk -p sites=30                        | 18
-          validate --faults --problem coin                               | no fault
+          validate --faults --problem ssep-1                             | no fault
           validate -p sites=3                                            | --problem
           bench --problem sep-bulk -p sites=30                           | 18
-          bench --sampler tps                                            | tps
+          bench --sampler tsp                                            | mean 'tps'
           report no-such-file.json                                       | no-such-file.json
           """)
   void getsExitCodeTwoAndOneLineThatNamesIt(String words, String culprit) {

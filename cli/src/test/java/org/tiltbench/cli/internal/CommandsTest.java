@@ -41,6 +41,8 @@ class CommandsTest {
           tasep-ring --lambda -0.1                    | psi   | -0.00991513588385
           coin --distribution                         | log_p | -69.314718056
           coin --tail 9 --time 10                     | log_tail | -6.9314718056
+          brownian-ring --lambda 1                    | psi   | 185.450254553
+          heat-2 --lambda 0.09 --time 100             | psi   | 0.331092313257
           coin --rate-function 1                      | rate  | 0.69314718056
           sep-boundary --affinity                     | affinity | 0.48827212830
           """)
@@ -51,7 +53,7 @@ class CommandsTest {
   @Test
   void listNamesEveryPairAndExplainsEveryName() throws IOException {
     List<CSVRecord> pairs = csv("list");
-    assertEquals(18, pairs.size());
+    assertEquals(40, pairs.size());
     for (CSVRecord pair : pairs) {
       assertFalse(csv("list " + pair.get("problem")).isEmpty());
       assertFalse(csv("list " + pair.get("sampler")).isEmpty());
@@ -133,6 +135,42 @@ class CommandsTest {
             row::toString);
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"tps, linear", "tps, harmonic", "cloning, linear", "cloning, harmonic"})
+  void windowsGiveBinsAndRatesThatMatchTheExactOnes(String sampler, String bias)
+      throws IOException {
+    for (String question :
+        List.of(
+            "mrsos -p width=3 -p observable=m -p bin=0.5 --time 3 --distribution --range -0.8:1",
+            "sep-bulk --rate-function 1,2.2 --time 10")) {
+      List<CSVRecord> exact = csv("exact " + question);
+      List<CSVRecord> rows =
+          csv("sample " + question + " --work 4e6 -s bias=" + bias + " --sampler " + sampler);
+      assertEquals(
+          exact.stream().map(row -> row.get("q")).toList(),
+          rows.stream().map(row -> row.get("q")).toList());
+      for (int i = 0; i < rows.size(); i++) {
+        double stderr = number(rows.get(i), "stderr");
+        assertTrue(stderr < 0.1, rows.get(i)::toString);
+        assertEquals(
+            Double.parseDouble(exact.get(i).get(1)),
+            Double.parseDouble(rows.get(i).get(1)),
+            5 * stderr,
+            question);
+      }
+    }
+  }
+
+  @Test
+  void windowsThatDoNotOverlapAreUnreliableAndNamed() throws IOException {
+    CSVRecord row =
+        csv("sample coin --lambda 3 --time 100 --sampler tps -s spacing=30 --work 1e6").get(0);
+    assertEquals("false", row.get("reliable"));
+    assertTrue(
+        row.get("doubts").contains("lambda = 0.000 and lambda = 3.000 overlap too little"),
+        row::toString);
   }
 
   @Test

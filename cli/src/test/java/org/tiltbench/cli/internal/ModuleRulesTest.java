@@ -50,10 +50,18 @@ class ModuleRulesTest {
   @Test
   void algorithmsNameNoSystem() {
     forbid(
-        List.of("..samplers.cloning..", "..samplers.importance..", "..samplers.markov.."),
+        List.of(
+            "..samplers.cloning..",
+            "..samplers.importance..",
+            "..samplers.paths..",
+            "..samplers.windows..",
+            "..samplers.markov.."),
         "..samplers.exclusion..",
         "..samplers.coin..",
-        "..samplers.ring..");
+        "..samplers.ring..",
+        "..samplers.brownian..",
+        "..samplers.heat..",
+        "..samplers.growth..");
   }
 
   @Test
@@ -63,6 +71,7 @@ class ModuleRulesTest {
         "..catalogue..",
         "..trial..",
         "..judge..",
+        "..figures..",
         "..faults..",
         "..samplers.markov..",
         "..cloning..",

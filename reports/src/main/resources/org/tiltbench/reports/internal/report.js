@@ -34,7 +34,7 @@
       symbolSize: series.marks.length > 25 ? 4 : 8, lineStyle: { width: 1.2 },
       itemStyle: { opacity: 0.85 }, z: series.style === "EXACT" ? 1 : 3,
       data: series.marks.map((mark) => ({
-        value: [mark.x, mark.y], itemStyle: mark.hollow ? { color: "#ffffff", borderColor: colour, borderWidth: 1 } : {},
+        value: [mark.x, mark.y], itemStyle: mark.hollow ? { color: "transparent", borderColor: colour, borderWidth: 1 } : {},
       })),
     };
   }
@@ -93,22 +93,26 @@
     };
   }
 
-  function picture(chart) {
-    const width = chart.raster[0].length;
-    const scale = Math.max(1, Math.floor(800 / Math.max(width, chart.raster.length)));
-    const canvas = Object.assign(document.createElement("canvas"), { width: width * scale, height: chart.raster.length * scale });
+  // An image in SVG keeps its proportions, so it is painted at those of the plot.
+  function paint(raster, width, height) {
+    const canvas = Object.assign(document.createElement("canvas"), { width: 3 * width, height: 3 * height });
     const pen = canvas.getContext("2d");
-    chart.raster.forEach((row, level) => [...row].forEach((cell, site) => {
+    const [across, up] = [canvas.width / raster[0].length, canvas.height / raster.length];
+    raster.forEach((row, level) => [...row].forEach((cell, site) => {
       pen.fillStyle = CELLS[cell] ?? CELLS[0];
-      pen.fillRect(site * scale, canvas.height - (level + 1) * scale, scale, scale);
+      pen.fillRect(Math.floor(site * across), Math.floor(canvas.height - (level + 1) * up), across + 1, up + 1);
     }));
+    return canvas.toDataURL();
+  }
+
+  function picture(chart) {
     return {
       animation: false, grid: { left: 58, right: 14, top: 10, bottom: 42 },
-      xAxis: axis(chart.across, 0, 26, { min: 0, max: width }),
+      xAxis: axis(chart.across, 0, 26, { min: 0, max: chart.raster[0].length }),
       yAxis: axis(chart.up, 0, 42, { min: 0, max: chart.raster_height }),
       series: {
         type: "custom", silent: true, data: [[0, 0]],
-        renderItem: ({ coordSys: { x, y, width, height } }) => ({ type: "image", style: { image: canvas.toDataURL(), x, y, width, height } }),
+        renderItem: ({ coordSys: { x, y, width, height } }) => ({ type: "image", style: { image: paint(chart.raster, width, height), x, y, width, height } }),
       },
     };
   }

@@ -21,10 +21,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tiltbench.reports.internal.jmh.JmhResult;
+import org.tiltbench.reports.internal.jmh.Metric;
 import org.tiltbench.reports.internal.text.Format;
 import org.tiltbench.reports.internal.text.Table;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.validation.internal.results.Check;
+import org.tiltbench.validation.internal.results.Figure;
+import org.tiltbench.validation.internal.results.FigureResult;
 import org.tiltbench.validation.internal.results.JsonFiles;
 import org.tiltbench.validation.internal.results.Outcome;
 import org.tiltbench.validation.internal.results.Provenance;
@@ -79,6 +83,46 @@ class ReportTest {
 
   private String file(String name) throws IOException {
     return Files.readString(folder.resolve(name));
+  }
+
+  @Test
+  void aPowerLawIsRecoveredAndAnUnclearErrorLeftOut() {
+    List<JmhResult> results = new ArrayList<>();
+    for (double size : new double[] {2, 4, 8, 1000}) {
+      double error = size < 1000 ? -3 * Math.pow(size, -1.5) : 1e-3;
+      Metric metric = new Metric(error, "psi", List.of(error - 0.001, error, error + 0.001));
+      results.add(
+          new JmhResult(
+              "a.b.c",
+              "ss",
+              0,
+              Map.of("sampler", "tps", "lambda", "0.2", "size", "" + size),
+              metric,
+              Map.of("systematic_error", metric)));
+    }
+    Convergence.Fit fit = Convergence.of(results).get(0).fit().orElseThrow();
+    assertEquals(-1.5, fit.exponent(), 1e-9);
+    assertEquals(Math.log(3), fit.logAmplitude(), 1e-9);
+  }
+
+  @Test
+  void storedFiguresAreReportedAlone() throws IOException {
+    Figure.Curve curve =
+        new Figure.Curve(NAME, Figure.Style.POINTS, List.of(new Figure.Point(1, 2, 0.5, true)));
+    List<Figure> figures =
+        List.of(
+            new Figure(NAME, "plot", NAME, "x", "y", List.of(curve), List.of(), 0),
+            new Figure(NAME, "picture", "", "x", "y", List.of(), List.of("012"), 5));
+    Files.writeString(
+        folder.resolve(ResultFolder.FIGURES),
+        JsonFiles.text(new FigureResult(1, Provenance.now(1, "quick"), figures)));
+    Report.write(List.of(Source.read(folder)), new ResultFolder(folder), notice -> {});
+    String page = file("index.html");
+    assertTrue(
+        page.contains("<h4>picture</h4>")
+            && page.contains("Hollow points")
+            && !page.contains("<img src=x>"));
+    assertTrue(file("figures.csv").contains(",1,2,0.5,false"), file("figures.csv"));
   }
 
   @Test

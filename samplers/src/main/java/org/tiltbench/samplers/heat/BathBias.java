@@ -20,6 +20,19 @@ record BathBias(RealVector left, RealVector right) {
     return bias;
   }
 
+  BathBias plus(double factor, BathBias other) {
+    return new BathBias(left.combine(1, factor, other.left), right.combine(1, factor, other.right));
+  }
+
+  /**
+   * The form Σ D·(row·x)(other row·x). With itself, it is what a bias adds to the weight's growth.
+   */
+  RealMatrix power(BathBias other, HarmonicChain chain) {
+    return left.outerProduct(other.left)
+        .scalarMultiply(chain.left().diffusivity())
+        .add(right.outerProduct(other.right).scalarMultiply(chain.right().diffusivity()));
+  }
+
   /** Whether the chain still has a steady state. */
   boolean confines(HarmonicChain chain) {
     RealMatrix drift = chain.drift();

@@ -21,7 +21,7 @@ public final class HeatConduction implements Diffusion {
   /** Made on first use, since a chain too long to sample still has exact answers. */
   private final Lazy<SteadyState> steady;
 
-  private final Lazy<LinearResponse> guide;
+  private final Lazy<WeakResponse> guide;
 
   /** {@code step} is the integrator's, and {@code bin} the width of a histogram's bins. */
   public HeatConduction(HarmonicChain chain, double step, double bin) {
@@ -30,7 +30,7 @@ public final class HeatConduction implements Diffusion {
     this.step = step;
     bins = new Bins(bin);
     steady = new Lazy<>(() -> new SteadyState(chain));
-    guide = new Lazy<>(() -> new LinearResponse(chain, steady.get().covariance()));
+    guide = new Lazy<>(() -> new WeakResponse(chain, steady.get().covariance()));
   }
 
   public HarmonicChain chain() {

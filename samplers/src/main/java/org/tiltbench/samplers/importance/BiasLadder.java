@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.internal.Goal;
+import org.tiltbench.samplers.internal.Reach;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.MarkovSystem;
 
@@ -27,6 +28,11 @@ final class BiasLadder {
   private final Run run;
   private final List<Pilot> rungs = new ArrayList<>();
   private long moves;
+
+  /**
+   * Downwards and upwards: the Q beyond which the tilt that leads there may have no mean weight.
+   */
+  private final double[] tame = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
 
   BiasLadder(MarkovSystem system, double time, Goal goal, Run run) {
     this.system = system;
@@ -51,6 +57,11 @@ final class BiasLadder {
     return rung -> rung.equals(rungs.get(0)) ? natural : even.applyAsDouble(rung);
   }
 
+  /** The values of Q that are reached by tilts whose weights are tame. */
+  Reach tame() {
+    return new Reach(tame[0], tame[1]);
+  }
+
   long moves() {
     return moves;
   }
@@ -73,6 +84,11 @@ final class BiasLadder {
       }
       Pilot next = new Pilot(paths, run.seed().atTilt(lambda), run.work());
       moves += next.moves();
+      int side = (direction + 1) / 2;
+      if (Double.isInfinite(tame[side])
+          && (system.mayDiverge(lambda) || system.biasSaturated(lambda))) {
+        tame[side] = last.mean();
+      }
       // Near a bound of Q, or while the rates are still tiny, a step may change nothing.
       if (direction * (next.mean() - last.mean()) > last.width() / 2) {
         rungs.add(next);

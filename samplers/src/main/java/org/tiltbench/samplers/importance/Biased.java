@@ -62,7 +62,9 @@ public final class Biased extends IndependentRuns {
     }
     BiasLadder ladder = new BiasLadder(system, time, goal, run);
     return new Chosen<>(
-        Mixture.of(ladder.rungs(), ladder.shares(), goal, sizes, run.work()), ladder.moves());
+        Mixture.of(ladder.rungs(), ladder.shares(), goal, sizes, run.work())
+            .trustedWithin(ladder.tame()),
+        ladder.moves());
   }
 
   private static List<Pilot> paperPilots(MarkovSystem system, double time, Run run) {

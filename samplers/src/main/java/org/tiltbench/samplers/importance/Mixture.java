@@ -25,15 +25,26 @@ final class Mixture {
   record Part(Paths paths, long runs, Reach reach, DoubleUnaryOperator logMerit) {}
 
   private final List<Part> parts;
+  private final Reach trusted;
 
-  private Mixture(List<Part> parts) {
+  private Mixture(List<Part> parts, Reach trusted) {
     this.parts = parts;
+    this.trusted = trusted;
+  }
+
+  /** The same, but not to be believed outside these values of Q. */
+  Mixture trustedWithin(Reach values) {
+    return new Mixture(parts, values);
+  }
+
+  boolean trusts(double q) {
+    return trusted.distanceTo(new Reach(q, q)) == 0;
   }
 
   static Mixture single(Paths paths, RunSizes sizes, double work) {
     long runs = RunSizes.perBatch(sizes.total(paths.cost(), work));
     // A lone part's coefficient is one whatever its reach.
-    return new Mixture(List.of(new Part(paths, runs, new Reach(0, 0), q -> 0)));
+    return new Mixture(List.of(new Part(paths, runs, new Reach(0, 0), q -> 0)), Reach.ALL);
   }
 
   /** Shares the runs among those of the piloted dynamics that serve the goal. */
@@ -58,7 +69,7 @@ final class Mixture {
       parts.add(
           new Part(pilot.paths(), runs, reach, q -> logPeak - Math.pow((q - mean) / width, 2)));
     }
-    return new Mixture(parts);
+    return new Mixture(parts, Reach.ALL);
   }
 
   List<Part> parts() {

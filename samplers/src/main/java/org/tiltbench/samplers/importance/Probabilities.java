@@ -77,6 +77,9 @@ final class Probabilities {
         Diagnostics.builder()
             .setting("runs", mixture.runs())
             .value("biases", mixture.parts().size())
+            .doubtIf(
+                !mixture.trusts(at),
+                "one large fluctuation at an end of the path may outweigh the bias here: use tps")
             .doubtIf(!system.startsExactly(), Doubts.INEXACT_START);
     Mean scatter = Mean.ofLogs(sums.stream().mapToDouble(WeightSum::log).toArray());
     WeightSum all = WeightSum.of(sums);

@@ -13,7 +13,6 @@ import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Doubts;
 import org.tiltbench.samplers.internal.Finding;
 import org.tiltbench.samplers.internal.Mean;
-import org.tiltbench.samplers.internal.Reach;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.paths.internal.PathChain;
@@ -40,7 +39,18 @@ public final class PathSampling implements Sampler<MarkovSystem> {
   @Override
   public List<Estimate> estimate(MarkovSystem system, Question question, Run run) {
     if (question instanceof Question.Psi psi) {
-      return Finding.timed(run, own -> limit(system, psi.lambdas(), own));
+      // Each λ can afford its own duration. At one duration they share their windows.
+      return settings.duration().isPresent()
+          ? Finding.timed(
+              run,
+              own ->
+                  limit(
+                      system, psi.lambdas(), new Choice(settings.duration().getAsDouble(), 0), own))
+          : Finding.forEachTilt(
+              psi.lambdas(),
+              run,
+              (lambda, own) ->
+                  limit(system, List.of(lambda), chooseDuration(system, lambda, own), own).get(0));
     }
     Require.noDuration(settings.duration());
     return Finding.timed(run, own -> umbrella(system, question.time()).answer(question, own));
@@ -58,11 +68,7 @@ public final class PathSampling implements Sampler<MarkovSystem> {
    * The growth of ln E[exp(λQ)] from paths of half the duration to whole ones. The amplitude that
    * makes ψ_T differ from ψ by O(1/T) cancels, which leaves an error that decays exponentially.
    */
-  private List<Finding> limit(MarkovSystem system, List<Double> lambdas, Run run) {
-    Choice choice =
-        settings.duration().isPresent()
-            ? new Choice(settings.duration().getAsDouble(), 0)
-            : chooseDuration(system, Reach.of(lambdas, 1), run);
+  private List<Finding> limit(MarkovSystem system, List<Double> lambdas, Choice choice, Run run) {
     double half = Clocks.nearest(system, choice.duration() / 2);
     List<List<Finding>> legs =
         run.workers()
@@ -100,15 +106,14 @@ public final class PathSampling implements Sampler<MarkovSystem> {
   private record Choice(double duration, long moves) {}
 
   /** The windows needed grow as the root of λ²·Var Q, and the τ_c of each in proportion to it. */
-  private Choice chooseDuration(MarkovSystem system, Reach tilts, Run run) {
+  private Choice chooseDuration(MarkovSystem system, double lambda, Run run) {
     double rate = system.coupled().moveRate();
     double relaxation = system.relaxationTime();
     double trial =
         Clocks.nearest(system, Math.min(2 * relaxation, run.work() / (FEWEST_PATHS * rate)));
     Ensemble.Glimpse natural =
         chain(system, trial, run.seed().child("duration")).explore(run.work() / 200, run.workers());
-    double spreadRate =
-        Math.pow(Math.max(-tilts.lowest(), tilts.highest()) * natural.width(), 2) / trial;
+    double spreadRate = Math.pow(lambda * natural.width(), 2) / trial;
     double duration = WANTED_DURATION * relaxation;
     while (duration > SHORTEST_DURATION * relaxation
         && FEWEST_PATHS * rate * duration * Math.pow(1 + spreadRate * duration, 1.5) > run.work()) {

@@ -2,7 +2,7 @@ package org.tiltbench.samplers.paths.internal;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.markov.Diffusion;
 import org.tiltbench.samplers.markov.Normals;
 import org.tiltbench.samplers.markov.Propagator;
@@ -28,11 +28,10 @@ final class NormalNoise implements Noise {
   private int read;
 
   NormalNoise(Diffusion system, double interval, int segments) {
-    Require.within(
-        "the normal numbers in a path",
-        (double) system.normals(interval) * segments,
-        1,
-        MOST_NORMALS);
+    if ((double) system.normals(interval) * segments > MOST_NORMALS) {
+      throw new BadInputException(
+          "a path may hold at most a million normal numbers: use a shorter time or a longer step");
+    }
     this.system = system;
     this.interval = interval;
     normals = new double[segments][(int) system.normals(interval)];

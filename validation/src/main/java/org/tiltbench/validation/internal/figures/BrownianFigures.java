@@ -76,8 +76,8 @@ record BrownianFigures(Studio studio) {
             / problem.time()
             / Studio.diagnostic(sampled.get(0), "windows");
     return studio.plot(
-        "Fig. 3b: entropy production at drive " + Require.plain(drive),
-        "The rate function, by MBAR from tps and by a Legendre transform from cloning. "
+        "Fig. 3b: the rates at drive " + Require.plain(drive),
+        "The rate function of the entropy produced, by MBAR from tps and by a Legendre transform from cloning. "
             + sizes.formatted(Studio.count(paths)),
         "Q / T",
         "I",

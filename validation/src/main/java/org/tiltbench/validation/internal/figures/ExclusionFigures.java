@@ -83,7 +83,7 @@ record ExclusionFigures(Studio studio) {
     }
     return studio.plot(
         "Fig. 6a: acceptance along the path",
-        "sep-boundary at time 50, with moves of every length. A shift forwards cuts near the start, and one backwards near the end.",
+        "sep-boundary at time 50, with moves of every length. A shift forwards cuts near the start, and one backwards near the end. Either also changes the start, so even a short one is often refused.",
         "where the move cuts, t / T",
         "acceptance",
         curves);

@@ -24,8 +24,8 @@ record GiardinaFigures(Studio studio) {
 
   List<Supplier<Figure>> panels() {
     return List.of(
-        () -> jam("Fig. 1, top: a jam at rest", 50, -0.5),
-        () -> jam("Fig. 1, bottom: a drifting jam", 30, -0.3),
+        () -> jam("Fig. 1, top: a jam at density 0.5", 50, -0.5),
+        () -> jam("Fig. 1, bottom: a jam at density 0.3", 30, -0.3),
         this::growthRate);
   }
 

@@ -88,7 +88,11 @@ class CatalogueTest {
     for (Selection.Pair pair : Selection.all().forValidation(Profile.QUICK).pairs()) {
       OptionalDouble affinity = pair.problem().exact().affinity();
       boolean mirrored =
-          pair.sampler().designs(pair.problem(), Profile.QUICK).stream()
+          pair
+              .sampler()
+              .designs(
+                  pair.problem(), pair.sampler().name().equals("tps") ? Profile.CI : Profile.QUICK)
+              .stream()
               .anyMatch(
                   design ->
                       design.question() instanceof Question.Psi psi

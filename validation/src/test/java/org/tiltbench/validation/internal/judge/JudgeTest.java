@@ -48,7 +48,7 @@ class JudgeTest {
   }
 
   private static Verdict exact(double mean, double scatter, long seed) {
-    return new Judge(LIMIT, List.of(evidence(0, mean, scatter, scatter, new Random(seed))))
+    return new Judge(LIMIT, List.of(evidence(0, mean, scatter, scatter, new Random(seed))), false)
         .exact()
         .verdict();
   }
@@ -99,7 +99,7 @@ class JudgeTest {
     Random random = new Random(3);
     List<Evidence> points =
         IntStream.range(0, 4).mapToObj(at -> evidence(at, 1, 1, claimed, random)).toList();
-    assertEquals(expected, new Judge(LIMIT, points).errorBars().verdict());
+    assertEquals(expected, new Judge(LIMIT, points, false).errorBars().verdict());
   }
 
   @Test
@@ -110,8 +110,8 @@ class JudgeTest {
             new Judge(
                 LIMIT,
                 List.of(
-                    evidence(-3, 7, 0.003, 0.003, random),
-                    evidence(1, mean, 0.003, 0.003, random)));
+                    evidence(-3, 7, 0.003, 0.003, random), evidence(1, mean, 0.003, 0.003, random)),
+                false);
     assertEquals(Verdict.PASS, mirroredBy.apply(7.0).symmetry(2).orElseThrow().verdict());
     assertEquals(Verdict.FAIL, mirroredBy.apply(7.03).symmetry(2).orElseThrow().verdict());
     assertTrue(mirroredBy.apply(7.0).symmetry(1).isEmpty());
@@ -122,8 +122,8 @@ class JudgeTest {
     Question bins = new Question.Distribution(null, 1);
     Evidence unseen =
         evidence(0, Double.NEGATIVE_INFINITY, 0, Double.POSITIVE_INFINITY, new Random(5));
-    assertEquals(Verdict.INCONCLUSIVE, new Judge(bins, List.of(unseen)).exact().verdict());
+    assertEquals(Verdict.INCONCLUSIVE, new Judge(bins, List.of(unseen), false).exact().verdict());
     List<Evidence> broken = List.of(evidence(0, Double.NaN, 0, 1, new Random(5)));
-    assertThrows(IllegalStateException.class, () -> new Judge(bins, broken));
+    assertThrows(IllegalStateException.class, () -> new Judge(bins, broken, false));
   }
 }

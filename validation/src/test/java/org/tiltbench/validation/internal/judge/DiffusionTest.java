@@ -1,0 +1,90 @@
+package org.tiltbench.validation.internal.judge;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tiltbench.samplers.Estimate;
+import org.tiltbench.samplers.Question;
+import org.tiltbench.samplers.Run;
+import org.tiltbench.samplers.Seed;
+import org.tiltbench.samplers.Workers;
+import org.tiltbench.samplers.internal.Doubts;
+import org.tiltbench.validation.internal.catalogue.Catalogue;
+import org.tiltbench.validation.internal.catalogue.Choice;
+import org.tiltbench.validation.internal.catalogue.ExactAnswers;
+import org.tiltbench.validation.internal.catalogue.Problem;
+
+/**
+ * The integrators and the deep tails, against the reference. Each bound is five standard errors.
+ */
+class DiffusionTest {
+  private static List<Estimate> sample(
+      Problem problem, String sampler, Question question, double work) {
+    try (Workers workers = Workers.of(2)) {
+      return Catalogue.driver(problem, Choice.parse(sampler))
+          .estimate(question, new Run(new Seed(1), work, workers));
+    }
+  }
+
+  /** An integrator of order one or three would give a ratio of 2 or 8. */
+  @ParameterizedTest
+  @CsvSource({
+    "brownian-ring time=0.08, cloning, 1, 0.002, 6e7",
+    "heat-1 time=200, biased, 0.3, 0.4, 1e8",
+    "heat-2 time=100, biased, -0.03, 0.25, 6e7"
+  })
+  void halvingTheStepQuartersTheError(
+      String label, String sampler, double lambda, double step, double work) {
+    double[] errors = new double[2];
+    double variance = 0;
+    for (int i = 0; i < 2; i++) {
+      Problem problem = Catalogue.problem(Choice.parse(label + " step=" + step * (i + 1)));
+      Estimate estimate =
+          sample(
+                  problem,
+                  sampler,
+                  new Question.FiniteTimePsi(List.of(lambda), problem.time()),
+                  work)
+              .get(0);
+      errors[i] = estimate.value() - problem.exact().psi(lambda, problem.time()).value();
+      variance += Math.pow(estimate.stderr() / errors[i], 2);
+      double stepped = problem.stepped().orElseThrow().get().psi(lambda, problem.time()).value();
+      assertEquals(stepped, estimate.value(), 5 * estimate.stderr());
+    }
+    double order = Math.log(errors[1] / errors[0]) / Math.log(2);
+    assertTrue(
+        Math.sqrt(variance) / Math.log(2) < 0.15, "too noisy to tell the order: " + variance);
+    assertEquals(2, order, 0.5);
+  }
+
+  @Test
+  void biasedBathsReachFourteenDecadesOnBothSides() {
+    Problem problem = Catalogue.problem(Choice.parse("heat-2 bin=50"));
+    for (long bin : new long[] {-16, 13}) {
+      Question question = new Question.Distribution(new Question.Span(bin, bin), problem.time());
+      Estimate estimate = sample(problem, "biased", question, 3e8).get(0);
+      double exact = ExactAnswers.to(problem.exact(), question).get(0).value();
+      assertTrue(exact < Math.log(1e-14) && estimate.stderr() < 0.15, estimate::toString);
+      assertEquals(exact, estimate.value(), 5 * estimate.stderr());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"biased", "cloning", "tps"})
+  void aDivergentMomentIsFlagged(String sampler) {
+    Problem problem = Catalogue.problem(Choice.parse("heat-1 time=20"));
+    Question question = new Question.FiniteTimePsi(List.of(-1.5, 0.9), problem.time());
+    ExactAnswers.to(problem.exact(), question)
+        .forEach(point -> assertEquals(Double.POSITIVE_INFINITY, point.value()));
+    for (Estimate estimate : sample(problem, sampler, question, 1e6)) {
+      assertTrue(
+          Double.isFinite(estimate.value()) && estimate.doubts().contains(Doubts.DIVERGENT),
+          estimate::toString);
+    }
+  }
+}

@@ -37,6 +37,23 @@ public record BrownianRing(
     return TURN * amplitude * drive;
   }
 
+  /** The height to be climbed in the direction of the force, in amplitudes. */
+  private double barrier() {
+    double slope = Math.min(1, Math.abs(drive));
+    return 2 * (Math.sqrt(1 - slope * slope) - slope * Math.acos(slope));
+  }
+
+  @Override
+  public double hop() {
+    return amplitude * barrier() > 3 * temperature ? Math.abs(force()) / temperature : 0;
+  }
+
+  /** A step must resolve both the well, and the potential as the tilted drift carries it past. */
+  @Override
+  public boolean stepTooLong(double lambda) {
+    return TURN * step * Math.max(TURN * amplitude, Math.abs((1 + 2 * lambda) * force())) > 0.25;
+  }
+
   @Override
   public Walkers walkers(int count) {
     return new Coordinates(1, count);
@@ -49,8 +66,7 @@ public record BrownianRing(
   @Override
   public long start(Walkers walkers, int from, int to, UniformRandomProvider random) {
     double[] positions = ((Coordinates) walkers).values();
-    double slope = Math.min(1, Math.abs(drive));
-    double barrier = 2 * (Math.sqrt(1 - slope * slope) - slope * Math.acos(slope));
+    double barrier = barrier();
     long moves = 0;
     for (int walker = from; walker < to; moves++) {
       double x = random.nextDouble();

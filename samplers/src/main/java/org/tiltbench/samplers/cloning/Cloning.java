@@ -85,12 +85,11 @@ public final class Cloning implements Sampler<MarkovSystem> {
     double bias = (plan.duration() - plan.burnIn()) * psi.stderr() * psi.stderr() / 2;
     double shortest = SHORTEST_SOUND_DURATION * planner.relaxationTime(plan.motion());
     Diagnostics.Builder diagnostics =
-        starts
-            .describe()
+        Doubts.ofTilt(system, lambda, starts.describe())
             .setting("duration", Require.plain(plan.duration()))
             .value("population_bias", bias)
             .bias(bias)
-            .doubtIf(system.mayDiverge(lambda), Doubts.DIVERGENT)
+            .doubtIf(!system.stationary(), Doubts.NOT_STATIONARY)
             .doubtIf(plan.duration() < shortest, Doubts.TOO_SHORT)
             .doubtIf(
                 starts.best().growth().drifts(), "the growth rate still drifts: raise duration");
@@ -111,12 +110,10 @@ public final class Cloning implements Sampler<MarkovSystem> {
               logGrowths[i] = evolution.growth().total();
             });
     Diagnostics.Builder diagnostics =
-        first
-            .describe()
+        Doubts.ofTilt(system, lambda, first.describe())
             .setting("populations", plan.populations())
             .doubtIf(!system.startsExactly(), Doubts.INEXACT_START)
-            .doubtIf(StatUtils.variance(logGrowths) > LARGEST_LOG_VARIANCE, FEW_POPULATIONS)
-            .doubtIf(system.mayDiverge(lambda), Doubts.DIVERGENT);
+            .doubtIf(StatUtils.variance(logGrowths) > LARGEST_LOG_VARIANCE, FEW_POPULATIONS);
     return new Finding(
         lambda, Mean.ofLogs(logGrowths).dividedBy(time), moves.sum(), diagnostics.build());
   }

@@ -78,11 +78,11 @@ final class Evolution {
   }
 
   private double frontierShare(MarkovSystem system, Population population) {
-    Frontier frontier = new Frontier(plan.lambda());
+    Frontier frontier = new Frontier(system, plan.lambda());
     for (int i = 0; i < plan.walkers(); i++) {
       frontier.see(population.currents()[i], Math.log(population.share(i)));
     }
-    return frontier.openShare(system, plan.interval(), 0);
+    return frontier.openShare(plan.interval(), 0);
   }
 
   Mean psi() {

@@ -106,6 +106,11 @@ public final class HeatConduction implements Diffusion {
   }
 
   @Override
+  public boolean stepTooLong(double lambda) {
+    return step * chain.fastestRate() > 0.2;
+  }
+
+  @Override
   public long normals(double interval) {
     return withFrictions(0, 0).normals(interval);
   }

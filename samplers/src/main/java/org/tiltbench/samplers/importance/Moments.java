@@ -64,6 +64,7 @@ record Moments(MarkovSystem system, Dynamics dynamics, double lambda, RunSizes s
     Diagnostics.Builder diagnostics =
         Diagnostics.builder()
             .setting("duration", Require.plain(2 * half))
+            .doubtIf(!system.stationary(), Doubts.NOT_STATIONARY)
             .doubtIf(2 * half < SHORTEST_SOUND_DURATION * relaxation, Doubts.TOO_SHORT);
     Mean growth = logRatio(logSums(batches, 1), logSums(batches, 0));
     return finding(growth.dividedBy(half), 2 * half, batches, runs, spent, diagnostics);
@@ -84,7 +85,7 @@ record Moments(MarkovSystem system, Dynamics dynamics, double lambda, RunSizes s
             RunSizes.BATCHES,
             i -> {
               List<WeightSum> legs = Stream.generate(WeightSum::new).limit(paths.legs()).toList();
-              Frontier frontier = new Frontier(lambda);
+              Frontier frontier = new Frontier(system, lambda);
               Paths.Observer weigh =
                   (leg, q, ratio) -> {
                     legs.get(leg).add(lambda * q + ratio);
@@ -119,11 +120,11 @@ record Moments(MarkovSystem system, Dynamics dynamics, double lambda, RunSizes s
       Diagnostics.Builder diagnostics) {
     WeightSum all =
         WeightSum.of(batches.stream().map(b -> b.legs().get(b.legs().size() - 1)).toList());
-    Frontier frontier = new Frontier(lambda);
+    Frontier frontier = new Frontier(system, lambda);
     batches.forEach(batch -> frontier.add(batch.frontier()));
     diagnostics.doubtIf(
-        frontier.openShare(system, time, all.log()) > Frontier.LARGEST_SHARE, Doubts.UNEXPLORED);
-    diagnostics.doubtIf(system.mayDiverge(lambda), Doubts.DIVERGENT);
+        frontier.openShare(time, all.log()) > Frontier.LARGEST_SHARE, Doubts.UNEXPLORED);
+    Doubts.ofTilt(system, lambda, diagnostics);
     diagnostics.setting("runs", runs * RunSizes.BATCHES);
     all.describe(diagnostics)
         .value("ess_fraction", all.effectiveSize() / (runs * RunSizes.BATCHES));

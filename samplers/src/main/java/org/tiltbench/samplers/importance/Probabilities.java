@@ -74,7 +74,7 @@ final class Probabilities {
   private Finding finding(double at, Function<Histogram, WeightSum> event) {
     List<WeightSum> sums = batches.stream().map(event).toList();
     Diagnostics.Builder diagnostics =
-        Diagnostics.builder()
+        Doubts.ofTilt(system, 0, Diagnostics.builder())
             .setting("runs", mixture.runs())
             .value("biases", mixture.parts().size())
             .doubtIf(

@@ -1,5 +1,8 @@
 package org.tiltbench.samplers.internal;
 
+import org.tiltbench.samplers.Diagnostics;
+import org.tiltbench.samplers.markov.MarkovSystem;
+
 /** Reasons for distrust that several algorithms raise. */
 public final class Doubts {
   public static final String INEXACT_START =
@@ -11,8 +14,21 @@ public final class Doubts {
   public static final String UNEXPLORED =
       "the most extreme Q seen holds much of the weight, so rarer ones are missing: use a stronger method or more work";
 
+  public static final String NOT_STATIONARY =
+      "this system never becomes stationary, so no run is known to reach the limit: ask for a finite time";
+
   public static final String DIVERGENT =
       "E[exp(lambda Q)] may be infinite at this lambda, which no sample can show: use a smaller one";
 
   private Doubts() {}
+
+  /** Adds what the system itself knows against an estimate at this tilt; zero for a probability. */
+  public static Diagnostics.Builder ofTilt(
+      MarkovSystem system, double lambda, Diagnostics.Builder diagnostics) {
+    return diagnostics
+        .doubtIf(system.mayDiverge(lambda), DIVERGENT)
+        .doubtIf(
+            system.stepTooLong(lambda),
+            "the time step is too long here, and its error is not in the error bar: use a smaller step");
+  }
 }

@@ -12,18 +12,27 @@ public final class Frontier {
   /** The most that whole paths at the frontier may hold of a sound estimate. */
   public static final double LARGEST_SHARE = 0.1;
 
+  private final MarkovSystem system;
+  private final double hop;
   private final double direction;
   private double furthest = Double.NEGATIVE_INFINITY;
   private WeightSum weight = new WeightSum();
 
-  public Frontier(double lambda) {
+  public Frontier(MarkovSystem system, double lambda) {
+    this.system = system;
+    hop = system.hop();
     direction = Math.signum(lambda);
   }
 
   public void see(double current, double logWeight) {
-    if (reaches(direction * current)) {
+    if (reaches(direction * level(current))) {
       weight.add(logWeight);
     }
+  }
+
+  /** Where Q grows by rare hops, paths with as many hops are tied, however they waver. */
+  public double level(double current) {
+    return hop > 0 ? hop * Math.rint(current / hop) : current;
   }
 
   public void add(Frontier other) {
@@ -41,7 +50,7 @@ public final class Frontier {
   }
 
   /** Its share of a total weight; zero if Q can go no further in this time, or λ is zero. */
-  public double openShare(MarkovSystem system, double time, double logTotal) {
+  public double openShare(double time, double logTotal) {
     boolean closed =
         direction == 0 || furthest >= direction * system.extremeCurrent(direction > 0, time);
     return closed ? 0 : Math.exp(weight.log() - logTotal);

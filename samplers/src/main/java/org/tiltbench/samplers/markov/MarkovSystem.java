@@ -75,6 +75,20 @@ public interface MarkovSystem extends Model {
     return false;
   }
 
+  /**
+   * Whether the integrator's step is too long for the paths of this tilt to be within about 0.5%.
+   */
+  default boolean stepTooLong(double lambda) {
+    return false;
+  }
+
+  /**
+   * The Q of one rare hop, if a real Q grows by such hops and only wavers between them; or zero.
+   */
+  default double hop() {
+    return 0;
+  }
+
   /** The width of a histogram's bins, which are centred on its multiples. One suits a whole Q. */
   default double bin() {
     return 1;

@@ -89,6 +89,7 @@ public final class PathSampling implements Sampler<MarkovSystem> {
       Diagnostics.Builder diagnostics =
           late.diagnostics().toBuilder()
               .setting("duration", Require.plain(2 * half))
+              .doubtIf(!system.stationary(), Doubts.NOT_STATIONARY)
               .doubtIf(
                   2 * half < SHORTEST_SOUND_DURATION * system.relaxationTime(), Doubts.TOO_SHORT);
       early.diagnostics().doubts().forEach(doubt -> diagnostics.doubtIf(true, doubt));

@@ -24,6 +24,7 @@ import org.tiltbench.samplers.internal.WeightSum;
 public final class Mbar {
   private final List<Samples> windows;
   private final Pool pool;
+  private final double[] logBlockWeights;
   private final FreeEnergies energies;
   private final DecompositionSolver response;
 
@@ -50,6 +51,7 @@ public final class Mbar {
   public Mbar(List<Samples> windows) {
     this.windows = List.copyOf(windows);
     pool = new Pool(windows);
+    logBlockWeights = Arrays.stream(pool.blockWeights).map(Math::log).toArray();
     energies = new FreeEnergies(windows, pool);
     response = energies.response();
     double[][] shares = new double[pool.blockWeights.length][windows.size()];
@@ -130,10 +132,7 @@ public final class Mbar {
     int end = Math.min(pool.cells(), pool.cellBefore(within.highest()) + 2);
     double largest = Double.NEGATIVE_INFINITY;
     for (int i = pool.starts[first]; i < pool.starts[end]; i++) {
-      double log = logFactor.applyAsDouble(pool.values[i]) - energies.logDensity(i);
-      if (log > largest && pool.weight(i) > 0) {
-        largest = log;
-      }
+      largest = Math.max(largest, logWeight(i, logFactor));
     }
     double[] byBlock = new double[pool.blockWeights.length];
     double[] byWindow = new double[windows.size()];
@@ -142,9 +141,9 @@ public final class Mbar {
     for (int cell = first; cell < end; cell++) {
       double inCell = 0;
       for (int i = pool.starts[cell]; i < pool.starts[cell + 1]; i++) {
-        double log = logFactor.applyAsDouble(pool.values[i]) - energies.logDensity(i);
-        if (log > Double.NEGATIVE_INFINITY && pool.weight(i) > 0) {
-          double weight = pool.weight(i) * Math.exp(log - largest);
+        double log = logWeight(i, logFactor);
+        if (log > Double.NEGATIVE_INFINITY) {
+          double weight = Math.exp(log - largest);
           byBlock[pool.blocks[i]] += weight;
           inCell += weight;
           squares += weight * weight;
@@ -160,6 +159,12 @@ public final class Mbar {
         weights,
         new ArrayRealVector(byBlock, false).mapDivideToSelf(total),
         new ArrayRealVector(byWindow, false).mapDivideToSelf(total));
+  }
+
+  private double logWeight(int sample, DoubleUnaryOperator logFactor) {
+    return logFactor.applyAsDouble(pool.values[sample])
+        - energies.logDensity(sample)
+        + logBlockWeights[pool.blocks[sample]];
   }
 
   private static void addScaled(double[] sums, double factor, double[] terms) {

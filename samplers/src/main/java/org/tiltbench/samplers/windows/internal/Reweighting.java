@@ -13,7 +13,6 @@ import org.tiltbench.samplers.internal.Finding;
 import org.tiltbench.samplers.internal.Frontier;
 import org.tiltbench.samplers.internal.Mean;
 import org.tiltbench.samplers.internal.Reach;
-import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.MarkovSystem;
 
 /**
@@ -23,7 +22,10 @@ final class Reweighting {
   /** An estimate that rests on a few blocks has a relative error near one, however many samples. */
   private static final double LARGEST_LOCAL_ERROR = 0.3;
 
-  private static final int BISECTIONS = 60;
+  private static final int BISECTIONS = 80;
+
+  /** Times the spread of the samples. */
+  private static final double STRONGEST_TILT = 1e6;
 
   private final MarkovSystem system;
   private final double time;
@@ -55,7 +57,9 @@ final class Reweighting {
 
   /** At the λ whose mean is qT. The supremum is flat there, so only ψ_T's error counts. */
   Finding rate(double current) {
-    double low = -Require.LARGEST_TILT / bins.width();
+    // A tilt this strong leaves weight on the furthest samples alone.
+    double spread = sampled.highest() - sampled.lowest();
+    double low = spread > 0 ? -STRONGEST_TILT / spread : 0;
     double high = -low;
     for (int i = 0; i < BISECTIONS; i++) {
       double middle = (low + high) / 2;
@@ -68,7 +72,7 @@ final class Reweighting {
     double lambda = low;
     Mbar.Average moment = mbar.average(Reach.ALL, q -> lambda * q);
     Mean psi = moment.log().dividedBy(time);
-    boolean inside = sampled.lowest() < current * time && current * time < sampled.highest();
+    boolean inside = reaches(current * time, -1) && reaches(current * time, +1);
     Diagnostics.Builder diagnostics =
         describe(moment, lambda)
             .value("tilt", lambda)
@@ -78,6 +82,13 @@ final class Reweighting {
             ? new Mean(lambda * current - psi.value(), psi.stderr())
             : new Mean(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     return new Finding(current, rate, moves, diagnostics.build());
+  }
+
+  /** Whether some path went beyond a value of Q, or came to it where none can go further. */
+  private boolean reaches(double q, int direction) {
+    double end = sampled.end(direction);
+    return direction * (end - q) > 0
+        || (end == q && q == system.extremeCurrent(direction > 0, time));
   }
 
   Finding bin(long index) {
@@ -96,21 +107,23 @@ final class Reweighting {
 
   private Finding probability(double at, Reach within, DoublePredicate event) {
     Mbar.Average average = mbar.average(within, q -> event.test(q) ? 0 : Double.NEGATIVE_INFINITY);
-    return new Finding(at, average.log(), moves, describe(average).build());
+    return new Finding(
+        at, average.log(), moves, Doubts.ofTilt(system, 0, describe(average)).build());
   }
 
   /** A tilt beyond the last window piles its weight on the furthest samples. */
   private Diagnostics.Builder describe(Mbar.Average moment, double lambda) {
     double end = sampled.end(lambda > 0 ? 1 : -1);
-    Frontier frontier = new Frontier(lambda);
+    Frontier frontier = new Frontier(system, lambda);
     Mbar.Average atEnd =
-        mbar.average(new Reach(end, end), q -> q == end ? lambda * q : Double.NEGATIVE_INFINITY);
+        mbar.average(
+            new Reach(end - system.hop(), end + system.hop()),
+            q -> frontier.level(q) == frontier.level(end) ? lambda * q : Double.NEGATIVE_INFINITY);
     frontier.see(end, atEnd.log().value());
-    return describe(moment)
+    return Doubts.ofTilt(system, lambda, describe(moment))
         .doubtIf(
-            frontier.openShare(system, time, moment.log().value()) > Frontier.LARGEST_SHARE,
-            Doubts.UNEXPLORED)
-        .doubtIf(system.mayDiverge(lambda), Doubts.DIVERGENT);
+            frontier.openShare(time, moment.log().value()) > Frontier.LARGEST_SHARE,
+            Doubts.UNEXPLORED);
   }
 
   /** The figures of the window that carries most of an average, and the doubts of all under it. */

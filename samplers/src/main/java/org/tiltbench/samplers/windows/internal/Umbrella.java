@@ -39,21 +39,22 @@ public record Umbrella(
             settings,
             natural.apply(run.seed().child("natural")),
             run.withSeed(run.seed().child("ladder")));
-    Bins bins = new Bins(system.bin());
+
     if (question instanceof Question.FiniteTimePsi psi) {
       Reweighting all = sample(ladder.acrossTilts(Reach.of(psi.lambdas(), 1)), run);
       return psi.lambdas().stream().map(all::psi).toList();
     }
     if (question instanceof Question.RateFunction rate) {
-      Reweighting all = sample(ladder.towards(Goal.of(Reach.of(rate.currents(), time), bins)), run);
+      Reweighting all =
+          sample(ladder.towards(Goal.of(Reach.of(rate.currents(), time), ladder.grain())), run);
       return rate.currents().stream().map(all::rate).toList();
     }
     if (question instanceof Question.Tail tail) {
-      Reweighting all = sample(ladder.towards(Goal.of(tail, bins)), run);
+      Reweighting all = sample(ladder.towards(Goal.of(tail, ladder.grain())), run);
       return tail.thresholds().stream().map(all::tail).toList();
     }
     Question.Distribution law = (Question.Distribution) question;
-    Reweighting all = sample(ladder.towards(Goal.of(law, bins)), run);
+    Reweighting all = sample(ladder.towards(Goal.of(law, new Bins(system.bin()))), run);
     Question.Span span = Objects.requireNonNullElseGet(law.span(), all::reached);
     return LongStream.rangeClosed(span.from(), span.to()).mapToObj(all::bin).toList();
   }

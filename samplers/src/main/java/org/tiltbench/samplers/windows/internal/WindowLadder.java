@@ -3,8 +3,10 @@ package org.tiltbench.samplers.windows.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.DoublePredicate;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Seed;
+import org.tiltbench.samplers.internal.Bins;
 import org.tiltbench.samplers.internal.Goal;
 import org.tiltbench.samplers.internal.Reach;
 import org.tiltbench.samplers.internal.Require;
@@ -40,6 +42,9 @@ final class WindowLadder {
   private final Run run;
   private final Rung natural;
 
+  /** The finest difference in Q that the ladder heeds. Wide bins of a real Q must not set it. */
+  private final double grain;
+
   WindowLadder(MarkovSystem system, double time, WindowSettings settings, Ensemble first, Run run) {
     this.system = system;
     this.time = time;
@@ -48,6 +53,15 @@ final class WindowLadder {
     natural =
         new Rung(
             Window.NATURAL, first, first.explore(GLIMPSE_SHARE * run.work(), run.workers()), 0);
+    double spread = natural.glimpse().width();
+    grain =
+        system.step() > 0 && spread > 0
+            ? Math.max(1e-12, Math.min(system.bin(), spread / 4))
+            : system.bin();
+  }
+
+  Bins grain() {
+    return new Bins(grain);
   }
 
   /** Windows from zero out to both ends of a range of λ. */
@@ -56,6 +70,7 @@ final class WindowLadder {
     double margin = settings.bias() == Bias.HARMONIC ? 2.5 / width(natural) : 0;
     return climb(
         tilts,
+        lambda -> false,
         (rung, direction) ->
             direction * (rung.window().tiltAt(rung.glimpse().mean()) - tilts.end(direction))
                 >= margin);
@@ -64,7 +79,9 @@ final class WindowLadder {
   /** Windows out to a range of Q. */
   List<Rung> towards(Goal goal) {
     return climb(
-        new Reach(-Require.LARGEST_TILT / system.bin(), Require.LARGEST_TILT / system.bin()),
+        new Reach(-Require.LARGEST_TILT / grain, Require.LARGEST_TILT / grain),
+        // Q runs away under a tilt near divergence, where its tail is exponential.
+        lambda -> system.mayDiverge(1.25 * lambda),
         (rung, direction) ->
             goal.passedBy(rung.glimpse().mean(), rung.logProbability(), direction)
                 || atBound(rung, direction));
@@ -72,22 +89,26 @@ final class WindowLadder {
 
   private boolean atBound(Rung rung, int direction) {
     return direction * (rung.glimpse().mean() - system.extremeCurrent(direction > 0, time))
-        > -system.bin() / 2;
+        > -grain / 2;
   }
 
-  private List<Rung> climb(Reach tilts, BiPredicate<Rung, Integer> arrived) {
-    List<List<Rung>> sides = run.workers().map(2, side -> side(2 * side - 1, tilts, arrived));
+  /** From the first tilt that is {@code unsafe}, a linear ladder goes on with harmonic windows. */
+  private List<Rung> climb(
+      Reach tilts, DoublePredicate unsafe, BiPredicate<Rung, Integer> arrived) {
+    List<List<Rung>> sides =
+        run.workers().map(2, side -> side(2 * side - 1, tilts, unsafe, arrived));
     List<Rung> rungs = new ArrayList<>(List.of(natural));
     sides.forEach(rungs::addAll);
     return rungs;
   }
 
-  private List<Rung> side(int direction, Reach tilts, BiPredicate<Rung, Integer> arrived) {
+  private List<Rung> side(
+      int direction, Reach tilts, DoublePredicate unsafe, BiPredicate<Rung, Integer> arrived) {
     List<Rung> rungs = new ArrayList<>();
     double end = tilts.end(direction);
     boolean linear = settings.bias() == Bias.LINEAR;
     Rung last = natural;
-    double longest = settings.spacing() / WindowSettings.LINEAR.spacing() / system.bin();
+    double longest = settings.spacing() / WindowSettings.LINEAR.spacing() / grain;
     double spent = 0;
     int stalls = 0;
     while (!arrived.test(last, direction) && stalls < MOST_STALLS) {
@@ -98,10 +119,9 @@ final class WindowLadder {
       // In the tilted ensemble the mean of Q moves by its variance for each unit of λ.
       double step = Math.min(longest, settings.spacing() / width(last));
       double left = direction * (end - from);
-      Window window =
-          linear
-              ? Window.linear(left <= step ? end : from + direction * Math.min(step, left / 2))
-              : harmonicAfter(last, direction);
+      double tilt = left <= step ? end : from + direction * Math.min(step, left / 2);
+      linear &= !unsafe.test(tilt);
+      Window window = linear ? Window.linear(tilt) : harmonicAfter(last, direction);
       Rung next = rungAfter(last, window, run.seed().child(direction * (rungs.size() + 1L)));
       boolean moved =
           direction * (next.glimpse().mean() - last.glimpse().mean())
@@ -125,10 +145,12 @@ final class WindowLadder {
   private Window harmonicAfter(Rung last, int direction) {
     double spring = settings.spring().orElse(STIFFNESS / Math.pow(width(natural), 2));
     double free = 1 / Math.sqrt(2 * spring + Math.pow(width(natural), -2));
-    double stride = settings.spacing() * Math.max(system.bin() / 2, Math.min(width(last), free));
+    double stride = settings.spacing() * Math.max(grain / 2, Math.min(width(last), free));
     double mean = last.glimpse().mean();
     double tilt =
-        Math.max(-Require.LARGEST_TILT, Math.min(Require.LARGEST_TILT, last.window().tiltAt(mean)));
+        Math.max(
+            -Require.LARGEST_TILT / grain,
+            Math.min(Require.LARGEST_TILT / grain, last.window().tiltAt(mean)));
     // The spring must also overcome the curvature of ln P, by which the window is narrower than it.
     double lead = Math.max(1, Math.min(4, 1 / (2 * spring * Math.pow(width(last), 2))));
     return new Window(tilt, spring, mean + direction * stride * (last.equals(natural) ? 1 : lead));
@@ -144,6 +166,6 @@ final class WindowLadder {
   }
 
   private double width(Rung rung) {
-    return Math.max(system.bin() / 2, rung.glimpse().width());
+    return Math.max(grain / 2, rung.glimpse().width());
   }
 }

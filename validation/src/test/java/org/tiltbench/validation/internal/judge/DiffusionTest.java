@@ -1,6 +1,7 @@
 package org.tiltbench.validation.internal.judge;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -8,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tiltbench.reference.internal.RateFunction;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Run;
@@ -72,6 +74,46 @@ class DiffusionTest {
       assertTrue(exact < Math.log(1e-14) && estimate.stderr() < 0.15, estimate::toString);
       assertEquals(exact, estimate.value(), 5 * estimate.stderr());
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "brownian-ring amplitude=8 drive=0.1 time=0.5, tps, 2",
+    "brownian-ring amplitude=8 drive=0.1 time=0.5, direct, 2",
+    "brownian-ring time=0.1, cloning, -50",
+    "heat-2 step=0.7, cloning, 0.03"
+  })
+  void unseenHopsAndLongStepsAreFlagged(String label, String sampler, double lambda) {
+    Problem problem =
+        Catalogue.problem(
+            Choice.parse(label + (label.contains("amplitude") ? " step=0.0005" : "")));
+    assertFalse(
+        sample(problem, sampler, new Question.FiniteTimePsi(List.of(lambda), problem.time()), 4e6)
+            .get(0)
+            .reliable());
+  }
+
+  @Test
+  void aRateFunctionDoesNotDependOnTheUnitOfHeat() {
+    Problem cold = Catalogue.problem(Choice.parse("heat-1 temp-left=0.0011875 temp-right=0.00025"));
+    Estimate rate = sample(cold, "tps", new Question.RateFunction(List.of(5e-4), 5), 1e7).get(0);
+    double exact =
+        RateFunction.at(Catalogue.problem(Choice.parse("heat-1")).exact(), 0.5, 5).value();
+    assertTrue(rate.stderr() < exact / 20, rate::toString);
+    assertEquals(exact, rate.value(), 5 * rate.stderr());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cloning", "tps"})
+  void windowsFollowAnExponentialTail(String sampler) {
+    Problem problem = Catalogue.problem(Choice.parse("heat-1 time=5"));
+    Question tail = new Question.Tail(List.of(15.0), 5);
+    Estimate estimate = sample(problem, sampler, tail, 3e7).get(0);
+    assertTrue(estimate.stderr() < 0.5, estimate::toString);
+    assertEquals(
+        problem.exact().logTails(List.of(15.0), 5).get(0).value(),
+        estimate.value(),
+        5 * estimate.stderr());
   }
 
   @ParameterizedTest

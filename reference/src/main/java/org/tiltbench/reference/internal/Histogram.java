@@ -3,7 +3,7 @@ package org.tiltbench.reference.internal;
 import java.util.Arrays;
 
 /** ln P(Q = q) on a window of q, computed from all paths but a set of known small probability. */
-final class Histogram {
+public final class Histogram {
   private final long first;
   private final double[] logP;
   private final double logLost;
@@ -16,7 +16,7 @@ final class Histogram {
    * @param logLost bounds the probability of the paths left out, inside the window or not
    * @param error bounds the other errors of a logarithm, with errorPerDepth times its magnitude
    */
-  Histogram(long first, double[] logP, double logLost, double error, double errorPerDepth) {
+  public Histogram(long first, double[] logP, double logLost, double error, double errorPerDepth) {
     this.first = first;
     this.logP = logP;
     this.logLost = logLost;
@@ -24,13 +24,13 @@ final class Histogram {
     this.errorPerDepth = errorPerDepth;
   }
 
-  Bounded logProbability(long q) {
+  public Bounded logProbability(long q) {
     return bounded(
         q < first || q >= first + logP.length ? Logs.ZERO : logP[(int) (q - first)], errorPerDepth);
   }
 
   /** ln P(Q > threshold). */
-  Bounded logTail(double threshold) {
+  public Bounded logTail(double threshold) {
     int split = (int) Math.max(0, Math.min(logP.length, Math.floor(threshold) + 1 - first));
     double log = logAbove.get()[split];
     if (log > -Logs.LN2) {
@@ -64,7 +64,7 @@ final class Histogram {
   }
 
   /** The smallest span that holds every q with ln P ≥ logFloor. */
-  Support span(double logFloor) {
+  public Support span(double logFloor) {
     int from = 0;
     int to = logP.length - 1;
     while (from <= to && !(logP[from] >= logFloor)) {

@@ -33,6 +33,21 @@ public final class Limits {
     }
   }
 
+  /** The value as an int, if it is a whole number within the limits. */
+  static int whole(String name, double value, int least, int most) {
+    if (!(value >= least && value <= most && value == Math.rint(value))) {
+      throw new NoExactAnswerException(
+          name
+              + " must be a whole number between "
+              + least
+              + " and "
+              + most
+              + ", not "
+              + plain(value));
+    }
+    return (int) value;
+  }
+
   private static String plain(double number) {
     return Double.toString(number).replaceFirst("\\.0(E|$)", "$1").replace('E', 'e');
   }

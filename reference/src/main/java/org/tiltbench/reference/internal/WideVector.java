@@ -6,7 +6,7 @@ import java.util.function.IntToDoubleFunction;
  * A positive vector whose entries each have a binary exponent of their own. Tilted eigenvectors
  * span more than a double can, and logarithms would blur the ratios of neighbouring entries.
  */
-final class WideVector {
+public final class WideVector {
   private final double[] mantissa;
   private final int[] exponent;
 
@@ -36,7 +36,7 @@ final class WideVector {
   }
 
   /** 2^n, flushed to zero below the normal range and infinite above it. */
-  static double powerOfTwo(int n) {
+  public static double powerOfTwo(int n) {
     return Double.longBitsToDouble((long) Math.max(0, Math.min(2047, n + 1023)) << 52);
   }
 

@@ -1,0 +1,54 @@
+package org.tiltbench.reference.internal;
+
+import org.tiltbench.reference.internal.displacement.SingleCollision;
+import org.tiltbench.reference.internal.finite.Bins;
+import org.tiltbench.reference.internal.finite.Law;
+
+/**
+ * Q is the displacement r at unit speed among unit discs on a triangular lattice, from a start
+ * uniform in free space and direction. The law is known while no path can collide twice. Errors are
+ * the quadrature's estimates.
+ */
+public final class TriangularGasSolution extends FiniteTimeSolution {
+  /** Admits a time such as 0.3 at spacing 2.3, where the gap rounds to a little less. */
+  private static final double ROUNDING = 1e-12;
+
+  private final double spacing;
+  private final double bin;
+  private final Memo<Double, Law> laws;
+
+  /** The spacing is between the centres of neighbouring discs. */
+  public TriangularGasSolution(double spacing, double bin) {
+    super("lorentz-triangular");
+    Limits.checkBetween("spacing", spacing, 2, 100);
+    Limits.checkBetween("bin", bin, 1e-12, 1e6);
+    this.spacing = spacing;
+    this.bin = bin;
+    laws =
+        new Memo<>(CACHED_TIMES, time -> new SingleCollision(time, meanFreePath(), new Bins(bin)));
+  }
+
+  /** Santaló's formula, π·(free area)/perimeter, for one cell. */
+  public double meanFreePath() {
+    return (Math.sqrt(3) / 2 * spacing * spacing - Math.PI) / 2;
+  }
+
+  @Override
+  Law law(double time) {
+    Limits.checkDuration("time", time);
+    if (time > spacing - 2 + ROUNDING) {
+      throw new NoExactAnswerException(
+          "lorentz-triangular is exact only while there is at most one collision, which is up to"
+              + " time spacing - 2 = "
+              + (float) (spacing - 2)
+              + ", not "
+              + time);
+    }
+    return laws.get(time);
+  }
+
+  @Override
+  public double bin() {
+    return bin;
+  }
+}

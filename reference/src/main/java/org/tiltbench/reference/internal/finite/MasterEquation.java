@@ -25,7 +25,7 @@ public final class MasterEquation {
   }
 
   /**
-   * Refuses, before any work, a law that would take more than some seconds or 200 MB.
+   * Refuses, before any work, a law that would take more than about a minute or 200 MB.
    *
    * @param moves the number over all steps together
    * @param values the number of values of Q at the end, to which the window grows evenly

@@ -19,7 +19,16 @@ import org.tiltbench.reference.internal.finite.Move;
 public final class RingRoad {
   private static final int MAX_MOVES = 1_000_000;
 
-  private record Car(int gap, int wanted) {}
+  /** Each state is filed once for each car, so this bounds the memory. */
+  private static final int MAX_FILED = 400_000;
+
+  private record Car(int gap, int wanted) {
+    /** A list hashes in base 31, as a record does, so the default would make most roads collide. */
+    @Override
+    public int hashCode() {
+      return Integer.reverseBytes((32 * gap + wanted) * 0x9E3779B9);
+    }
+  }
 
   private final int speedLimit;
   private final double dawdling;
@@ -64,9 +73,9 @@ public final class RingRoad {
   }
 
   private void drive(int from, int[] speeds, double logProbability) {
-    if (moves.size() == MAX_MOVES) {
+    if (moves.size() == MAX_MOVES || indices.size() > MAX_FILED) {
       throw new NoExactAnswerException(
-          "the road has more than " + MAX_MOVES + " transitions; try fewer sites or cars");
+          "the road has too many configurations to enumerate; try fewer sites or cars");
     }
     List<Car> after = new ArrayList<>(speeds.length);
     int distance = 0;

@@ -89,9 +89,9 @@ public final class SamplingCosts {
   }
 
   /**
-   * The paper's cost of uniform proposals, the direct cost over the acceptance. It reproduces the
-   * curve of fig. 1, but overstates the chain's true cost, which is eq. 17 with the κ of the
-   * rejections. In the far tail that is about twice the direct cost.
+   * The paper's cost of uniform proposals, the direct cost over the acceptance. It is a heuristic:
+   * it takes κ = 1 in eq. 17, but rejections repeat states. The asymptotic variance of eq. 10 along
+   * the chain gives about 2·Z(2λ)/(Z(λ)·error)² in the far tail.
    */
   public double uniformProposal(double threshold, double lambda, double error) {
     double direct = direct(threshold, error);

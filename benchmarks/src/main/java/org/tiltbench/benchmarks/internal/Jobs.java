@@ -39,7 +39,7 @@ public record Jobs(Profile profile, long seed, OptionalInt forks) {
     for (Selection.Pair pair : selection.forBenchmarks().pairs()) {
       variants
           .computeIfAbsent(pair.problem(), unused -> new ArrayList<>())
-          .addAll(pair.sampler().variants());
+          .addAll(pair.sampler().variants(pair.problem()));
     }
     Function<Problem, List<Double>> lambdas =
         problem ->

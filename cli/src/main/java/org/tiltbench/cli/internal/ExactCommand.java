@@ -1,5 +1,6 @@
 package org.tiltbench.cli.internal;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.tiltbench.reports.internal.text.Table;
@@ -23,15 +24,23 @@ final class ExactCommand implements Callable<Integer> {
       description = "The A of the symmetry psi(lambda) = psi(-A - lambda).")
   private boolean affinity;
 
+  @Option(
+      names = "--transport",
+      description = "The diffusion coefficient or the mean free path of a chaotic system.")
+  private boolean transport;
+
   @Mixin private Output output;
 
   @Override
   public Integer call() {
     Problem problem = inquiry.problem();
-    if (affinity && inquiry.asks()) {
-      throw new BadInputException("--affinity goes with no other quantity and no --time");
+    if (Collections.frequency(List.of(inquiry.asks(), affinity, transport), true) > 1) {
+      throw new BadInputException(
+          "--affinity and --transport each go with no other quantity and no --time");
     }
-    if (affinity) {
+    if (transport) {
+      output.print(Table.of(List.of(ExactAnswers.transport(problem.exact()))));
+    } else if (affinity) {
       double value =
           problem
               .exact()
@@ -42,12 +51,12 @@ final class ExactCommand implements Callable<Integer> {
                           problem.choice().label() + " has no Gallavotti-Cohen symmetry"));
       output.print(new Table(List.of("affinity"), List.of(List.of(value))));
     } else {
-      Question question = inquiry.question(problem);
+      Question question = inquiry.question(problem, output);
       Quantity quantity = Quantity.of(question);
       print(
           quantity.atColumn(),
           quantity.valueColumn(),
-          question instanceof Question.RateFunction rate && !inquiry.timed()
+          question instanceof Question.RateFunction rate && !inquiry.timed() && problem.hasLimit()
               ? ExactAnswers.rateFunction(problem.exact(), rate.currents())
               : ExactAnswers.to(problem.exact(), question));
     }

@@ -88,7 +88,7 @@ final class Inquiry {
         || time != null;
   }
 
-  Question question(Problem problem) {
+  Question question(Problem problem, Console console) {
     if (Collections.frequency(
             List.of(lambdas != null, distribution, thresholds != null, currents != null), true)
         != 1) {
@@ -100,7 +100,13 @@ final class Inquiry {
     }
     if (lambdas != null) {
       List<Double> tilts = NumberLists.list("--lambda", lambdas);
-      return time == null
+      if (time == null && !problem.hasLimit()) {
+        console.say(
+            name
+                + " has no long-time limit here, so this is psi_T at time "
+                + Require.plain(problem.time()));
+      }
+      return time == null && problem.hasLimit()
           ? new Question.Psi(tilts)
           : new Question.FiniteTimePsi(tilts, problem.time());
     }

@@ -72,7 +72,7 @@ final class SampleCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Problem problem = inquiry.problem();
-    Question question = inquiry.question(problem);
+    Question question = inquiry.question(problem, output);
     Sampling sampling = new Sampling(problem, Choice.of(sampler, settings), question);
     double moves = work == null ? sampling.work(effort.profile) : Typed.number("--work", work);
     List<Estimate> estimates;
@@ -85,7 +85,11 @@ final class SampleCommand implements Callable<Integer> {
     output.data(
         output.format.render(
             output.format == Format.TABLE
-                ? table.keeping(c -> !WIDE_COLUMNS.contains(c) && !c.startsWith("acceptance_"))
+                ? table.keeping(
+                    c ->
+                        !WIDE_COLUMNS.contains(c)
+                            && !c.startsWith("acceptance_")
+                            && !c.startsWith("locality_"))
                 : table,
             7));
     Map<String, Integer> doubts = new LinkedHashMap<>();

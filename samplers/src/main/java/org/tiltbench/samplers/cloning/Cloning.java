@@ -89,7 +89,6 @@ public final class Cloning implements Sampler<MarkovSystem> {
             .setting("duration", Require.plain(plan.duration()))
             .value("population_bias", bias)
             .bias(bias)
-            .doubtIf(!system.stationary(), Doubts.NOT_STATIONARY)
             .doubtIf(plan.duration() < shortest, Doubts.TOO_SHORT)
             .doubtIf(
                 starts.best().growth().drifts(), "the growth rate still drifts: raise duration");

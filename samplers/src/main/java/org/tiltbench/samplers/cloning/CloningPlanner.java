@@ -16,9 +16,6 @@ final class CloningPlanner {
   private static final int FEWEST_CHOSEN_POPULATIONS = 16;
   private static final int FEWEST_STEPS = 5;
 
-  /** Of a diffusion's integrator, whose single steps change a weight very little. */
-  private static final int STEPS_IN_INTERVAL = 10;
-
   /** Relaxation times in a run: ten of burn-in, and a few for each batch of the error bar. */
   private static final double WANTED_DURATION = 50;
 
@@ -54,6 +51,7 @@ final class CloningPlanner {
   }
 
   CloningPlan limit() {
+    Require.limit(system);
     if (settings.populations.isPresent()) {
       throw new BadInputException("populations is for a finite time; for the limit use replicas");
     }
@@ -114,14 +112,17 @@ final class CloningPlanner {
     if (settings.motion != null) {
       return settings.motion;
     }
+    if (!system.steerable()) {
+      return Motion.PLAIN;
+    }
     double leastMoves = tiltedRate * duration * settings.walkers.orElse(FEWEST_CHOSEN_WALKERS);
     return leastMoves <= work || tiltedRate <= 20 * naturalRate ? Motion.TILTED : Motion.PLAIN;
   }
 
   /** Short enough that the log weights of one step, which vary as √size, spread by about one. */
   private double interval(Motion motion) {
-    if (system.step() > 0) {
-      return settings.interval.orElse(STEPS_IN_INTERVAL * system.step());
+    if (system.selectionInterval() > 0) {
+      return settings.interval.orElse(system.selectionInterval());
     }
     double rate = motion == Motion.TILTED ? tiltedRate : Math.min(tiltedRate, 10 * naturalRate);
     return settings.interval.orElse(

@@ -2,28 +2,44 @@ package org.tiltbench.samplers.coin;
 
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.samplers.internal.Chance;
 import org.tiltbench.samplers.internal.Coordinates;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.markov.Walkers;
+import org.tiltbench.samplers.noise.NoiseProgram;
 
 /** Independent tosses, one for each step of a discrete clock. Q counts the heads. */
-public final class Coin implements MarkovSystem {
+public final class Coin implements MarkovSystem, NoiseProgram.Additive {
   /** Kundu, Sabhapandit and Dhar, section II. */
   private static final double PAPER_HEADS = 0.95;
 
+  private final double p;
   private final double logHeads;
   private final double logTails;
 
   /** A coin that shows heads with probability {@code p}. */
   public Coin(double p) {
-    if (!(p > 0 && p < 1)) {
-      throw new BadInputException("p must lie strictly between 0 and 1, not " + Require.plain(p));
-    }
+    Require.probability("p", p);
+    this.p = p;
     logHeads = Math.log(p);
     logTails = Math.log1p(-p);
+  }
+
+  @Override
+  public long uniforms(int tosses) {
+    return tosses;
+  }
+
+  @Override
+  public double term(double uniform) {
+    return Chance.hit(uniform, p);
+  }
+
+  @Override
+  public boolean hasLimit() {
+    return true;
   }
 
   @Override

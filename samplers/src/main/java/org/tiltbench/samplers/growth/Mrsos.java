@@ -51,6 +51,12 @@ public record Mrsos(int width, double coupling, double mu, boolean perSpin, doub
     return true;
   }
 
+  /** Domains of one sign outlast any run. */
+  @Override
+  public boolean hasLimit() {
+    return false;
+  }
+
   @Override
   public boolean stationary() {
     return false;

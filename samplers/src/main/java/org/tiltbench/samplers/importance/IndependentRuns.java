@@ -35,6 +35,7 @@ abstract class IndependentRuns implements Sampler<MarkovSystem> {
   @Override
   public List<Estimate> estimate(MarkovSystem system, Question question, Run run) {
     if (question instanceof Question.Psi psi) {
+      Require.limit(system);
       return Finding.forEachTilt(
           psi.lambdas(), run, (lambda, own) -> moment(system, lambda, OptionalDouble.empty(), own));
     }
@@ -59,7 +60,8 @@ abstract class IndependentRuns implements Sampler<MarkovSystem> {
           run,
           own -> probabilities(system, law.time(), Goal.of(law, bins), List.of(), own).of(law));
     }
-    throw new BadInputException("a rate function needs windows: use tps or cloning");
+    throw new BadInputException(
+        "a rate function needs windows: use another sampler than direct or biased");
   }
 
   private Finding moment(MarkovSystem system, double lambda, OptionalDouble time, Run run) {

@@ -64,7 +64,6 @@ record Moments(MarkovSystem system, Dynamics dynamics, double lambda, RunSizes s
     Diagnostics.Builder diagnostics =
         Diagnostics.builder()
             .setting("duration", Require.plain(2 * half))
-            .doubtIf(!system.stationary(), Doubts.NOT_STATIONARY)
             .doubtIf(2 * half < SHORTEST_SOUND_DURATION * relaxation, Doubts.TOO_SHORT);
     Mean growth = logRatio(logSums(batches, 1), logSums(batches, 0));
     return finding(growth.dividedBy(half), 2 * half, batches, runs, spent, diagnostics);

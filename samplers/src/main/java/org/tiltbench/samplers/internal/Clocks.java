@@ -1,14 +1,14 @@
 package org.tiltbench.samplers.internal;
 
 import org.tiltbench.samplers.BadInputException;
-import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.Model;
 
 /** Times on a system's own clock, which may tick in whole steps. */
 public final class Clocks {
   private Clocks() {}
 
   /** Refuses a time that the system's clock cannot show. */
-  public static void requireReadable(MarkovSystem system, String name, double time) {
+  public static void requireReadable(Model system, String name, double time) {
     if (system.discreteClock() && time != Math.rint(time)) {
       throw new BadInputException(name + " must be a whole number of steps here, not " + time);
     }
@@ -23,7 +23,7 @@ public final class Clocks {
    * The fewest equal intervals, none longer than {@code longest}, that the clock can cut a time
    * into.
    */
-  public static long intervals(MarkovSystem system, double time, double longest) {
+  public static long intervals(Model system, double time, double longest) {
     if (!system.discreteClock()) {
       return steps(time, longest);
     }
@@ -35,7 +35,7 @@ public final class Clocks {
   }
 
   /** The nearest positive time that the system's clock can show. */
-  public static double nearest(MarkovSystem system, double time) {
+  public static double nearest(Model system, double time) {
     return system.discreteClock() ? Math.max(1, Math.rint(time)) : time;
   }
 }

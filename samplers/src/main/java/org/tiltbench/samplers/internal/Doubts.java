@@ -1,7 +1,7 @@
 package org.tiltbench.samplers.internal;
 
 import org.tiltbench.samplers.Diagnostics;
-import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.Model;
 
 /** Reasons for distrust that several algorithms raise. */
 public final class Doubts {
@@ -14,9 +14,6 @@ public final class Doubts {
   public static final String UNEXPLORED =
       "the most extreme Q seen holds much of the weight, so rarer ones are missing: use a stronger method or more work";
 
-  public static final String NOT_STATIONARY =
-      "this system never becomes stationary, so no run is known to reach the limit: ask for a finite time";
-
   public static final String DIVERGENT =
       "E[exp(lambda Q)] may be infinite at this lambda, which no sample can show: use a smaller one";
 
@@ -24,7 +21,7 @@ public final class Doubts {
 
   /** Adds what the system itself knows against an estimate at this tilt; zero for a probability. */
   public static Diagnostics.Builder ofTilt(
-      MarkovSystem system, double lambda, Diagnostics.Builder diagnostics) {
+      Model system, double lambda, Diagnostics.Builder diagnostics) {
     return diagnostics
         .doubtIf(system.mayDiverge(lambda), DIVERGENT)
         .doubtIf(

@@ -2,6 +2,7 @@ package org.tiltbench.samplers.internal;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.tiltbench.samplers.Cost;
 import org.tiltbench.samplers.Diagnostics;
@@ -29,6 +30,13 @@ public record Finding(double at, Mean mean, long work, Diagnostics diagnostics) 
               Run tilted = run.withSeed(run.seed().atTilt(lambda));
               return timed(tilted, own -> List.of(simulation.apply(lambda, own))).get(0);
             });
+  }
+
+  /** With more work, and more diagnostics. */
+  public Finding amended(long moves, Consumer<Diagnostics.Builder> more) {
+    Diagnostics.Builder builder = diagnostics.toBuilder();
+    more.accept(builder);
+    return new Finding(at, mean, work + moves, builder.build());
   }
 
   private Estimate costing(double cpuSeconds) {

@@ -1,6 +1,6 @@
 package org.tiltbench.samplers.internal;
 
-import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.Model;
 
 /**
  * The furthest value of Q that any path reached in the direction of λ, and the weight found there.
@@ -12,13 +12,13 @@ public final class Frontier {
   /** The most that whole paths at the frontier may hold of a sound estimate. */
   public static final double LARGEST_SHARE = 0.1;
 
-  private final MarkovSystem system;
+  private final Model system;
   private final double hop;
   private final double direction;
   private double furthest = Double.NEGATIVE_INFINITY;
   private WeightSum weight = new WeightSum();
 
-  public Frontier(MarkovSystem system, double lambda) {
+  public Frontier(Model system, double lambda) {
     this.system = system;
     hop = system.hop();
     direction = Math.signum(lambda);

@@ -12,6 +12,10 @@ public record Reach(double lowest, double highest) {
     return new Reach(scale * Collections.min(values), scale * Collections.max(values));
   }
 
+  public Reach widened(double margin) {
+    return new Reach(lowest - margin, highest + margin);
+  }
+
   /** Zero if the two meet. */
   public double distanceTo(Reach other) {
     return Math.max(0, Math.max(lowest - other.highest, other.lowest - highest));

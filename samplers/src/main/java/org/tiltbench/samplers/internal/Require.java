@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.samplers.Model;
 
 /** The limits on input, each refused with a message that names the culprit. */
 public final class Require {
@@ -27,6 +28,20 @@ public final class Require {
               + plain(highest)
               + ", not "
               + plain(value));
+    }
+  }
+
+  public static void probability(String name, double value) {
+    if (!(value > 0 && value < 1)) {
+      throw new BadInputException(name + " must lie strictly between 0 and 1, not " + plain(value));
+    }
+  }
+
+  /** For a question about the long-time limit. */
+  public static void limit(Model model) {
+    if (!model.hasLimit()) {
+      throw new BadInputException(
+          "this system has no long-time limit that a run can reach: give a time");
     }
   }
 

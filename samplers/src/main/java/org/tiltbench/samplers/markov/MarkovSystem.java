@@ -21,9 +21,6 @@ public interface MarkovSystem extends Model {
   /** The moves that {@link #start} takes for each walker of a block of several hundred. */
   double startCost();
 
-  /** Whether {@link #start} draws from the stationary state exactly, or only from near it. */
-  boolean startsExactly();
-
   /**
    * The same system with another start, if this tilt may hold walkers in a phase that the
    * stationary start never finds. The long-time limit must not depend on which is used.
@@ -65,42 +62,25 @@ public interface MarkovSystem extends Model {
     return List.of();
   }
 
-  /** A value that Q cannot pass in this time, upwards or downwards. */
-  default double extremeCurrent(boolean upwards, double time) {
-    return upwards ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
-  }
-
-  /** Whether E[exp(λQ)] may be infinite, which no finite sample can show. */
-  default boolean mayDiverge(double lambda) {
-    return false;
-  }
-
-  /**
-   * Whether the integrator's step is too long for the paths of this tilt to be within about 0.5%.
-   */
-  default boolean stepTooLong(double lambda) {
-    return false;
-  }
-
-  /**
-   * The Q of one rare hop, if a real Q grows by such hops and only wavers between them; or zero.
-   */
-  default double hop() {
-    return 0;
-  }
-
-  /** The width of a histogram's bins, which are centred on its multiples. One suits a whole Q. */
-  default double bin() {
-    return 1;
-  }
-
   /** The longest step of the integrator, or zero if the dynamics is simulated exactly. */
   default double step() {
     return 0;
   }
 
-  /** Whether time passes in whole steps. */
-  boolean discreteClock();
+  @Override
+  default boolean continuous() {
+    return step() > 0;
+  }
+
+  /** Whether it has any changed dynamics, or noise that steers it. A kicked flow has neither. */
+  default boolean steerable() {
+    return true;
+  }
+
+  /** The time between cloning's selections, or zero to choose it from the rate of moves. */
+  default double selectionInterval() {
+    return 10 * step();
+  }
 
   /** The degrees of freedom, to which the memory and the variance of a walker are proportional. */
   int size();

@@ -1,9 +1,7 @@
 package org.tiltbench.samplers.paths;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.tiltbench.samplers.Diagnostics;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Run;
@@ -12,11 +10,11 @@ import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Doubts;
 import org.tiltbench.samplers.internal.Finding;
-import org.tiltbench.samplers.internal.Mean;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.paths.internal.PathChain;
 import org.tiltbench.samplers.windows.internal.Ensemble;
+import org.tiltbench.samplers.windows.internal.Halves;
 import org.tiltbench.samplers.windows.internal.Umbrella;
 
 /** ψ, distributions and rate functions from chains of paths in windows, joined by MBAR. */
@@ -39,6 +37,7 @@ public final class PathSampling implements Sampler<MarkovSystem> {
   @Override
   public List<Estimate> estimate(MarkovSystem system, Question question, Run run) {
     if (question instanceof Question.Psi psi) {
+      Require.limit(system);
       // Each λ can afford its own duration. At one duration they share their windows.
       return settings.duration().isPresent()
           ? Finding.timed(
@@ -64,44 +63,17 @@ public final class PathSampling implements Sampler<MarkovSystem> {
     return PathChain.natural(system, time, settings, UnaryOperator.identity(), seed);
   }
 
-  /**
-   * The growth of ln E[exp(λQ)] from paths of half the duration to whole ones. The amplitude that
-   * makes ψ_T differ from ψ by O(1/T) cancels, which leaves an error that decays exponentially.
-   */
   private List<Finding> limit(MarkovSystem system, List<Double> lambdas, Choice choice, Run run) {
     double half = Clocks.nearest(system, choice.duration() / 2);
-    List<List<Finding>> legs =
-        run.workers()
-            .map(
-                2,
-                i ->
-                    umbrella(system, (i + 1) * half)
-                        .answer(
-                            new Question.FiniteTimePsi(lambdas, (i + 1) * half),
-                            new Run(
-                                run.seed().child(i),
-                                Math.max(1, run.work() * (i == 0 ? 0.25 : 0.75)),
-                                run.workers())));
-    List<Finding> findings = new ArrayList<>();
-    for (int i = 0; i < lambdas.size(); i++) {
-      Finding early = legs.get(0).get(i);
-      Finding late = legs.get(1).get(i);
-      Diagnostics.Builder diagnostics =
-          late.diagnostics().toBuilder()
-              .setting("duration", Require.plain(2 * half))
-              .doubtIf(!system.stationary(), Doubts.NOT_STATIONARY)
-              .doubtIf(
-                  2 * half < SHORTEST_SOUND_DURATION * system.relaxationTime(), Doubts.TOO_SHORT);
-      early.diagnostics().doubts().forEach(doubt -> diagnostics.doubtIf(true, doubt));
-      Mean growth =
-          new Mean(
-              2 * late.mean().value() - early.mean().value(),
-              Math.hypot(2 * late.mean().stderr(), early.mean().stderr()));
-      findings.add(
-          new Finding(
-              late.at(), growth, choice.moves() + early.work() + late.work(), diagnostics.build()));
-    }
-    return findings;
+    boolean tooShort = 2 * half < SHORTEST_SOUND_DURATION * system.relaxationTime();
+    return Halves.limit(
+            lambdas, half, run, (leg, own) -> umbrella(system, leg.time()).answer(leg, own))
+        .stream()
+        .map(
+            finding ->
+                finding.amended(
+                    choice.moves(), diagnostics -> diagnostics.doubtIf(tooShort, Doubts.TOO_SHORT)))
+        .toList();
   }
 
   private record Choice(double duration, long moves) {}

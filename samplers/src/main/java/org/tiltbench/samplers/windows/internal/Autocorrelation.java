@@ -5,6 +5,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
+import org.tiltbench.samplers.Diagnostics;
 
 /**
  * The integrated autocorrelation time of a series, τ_c = ½ + Σρ(k), which is Ray, Chan and Limmer's
@@ -38,6 +39,15 @@ public record Autocorrelation(double time, int length, boolean constant) {
   /** Whether the series is too short for its τ_c, and for error bars that rest on it. */
   public boolean tooShort() {
     return length < 2 * time * FEWEST_INDEPENDENT;
+  }
+
+  /** Adds the reasons to distrust a chain that gave this series. */
+  public Diagnostics.Builder doubt(Diagnostics.Builder diagnostics) {
+    return diagnostics
+        .doubtIf(constant, "Q never changed in a window: use more work or a weaker tilt")
+        .doubtIf(
+            !constant && tooShort(),
+            "a chain ran for under 100 times its tau_c: use more work or a shorter time");
   }
 
   /** By Wiener and Khinchin's theorem, padded so that no lag wraps round. Not normalised. */

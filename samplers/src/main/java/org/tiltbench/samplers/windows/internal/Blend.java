@@ -12,11 +12,11 @@ final class Blend {
   /** A term this far below the largest is lost in rounding. */
   private static final double NEGLIGIBLE = -37;
 
-  private final Window[] windows;
+  private final Weighting[] windows;
   private final double[] offsets;
 
   Blend(List<Samples> samples, RealVector logZ) {
-    windows = samples.stream().map(Samples::window).toArray(Window[]::new);
+    windows = samples.stream().map(Samples::window).toArray(Weighting[]::new);
     offsets = new double[windows.length];
     Arrays.setAll(offsets, k -> Math.log(samples.get(k).values().length) - logZ.getEntry(k));
   }

@@ -1,5 +1,6 @@
 package org.tiltbench.samplers.windows.internal;
 
+import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.tiltbench.samplers.Diagnostics;
 import org.tiltbench.samplers.Seed;
@@ -29,4 +30,13 @@ public interface Ensemble {
 
   /** Comes after {@link #explore}, and keeps about {@code mostValues} at most. */
   Harvest sample(double work, int mostValues, Workers workers);
+
+  /**
+   * Samples all the windows that descend from this one, given in the order of their Q. By default
+   * they do not interact.
+   */
+  default List<Harvest> sampleLadder(
+      List<Ensemble> ladder, double[] works, int mostValues, Workers workers) {
+    return workers.map(ladder.size(), k -> ladder.get(k).sample(works[k], mostValues, workers));
+  }
 }

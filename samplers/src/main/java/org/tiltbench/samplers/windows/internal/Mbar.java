@@ -2,6 +2,7 @@ package org.tiltbench.samplers.windows.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -49,6 +50,11 @@ public final class Mbar {
 
   /** Solves windows that are given in the order of their Q. */
   public Mbar(List<Samples> windows) {
+    this(windows, OptionalDouble.empty());
+  }
+
+  /** With the first window's ln Z, if that is known, no window need cover the natural law. */
+  Mbar(List<Samples> windows, OptionalDouble firstLogZ) {
     this.windows = List.copyOf(windows);
     pool = new Pool(windows);
     logBlockWeights = Arrays.stream(pool.blockWeights).map(Math::log).toArray();
@@ -66,7 +72,7 @@ public final class Mbar {
       }
     }
     blockShares = new Array2DRowRealMatrix(shares, false);
-    norm = sum(Reach.ALL, q -> 0);
+    norm = firstLogZ.isPresent() ? known(-firstLogZ.getAsDouble()) : sum(Reach.ALL, q -> 0);
   }
 
   public boolean converged() {
@@ -127,6 +133,15 @@ public final class Mbar {
     return shared;
   }
 
+  /** A sum with no error, which lies in the first window. */
+  private Sum known(double log) {
+    WeightSum weights = new WeightSum();
+    weights.add(log);
+    RealVector byWindow = new ArrayRealVector(windows.size());
+    byWindow.setEntry(0, 1);
+    return new Sum(weights, new ArrayRealVector(pool.blockWeights.length), byWindow);
+  }
+
   private Sum sum(Reach within, DoubleUnaryOperator logFactor) {
     int first = pool.cellBefore(within.lowest());
     int end = Math.min(pool.cells(), pool.cellBefore(within.highest()) + 2);
@@ -173,17 +188,25 @@ public final class Mbar {
     }
   }
 
-  /** The standard error of a sum over all blocks, from their scatter within each window. */
+  /**
+   * The standard error of a sum over all blocks, from their scatter within each window. Windows
+   * that exchange states are not independent, and their blocks are added up first.
+   */
   private double scatter(RealVector terms) {
     double squares = 0;
+    double[] joint = new double[Samples.BLOCKS];
     for (int first = 0; first < terms.getDimension(); first += Samples.BLOCKS) {
       double[] own = terms.getSubVector(first, Samples.BLOCKS).toArray();
       double mean = StatUtils.mean(own);
       for (int block = 0; block < own.length; block++) {
         double deviation = own[block] - pool.blockWeights[first + block] * mean;
         squares += deviation * deviation;
+        joint[block] += deviation;
       }
     }
-    return Math.sqrt(squares * Samples.BLOCKS / (Samples.BLOCKS - 1));
+    return Math.sqrt(
+        (windows.get(0).isExchanged() ? StatUtils.sumSq(joint) : squares)
+            * Samples.BLOCKS
+            / (Samples.BLOCKS - 1));
   }
 }

@@ -1,11 +1,16 @@
 package org.tiltbench.samplers.windows.internal;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.tiltbench.samplers.Diagnostics;
+import org.tiltbench.samplers.Model;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.internal.Bins;
 import org.tiltbench.samplers.internal.Doubts;
@@ -13,12 +18,11 @@ import org.tiltbench.samplers.internal.Finding;
 import org.tiltbench.samplers.internal.Frontier;
 import org.tiltbench.samplers.internal.Mean;
 import org.tiltbench.samplers.internal.Reach;
-import org.tiltbench.samplers.markov.MarkovSystem;
 
 /**
  * ψ_T, probabilities and the rate function from sampled windows, each with the doubts it inherits.
  */
-final class Reweighting {
+public final class Reweighting {
   /** An estimate that rests on a few blocks has a relative error near one, however many samples. */
   private static final double LARGEST_LOCAL_ERROR = 0.3;
 
@@ -27,7 +31,7 @@ final class Reweighting {
   /** Times the spread of the samples. */
   private static final double STRONGEST_TILT = 1e6;
 
-  private final MarkovSystem system;
+  private final Model system;
   private final double time;
   private final Bins bins;
   private final List<Ensemble.Harvest> harvests;
@@ -36,7 +40,13 @@ final class Reweighting {
   private final Overlap overlap;
   private final long moves;
 
-  Reweighting(MarkovSystem system, double time, List<Ensemble.Harvest> unsorted, long pilotMoves) {
+  /** {@code logZ} is that of a lone window, if it is known. */
+  public Reweighting(
+      Model system,
+      double time,
+      List<Ensemble.Harvest> unsorted,
+      OptionalDouble logZ,
+      long pilotMoves) {
     this.system = system;
     this.time = time;
     bins = new Bins(system.bin());
@@ -44,9 +54,26 @@ final class Reweighting {
         unsorted.stream().sorted(Comparator.comparingDouble(h -> h.samples().mean())).toList();
     List<Samples> windows = harvests.stream().map(Ensemble.Harvest::samples).toList();
     sampled = Samples.extent(windows);
-    mbar = new Mbar(windows);
+    mbar = new Mbar(windows, logZ);
     overlap = new Overlap(windows, mbar);
     moves = pilotMoves + harvests.stream().mapToLong(Ensemble.Harvest::moves).sum();
+  }
+
+  public List<Finding> answer(Question question) {
+    if (question instanceof Question.FiniteTimePsi psi) {
+      return psi.lambdas().stream().map(this::psi).toList();
+    }
+    if (question instanceof Question.RateFunction rate) {
+      return rate.currents().stream().map(this::rate).toList();
+    }
+    if (question instanceof Question.Tail tail) {
+      return tail.thresholds().stream().map(this::tail).toList();
+    }
+    Question.Span span =
+        Objects.requireNonNullElseGet(
+            ((Question.Distribution) question).span(),
+            () -> bins.holding(sampled.lowest(), sampled.highest()));
+    return LongStream.rangeClosed(span.from(), span.to()).mapToObj(this::bin).toList();
   }
 
   Finding psi(double lambda) {
@@ -56,7 +83,7 @@ final class Reweighting {
   }
 
   /** At the λ whose mean is qT. The supremum is flat there, so only ψ_T's error counts. */
-  Finding rate(double current) {
+  private Finding rate(double current) {
     // A tilt this strong leaves weight on the furthest samples alone.
     double spread = sampled.highest() - sampled.lowest();
     double low = spread > 0 ? -STRONGEST_TILT / spread : 0;
@@ -91,44 +118,48 @@ final class Reweighting {
         || (end == q && q == system.extremeCurrent(direction > 0, time));
   }
 
-  Finding bin(long index) {
+  private Finding bin(long index) {
     Reach around = new Reach((index - 0.501) * bins.width(), (index + 0.501) * bins.width());
     return probability(bins.centre(index), around, q -> bins.indexOf(q) == index);
   }
 
-  Finding tail(double threshold) {
+  private Finding tail(double threshold) {
     double edge = bins.edge(threshold);
     return probability(threshold, new Reach(edge, Double.POSITIVE_INFINITY), q -> q > edge);
-  }
-
-  Question.Span reached() {
-    return bins.holding(sampled.lowest(), sampled.highest());
   }
 
   private Finding probability(double at, Reach within, DoublePredicate event) {
     Mbar.Average average = mbar.average(within, q -> event.test(q) ? 0 : Double.NEGATIVE_INFINITY);
     return new Finding(
-        at, average.log(), moves, Doubts.ofTilt(system, 0, describe(average)).build());
+        at,
+        average.log(),
+        moves,
+        Doubts.ofTilt(system, 0, describe(average, harvests.get(average.carriers().getMaxIndex())))
+            .build());
   }
 
   /** A tilt beyond the last window piles its weight on the furthest samples. */
   private Diagnostics.Builder describe(Mbar.Average moment, double lambda) {
     double end = sampled.end(lambda > 0 ? 1 : -1);
+    Ensemble.Harvest nearest =
+        Collections.min(
+            harvests,
+            Comparator.comparingDouble(
+                h -> Math.abs(h.samples().window().tiltAt(h.samples().mean()) - lambda)));
     Frontier frontier = new Frontier(system, lambda);
     Mbar.Average atEnd =
         mbar.average(
             new Reach(end - system.hop(), end + system.hop()),
             q -> frontier.level(q) == frontier.level(end) ? lambda * q : Double.NEGATIVE_INFINITY);
     frontier.see(end, atEnd.log().value());
-    return Doubts.ofTilt(system, lambda, describe(moment))
+    return Doubts.ofTilt(system, lambda, describe(moment, nearest))
         .doubtIf(
             frontier.openShare(time, moment.log().value()) > Frontier.LARGEST_SHARE,
             Doubts.UNEXPLORED);
   }
 
-  /** The figures of the window that carries most of an average, and the doubts of all under it. */
-  private Diagnostics.Builder describe(Mbar.Average average) {
-    Ensemble.Harvest main = harvests.get(average.carriers().getMaxIndex());
+  /** The figures of the main window of an average, and the doubts of all under it. */
+  private Diagnostics.Builder describe(Mbar.Average average, Ensemble.Harvest main) {
     Diagnostics.Builder diagnostics =
         main.diagnostics().toBuilder().value("windows", harvests.size());
     int[] links = overlap.linksUnder(average);

@@ -16,13 +16,14 @@ public final class Samples {
   /** The diagnostic that holds the independent values of the poorest window under an estimate. */
   public static final String FEWEST_INDEPENDENT = "window_ess";
 
-  private final Window window;
+  private final Weighting window;
   private final double[] values;
   private final double[] blockWeights;
   private final double inefficiency;
   private final double mean;
+  private boolean exchanged;
 
-  private Samples(Window window, double[] values, double[] blockWeights, double inefficiency) {
+  private Samples(Weighting window, double[] values, double[] blockWeights, double inefficiency) {
     if (values.length == 0 || values.length % BLOCKS != 0) {
       throw new IllegalArgumentException(values.length + " values do not fill equal blocks");
     }
@@ -37,7 +38,7 @@ public final class Samples {
   }
 
   /** Successive values of a Markov chain. */
-  public static Samples ofChain(Window window, double[] values, Autocorrelation correlation) {
+  public static Samples ofChain(Weighting window, double[] values, Autocorrelation correlation) {
     double[] even = new double[BLOCKS];
     Arrays.fill(even, 1);
     return new Samples(window, values, even, 2 * correlation.time());
@@ -47,7 +48,7 @@ public final class Samples {
    * The walkers of one population after another. Only a population's histogram times its estimate
    * of Z is unbiased, so that estimate is its weight.
    */
-  public static Samples ofPopulations(Window window, double[] values, double[] logGrowths) {
+  public static Samples ofPopulations(Weighting window, double[] values, double[] logGrowths) {
     double logMean = Mean.ofLogs(logGrowths).value();
     double[] weights = Arrays.stream(logGrowths).map(log -> Math.exp(log - logMean)).toArray();
     int size = values.length / BLOCKS;
@@ -65,7 +66,17 @@ public final class Samples {
         windows.stream().mapToDouble(w -> StatUtils.max(w.values)).max().orElseThrow());
   }
 
-  public Window window() {
+  /** Marks the blocks as sharing states with the same blocks of the other windows. */
+  public Samples exchanged() {
+    exchanged = true;
+    return this;
+  }
+
+  boolean isExchanged() {
+    return exchanged;
+  }
+
+  public Weighting window() {
     return window;
   }
 

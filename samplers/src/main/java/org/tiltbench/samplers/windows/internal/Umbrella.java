@@ -2,10 +2,12 @@ package org.tiltbench.samplers.windows.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.samplers.Model;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Seed;
@@ -14,7 +16,6 @@ import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Finding;
 import org.tiltbench.samplers.internal.Goal;
 import org.tiltbench.samplers.internal.Reach;
-import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.windows.WindowSettings;
 
 /**
@@ -23,7 +24,7 @@ import org.tiltbench.samplers.windows.WindowSettings;
  * @param natural makes the first window's ensemble, from which the others descend
  */
 public record Umbrella(
-    MarkovSystem system, double time, WindowSettings settings, Function<Seed, Ensemble> natural) {
+    Model system, double time, WindowSettings settings, Function<Seed, Ensemble> natural) {
   /** Values of Q kept over all windows, which bounds MBAR's memory at about 100 MB. */
   private static final int MOST_VALUES = 1 << 21;
 
@@ -32,51 +33,81 @@ public record Umbrella(
   }
 
   public List<Finding> answer(Question question, Run run) {
-    WindowLadder ladder =
-        new WindowLadder(
-            system,
-            time,
-            settings,
-            natural.apply(run.seed().child("natural")),
-            run.withSeed(run.seed().child("ladder")));
+    List<WindowLadder.Rung> rungs = rungs(ladder(run), question);
+    return sample(rungs, spentOn(rungs), OptionalDouble.empty(), run).answer(question);
+  }
 
+  /** From a ladder that ends at a given tilt, or from that tilt alone if its ln Z is given too. */
+  public List<Finding> answerAt(double tilt, OptionalDouble logZ, Question question, Run run) {
+    List<WindowLadder.Rung> rungs = ladder(run).acrossTilts(new Reach(tilt, tilt));
+    List<WindowLadder.Rung> used =
+        rungs.stream().filter(rung -> logZ.isEmpty() || rung.window().lambda() == tilt).toList();
+    if (used.isEmpty()) {
+      throw new BadInputException("the work does not reach this tilt: use more");
+    }
+    return sample(used, spentOn(rungs), logZ, run).answer(question);
+  }
+
+  /** The values of Q that a question needs, and the moves that it took to find them. */
+  public record Survey(Reach reach, long moves) {}
+
+  /**
+   * Lays out the ladder without sampling it. Each window is taken to reach this many of its widths.
+   */
+  public Survey survey(Question question, double widths, Run run) {
+    List<WindowLadder.Rung> rungs = rungs(ladder(run), question);
+    List<Double> ends =
+        rungs.stream()
+            .map(WindowLadder.Rung::glimpse)
+            .flatMap(
+                seen ->
+                    Stream.of(
+                        seen.mean() - widths * seen.width(), seen.mean() + widths * seen.width()))
+            .toList();
+    return new Survey(Reach.of(ends, 1), spentOn(rungs));
+  }
+
+  private WindowLadder ladder(Run run) {
+    return new WindowLadder(
+        system,
+        time,
+        settings,
+        natural.apply(run.seed().child("natural")),
+        run.withSeed(run.seed().child("ladder")));
+  }
+
+  private List<WindowLadder.Rung> rungs(WindowLadder ladder, Question question) {
     if (question instanceof Question.FiniteTimePsi psi) {
-      Reweighting all = sample(ladder.acrossTilts(Reach.of(psi.lambdas(), 1)), run);
-      return psi.lambdas().stream().map(all::psi).toList();
+      return ladder.acrossTilts(Reach.of(psi.lambdas(), 1));
     }
     if (question instanceof Question.RateFunction rate) {
-      Reweighting all =
-          sample(ladder.towards(Goal.of(Reach.of(rate.currents(), time), ladder.grain())), run);
-      return rate.currents().stream().map(all::rate).toList();
+      return ladder.towards(Goal.of(Reach.of(rate.currents(), time), ladder.grain()));
     }
-    if (question instanceof Question.Tail tail) {
-      Reweighting all = sample(ladder.towards(Goal.of(tail, ladder.grain())), run);
-      return tail.thresholds().stream().map(all::tail).toList();
-    }
-    Question.Distribution law = (Question.Distribution) question;
-    Reweighting all = sample(ladder.towards(Goal.of(law, new Bins(system.bin()))), run);
-    Question.Span span = Objects.requireNonNullElseGet(law.span(), all::reached);
-    return LongStream.rangeClosed(span.from(), span.to()).mapToObj(all::bin).toList();
+    return ladder.towards(
+        question instanceof Question.Tail tail
+            ? Goal.of(tail, ladder.grain())
+            : Goal.of((Question.Distribution) question, new Bins(system.bin())));
+  }
+
+  private static long spentOn(List<WindowLadder.Rung> rungs) {
+    return rungs.stream().mapToLong(rung -> rung.glimpse().moves()).sum();
   }
 
   /** A sum of errors is least when each window's work goes as the root of its difficulty. */
-  private Reweighting sample(List<WindowLadder.Rung> rungs, Run run) {
-    long spent = rungs.stream().mapToLong(rung -> rung.glimpse().moves()).sum();
+  private Reweighting sample(
+      List<WindowLadder.Rung> rungs, long spent, OptionalDouble logZ, Run run) {
     double left = Math.max(run.work() - spent, run.work() / 2);
-    double[] shares =
+    double[] works =
         rungs.stream().mapToDouble(rung -> Math.sqrt(rung.glimpse().difficulty())).toArray();
-    double mean = StatUtils.mean(shares);
+    double mean = StatUtils.mean(works);
     // The estimates of difficulty are rough, so no window goes short on their word alone.
-    Arrays.setAll(shares, k -> (shares[k] / mean + 1) / (2 * shares.length));
-    List<Ensemble.Harvest> harvests =
-        run.workers()
-            .map(
-                rungs.size(),
-                k ->
-                    rungs
-                        .get(k)
-                        .ensemble()
-                        .sample(left * shares[k], MOST_VALUES / rungs.size(), run.workers()));
-    return new Reweighting(system, time, harvests, spent);
+    Arrays.setAll(works, k -> left * (works[k] / mean + 1) / (2 * works.length));
+    List<Ensemble> ladder = rungs.stream().map(WindowLadder.Rung::ensemble).toList();
+    return new Reweighting(
+        system,
+        time,
+        ladder.get(0).sampleLadder(ladder, works, MOST_VALUES / rungs.size(), run.workers()),
+        logZ,
+        spent);
   }
 }

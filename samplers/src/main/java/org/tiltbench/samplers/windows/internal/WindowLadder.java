@@ -1,22 +1,26 @@
 package org.tiltbench.samplers.windows.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.DoublePredicate;
+import org.tiltbench.samplers.Model;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.internal.Bins;
 import org.tiltbench.samplers.internal.Goal;
 import org.tiltbench.samplers.internal.Reach;
 import org.tiltbench.samplers.internal.Require;
-import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.windows.Bias;
 import org.tiltbench.samplers.windows.WindowSettings;
 
 /** Steps windows out from the natural one, each by what a short run of the last one showed. */
 final class WindowLadder {
   private static final int MOST_ON_A_SIDE = 100;
+
+  /** Of one step of λ over the one before. */
+  private static final double FASTEST_GROWTH = 1.3;
 
   /** The parts of the work that one short run, and all those of one side, may take. */
   private static final double GLIMPSE_SHARE = 1.0 / 200;
@@ -36,7 +40,7 @@ final class WindowLadder {
    */
   record Rung(Window window, Ensemble ensemble, Ensemble.Glimpse glimpse, double logProbability) {}
 
-  private final MarkovSystem system;
+  private final Model system;
   private final double time;
   private final WindowSettings settings;
   private final Run run;
@@ -45,7 +49,7 @@ final class WindowLadder {
   /** The finest difference in Q that the ladder heeds. Wide bins of a real Q must not set it. */
   private final double grain;
 
-  WindowLadder(MarkovSystem system, double time, WindowSettings settings, Ensemble first, Run run) {
+  WindowLadder(Model system, double time, WindowSettings settings, Ensemble first, Run run) {
     this.system = system;
     this.time = time;
     this.settings = settings;
@@ -55,7 +59,7 @@ final class WindowLadder {
             Window.NATURAL, first, first.explore(GLIMPSE_SHARE * run.work(), run.workers()), 0);
     double spread = natural.glimpse().width();
     grain =
-        system.step() > 0 && spread > 0
+        system.continuous() && spread > 0
             ? Math.max(1e-12, Math.min(system.bin(), spread / 4))
             : system.bin();
   }
@@ -97,8 +101,10 @@ final class WindowLadder {
       Reach tilts, DoublePredicate unsafe, BiPredicate<Rung, Integer> arrived) {
     List<List<Rung>> sides =
         run.workers().map(2, side -> side(2 * side - 1, tilts, unsafe, arrived));
-    List<Rung> rungs = new ArrayList<>(List.of(natural));
-    sides.forEach(rungs::addAll);
+    List<Rung> rungs = new ArrayList<>(sides.get(0));
+    Collections.reverse(rungs);
+    rungs.add(natural);
+    rungs.addAll(sides.get(1));
     return rungs;
   }
 
@@ -108,7 +114,8 @@ final class WindowLadder {
     double end = tilts.end(direction);
     boolean linear = settings.bias() == Bias.LINEAR;
     Rung last = natural;
-    double longest = settings.spacing() / WindowSettings.LINEAR.spacing() / grain;
+    double limit = settings.spacing() / WindowSettings.LINEAR.spacing() / grain;
+    double longest = limit;
     double spent = 0;
     int stalls = 0;
     while (!arrived.test(last, direction) && stalls < MOST_STALLS) {
@@ -126,9 +133,12 @@ final class WindowLadder {
       boolean moved =
           direction * (next.glimpse().mean() - last.glimpse().mean())
               > settings.spacing() * width(last) / 20;
-      stalls = moved || (linear && left > 0 && !atBound(next, direction)) ? 0 : stalls + 1;
+      stalls =
+          moved || (linear && next.glimpse().width() > 0 && !atBound(next, direction))
+              ? 0
+              : stalls + 1;
       // A chain that is stuck looks narrow, and must not set off a leap.
-      longest = Math.min(longest, 2 * step);
+      longest = Math.min(limit, FASTEST_GROWTH * step);
       spent += next.glimpse().moves();
       rungs.add(next);
       last = next;

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -90,7 +91,7 @@ class MbarTest {
         windows(1600, 0, 1, 0, 1, far).stream()
             .map(w -> new Ensemble.Harvest(w, Diagnostics.builder().build(), 0))
             .toList();
-    Reweighting all = new Reweighting(new Coin(0.5), 1000, harvests, 0);
+    Reweighting all = new Reweighting(new Coin(0.5), 1000, harvests, OptionalDouble.empty(), 0);
     assertEquals(List.of(), all.psi(0.5).diagnostics().doubts());
     String doubts = all.psi(far).diagnostics().doubts().toString();
     assertTrue(

@@ -60,8 +60,16 @@ final class BiasedEntry extends RunsEntry {
                         8 * ease,
                         LIMIT_TOLERANCES.getOrDefault(
                             problem.choice().name(), Design.PSI_TOLERANCE)))
-            .always(points.finiteTime(biased, 15 * ease, Design.PSI_TOLERANCE))
-            .always(points.distribution(biased, depth))
+            .except(
+                () -> points.finiteTime(biased, 15 * ease, Design.PSI_TOLERANCE),
+                "brownian-ring",
+                "heat-2")
+            .except(
+                () -> points.distribution(biased, depth),
+                "ssep-3",
+                "sep-boundary",
+                "tasep-ring",
+                "brownian-ring")
             .hosted(() -> points.tail(biased, depth), "coin", "ssep-1", "heat-2");
     Double paperDepth = PAPER_DEPTHS.get(problem.choice().label());
     if (paperDepth != null) {

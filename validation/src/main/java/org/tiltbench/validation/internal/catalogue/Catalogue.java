@@ -18,10 +18,27 @@ public final class Catalogue {
           new BrownianProblem(),
           HeatProblem.HEAT_1,
           HeatProblem.HEAT_2,
-          new MrsosProblem());
+          new MrsosProblem(),
+          Programs.BERNOULLI,
+          Programs.RUNS,
+          Programs.RANDOM_WALK,
+          Programs.FERMIONS,
+          Programs.TRAFFIC,
+          Programs.EPIDEMIC,
+          Programs.ISING_WORK,
+          new BoxMapProblem(),
+          new TriangularProblem(),
+          new DrivenProblem());
 
   public static final List<SamplerEntry> SAMPLERS =
-      List.of(new DirectEntry(), new BiasedEntry(), new CloningEntry(), new PathEntry());
+      List.of(
+          new DirectEntry(),
+          new BiasedEntry(),
+          new CloningEntry(),
+          new PathEntry(),
+          new NoiseMcmcEntry(),
+          new WangLandauEntry(),
+          new ChaosEntry());
 
   private Catalogue() {}
 

@@ -35,8 +35,18 @@ final class Checklist {
 
   /** In the quick profile, on the named problems alone. */
   Checklist hosted(Supplier<Design> design, String... hosts) {
-    boolean hosted = profile != Profile.QUICK || List.of(hosts).contains(problem.choice().name());
-    return hosted ? always(design.get()) : this;
+    return profile != Profile.QUICK || among(hosts) ? always(design.get()) : this;
+  }
+
+  /** In the quick profile, on all but the named problems. */
+  Checklist except(Supplier<Design> design, String... spared) {
+    return profile != Profile.QUICK || !among(spared) ? always(design.get()) : this;
+  }
+
+  /** A name that ends in $ is that problem with nothing changed. */
+  private boolean among(String... names) {
+    return List.of(names).contains(problem.choice().name())
+        || List.of(names).contains(problem.choice().label() + "$");
   }
 
   List<Design> designs() {

@@ -1,6 +1,7 @@
 package org.tiltbench.validation.internal.catalogue;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.tiltbench.samplers.Question;
@@ -8,6 +9,7 @@ import org.tiltbench.samplers.cloning.Cloning;
 import org.tiltbench.samplers.cloning.CloningSettings;
 import org.tiltbench.samplers.cloning.Motion;
 import org.tiltbench.samplers.cloning.Resampling;
+import org.tiltbench.samplers.lorentz.DrivenGas;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.validation.internal.results.Quantity;
 
@@ -96,7 +98,10 @@ final class CloningEntry implements SamplerEntry {
   }
 
   @Override
-  public List<Choice> variants() {
+  public List<Choice> variants(Problem problem) {
+    if (!((MarkovSystem) problem.model()).steerable()) {
+      return List.of(Choice.parse(name()));
+    }
     return Stream.of(Motion.values())
         .map(motion -> variant(motion, Resampling.SYSTEMATIC))
         .toList();
@@ -111,9 +116,12 @@ final class CloningEntry implements SamplerEntry {
 
   @Override
   public List<Design> designs(Problem problem, Profile profile) {
+    if (problem.model() instanceof DrivenGas gas) {
+      return List.of(SymmetryDesign.of(gas, profile));
+    }
     Checklist list = new Checklist(problem, profile);
     Points points = Points.byMoment(problem, 2);
-    for (Motion motion : Motion.values()) {
+    for (Motion motion : motions(problem, profile)) {
       if (problem.hasLimit()) {
         addGrowth(list, problem, motion);
       } else {
@@ -127,6 +135,16 @@ final class CloningEntry implements SamplerEntry {
         .hosted(() -> WindowParameters.tail(points, cloning), "coin")
         .hosted(() -> WindowParameters.rateFunction(points, cloning), "sep-bulk")
         .designs();
+  }
+
+  /** Plain motion is the natural dynamics, which every other sampler checks too. */
+  private static List<Motion> motions(Problem problem, Profile profile) {
+    String name = problem.choice().name();
+    if (profile != Profile.QUICK || Set.of("coin", "sep-boundary", "sep-bulk").contains(name)) {
+      return List.of(Motion.values());
+    }
+    // Where one bond is counted, the tilted rates are the noisier.
+    return List.of(name.startsWith("ssep") ? Motion.PLAIN : Motion.TILTED);
   }
 
   private void addGrowth(Checklist list, Problem problem, Motion motion) {
@@ -153,6 +171,9 @@ final class CloningEntry implements SamplerEntry {
 
   @Override
   public Allowance allowance(Problem problem, Design design, double at, double work) {
+    if (problem.model() instanceof DrivenGas gas) {
+      return SymmetryDesign.allowance(gas);
+    }
     if (!problem.hasLimit() || !Quantity.of(design.question()).isTilted()) {
       return Allowance.NONE;
     }

@@ -17,9 +17,13 @@ public record Design(Choice sampler, Question question, double tolerance) {
   /**
    * What a tolerance for ψ is a fraction of. ψ has zeros, so it is the size of the whole curve; and
    * where Q is bounded, so that ψ vanishes throughout, a unit of ln Z over the observation time.
+   * Where ψ is unknown, the tolerance is absolute.
    */
   public static double psiScale(DoubleStream exact, Problem problem) {
     double largest = exact.map(Math::abs).max().orElseThrow();
+    if (Double.isNaN(largest)) {
+      return 1;
+    }
     return largest * Math.max(1, problem.time()) > 1e-9 ? largest : 1 / problem.time();
   }
 }

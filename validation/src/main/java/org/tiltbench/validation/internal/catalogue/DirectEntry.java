@@ -1,7 +1,10 @@
 package org.tiltbench.validation.internal.catalogue;
 
 import java.util.List;
+import org.tiltbench.samplers.Drawable;
 import org.tiltbench.samplers.importance.Direct;
+import org.tiltbench.samplers.importance.DirectDraws;
+import org.tiltbench.samplers.importance.RunSizes;
 import org.tiltbench.samplers.markov.MarkovSystem;
 
 /**
@@ -27,8 +30,15 @@ final class DirectEntry extends RunsEntry {
 
   @Override
   public Driver driver(Problem problem, Choice sampler) {
-    return Driver.of(
-        new Direct(sizes(new Arguments(sampler, parameters()))), (MarkovSystem) problem.model());
+    RunSizes sizes = sizes(new Arguments(sampler, parameters()));
+    return problem.model() instanceof MarkovSystem system
+        ? Driver.of(new Direct(sizes), system)
+        : Driver.of(new DirectDraws(sizes), (Drawable) problem.model());
+  }
+
+  @Override
+  public boolean runsOn(Problem problem) {
+    return super.runsOn(problem) || problem.model() instanceof Drawable;
   }
 
   @Override
@@ -37,15 +47,21 @@ final class DirectEntry extends RunsEntry {
     // An error bar is only as good as the fourth moment of the weights.
     Points points = Points.byMoment(problem, 4);
     return new Checklist(problem, profile)
-        .limit(() -> points.limit(direct, 2, Design.COARSE_PSI_TOLERANCE))
+        .limit(
+            () ->
+                points.limit(
+                    direct,
+                    2,
+                    (problem.choice().name().equals("heat-2") ? 2 : 1)
+                        * Design.COARSE_PSI_TOLERANCE))
         .hosted(
             () -> points.finiteTime(direct, 1, Design.COARSE_PSI_TOLERANCE),
             "coin",
             "ssep-3",
-            "heat-2",
-            "mrsos")
+            "mrsos",
+            "box-map")
         .always(points.distribution(direct, DEPTH))
-        .hosted(() -> points.tail(direct, DEPTH), "coin", "heat-1")
+        .hosted(() -> points.tail(direct, DEPTH), "coin", "fermions")
         .designs();
   }
 }

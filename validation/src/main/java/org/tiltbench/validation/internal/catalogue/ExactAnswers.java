@@ -1,13 +1,18 @@
 package org.tiltbench.validation.internal.catalogue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.tiltbench.reference.internal.Bounded;
+import org.tiltbench.reference.internal.BoxMapSolution;
+import org.tiltbench.reference.internal.DrivenGasSolution;
 import org.tiltbench.reference.internal.ExactSolution;
 import org.tiltbench.reference.internal.RateFunction;
 import org.tiltbench.reference.internal.Support;
+import org.tiltbench.reference.internal.TriangularGasSolution;
+import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.internal.Bins;
 
@@ -41,6 +46,28 @@ public final class ExactAnswers {
             .mapToObj(new Bins(exact.bin())::centre)
             .toList(),
         logs);
+  }
+
+  /** As {@link #to}, but where only the symmetry is known, a ψ that is not is NaN. */
+  public static List<Point> whereKnown(ExactSolution exact, Question question) {
+    if (exact instanceof DrivenGasSolution && question instanceof Question.Psi psi) {
+      return each(
+          psi.lambdas(),
+          lambda -> lambda == 0 || lambda == -1 ? exact.psi(lambda) : new Bounded(Double.NaN, 0));
+    }
+    return to(exact, question);
+  }
+
+  /** The transport coefficients that are known exactly, by name. */
+  public static Map<String, Object> transport(ExactSolution exact) {
+    if (exact instanceof TriangularGasSolution gas) {
+      return Map.of("mean_free_path", gas.meanFreePath());
+    }
+    if (exact instanceof BoxMapSolution map && map.diffusion().isPresent()) {
+      return Map.of("diffusion", map.diffusion().getAsDouble());
+    }
+    throw new BadInputException(
+        "--transport is known for box-map at a whole slope, and for lorentz-triangular");
   }
 
   /** The Legendre transform I(q) of ψ. */

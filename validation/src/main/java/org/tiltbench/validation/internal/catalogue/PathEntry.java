@@ -1,15 +1,18 @@
 package org.tiltbench.validation.internal.catalogue;
 
 import java.util.List;
-import org.tiltbench.samplers.Question;
+import java.util.Set;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.paths.PathSampling;
 import org.tiltbench.samplers.paths.PathSettings;
 
 /** The sampler {@code tps}. */
-final class PathEntry implements SamplerEntry {
+final class PathEntry extends ChainEntry {
   /** λ²·Var Q at the hardest check, to which τ_c is proportional. */
   private static final double DIFFICULTY = 4;
+
+  /** Long paths with a small mean current, whose ψ_T is small beside its noise. */
+  private static final Set<String> NOISY = Set.of("ssep-1", "brownian-ring", "heat-2");
 
   @Override
   public String name() {
@@ -36,7 +39,7 @@ final class PathEntry implements SamplerEntry {
 
   @Override
   public boolean runsOn(Problem problem) {
-    return problem.model() instanceof MarkovSystem;
+    return problem.model() instanceof MarkovSystem system && system.steerable();
   }
 
   @Override
@@ -52,28 +55,16 @@ final class PathEntry implements SamplerEntry {
     return Driver.of(new PathSampling(settings), (MarkovSystem) problem.model());
   }
 
-  /** The windows of one replica use all cores, and a long chain is worth more than many short. */
-  @Override
-  public int replicas(Question question) {
-    return 1;
-  }
-
-  @Override
-  public boolean joinsBins() {
-    return true;
-  }
-
-  @Override
-  public List<Choice> variants() {
-    return List.of(Choice.parse(name()));
-  }
-
   @Override
   public List<Design> designs(Problem problem, Profile profile) {
     Choice tps = Choice.parse(name());
     Points points = Points.byMoment(problem, 2);
     return new Checklist(problem, profile)
-        .always(points.finiteTime(tps, DIFFICULTY, Design.COARSE_PSI_TOLERANCE))
+        .always(
+            points.finiteTime(
+                tps,
+                DIFFICULTY,
+                (NOISY.contains(problem.choice().name()) ? 2 : 1) * Design.COARSE_PSI_TOLERANCE))
         .limit(
             () -> points.limit(tps, DIFFICULTY, 2 * Design.COARSE_PSI_TOLERANCE),
             "coin",
@@ -82,10 +73,5 @@ final class PathEntry implements SamplerEntry {
         .hosted(() -> WindowParameters.tail(points, tps), "coin")
         .hosted(() -> WindowParameters.rateFunction(points, tps), "coin")
         .designs();
-  }
-
-  @Override
-  public Allowance allowance(Problem problem, Design design, double at, double work) {
-    return Allowance.ofSecondHalf(problem, design, at);
   }
 }

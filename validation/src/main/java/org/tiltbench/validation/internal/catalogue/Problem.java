@@ -9,7 +9,6 @@ import org.tiltbench.samplers.Model;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.internal.Bins;
 import org.tiltbench.samplers.internal.Reach;
-import org.tiltbench.samplers.markov.MarkovSystem;
 
 /**
  * A system with its observable, its observation time and its exact answers.
@@ -59,6 +58,17 @@ public record Problem(
     }
   }
 
+  /** The bins between a model's bounds on Q, if it has both and they are not too far apart. */
+  static Question.@Nullable Span supportOf(Model model, double time) {
+    double lowest = model.extremeCurrent(false, time);
+    // A continuous Q never lands on its bound, which may be the edge of a bin.
+    double highest =
+        model.extremeCurrent(true, time) - (model.continuous() ? 1e-6 * model.bin() : 0);
+    return (highest - lowest) / model.bin() < Question.Span.MOST_VALUES - 2
+        ? new Bins(model.bin()).holding(lowest, highest)
+        : null;
+  }
+
   public ExactSolution exact() {
     return solver.get();
   }
@@ -69,11 +79,11 @@ public record Problem(
 
   /** The bins of a distribution. */
   public Bins bins() {
-    return new Bins(((MarkovSystem) model).bin());
+    return new Bins(model.bin());
   }
 
-  /** Whether the long-time limit has an exact answer. That of a growing system has none. */
+  /** Whether ψ is asked in the long-time limit, or only at a finite time. */
   public boolean hasLimit() {
-    return ((MarkovSystem) model).stationary();
+    return model.hasLimit();
   }
 }

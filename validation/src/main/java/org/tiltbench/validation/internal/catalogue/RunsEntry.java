@@ -21,7 +21,7 @@ abstract class RunsEntry implements SamplerEntry {
 
   @Override
   public boolean runsOn(Problem problem) {
-    return problem.model() instanceof MarkovSystem;
+    return problem.model() instanceof MarkovSystem system && system.steerable();
   }
 
   /** One replica already holds independent batches, which use all cores. */
@@ -36,7 +36,7 @@ abstract class RunsEntry implements SamplerEntry {
   }
 
   @Override
-  public List<Choice> variants() {
+  public List<Choice> variants(Problem problem) {
     return List.of(Choice.parse(name()));
   }
 

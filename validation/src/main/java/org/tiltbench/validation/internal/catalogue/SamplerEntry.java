@@ -12,11 +12,16 @@ public interface SamplerEntry extends Entry {
   /** The replicas that {@code sample} runs unless told otherwise. */
   int replicas(Question question);
 
+  /** The factor on the work that {@code sample} gives it by default. */
+  default double appetite(Problem problem) {
+    return 1;
+  }
+
   /** Whether the bins of one distribution err together, as they do when MBAR joins them. */
   boolean joinsBins();
 
   /** The settings under which it is benchmarked. */
-  List<Choice> variants();
+  List<Choice> variants(Problem problem);
 
   /** Its checks on a problem, at the resolution of the quick profile. */
   List<Design> designs(Problem problem, Profile profile);

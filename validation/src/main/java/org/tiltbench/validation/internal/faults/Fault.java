@@ -24,8 +24,8 @@ record Fault(
     BiFunction<Problem, Choice, Driver> sabotage) {
 
   boolean isHostedBy(Selection.Pair pair) {
-    Choice host =
-        Catalogue.problemEntry(problem).validated(Choice.parse(problem), Profile.QUICK).get(0);
+    Choice named = Choice.parse(problem);
+    Choice host = Catalogue.problemEntry(named.name()).validated(named, Profile.QUICK).get(0);
     return pair.problem().choice().equals(host)
         && pair.sampler().name().equals(Choice.parse(sampler).name());
   }

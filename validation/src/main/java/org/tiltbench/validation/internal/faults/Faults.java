@@ -52,7 +52,25 @@ public final class Faults {
               "tps",
               Quantity.FINITE_TIME_PSI,
               PathFaults::shuffled),
-          new Fault("ito-heat", "heat-1", "biased", Quantity.FINITE_TIME_PSI, on(ItoHeat::new)));
+          new Fault("ito-heat", "heat-1", "biased", Quantity.FINITE_TIME_PSI, on(ItoHeat::new)),
+          new Fault(
+              "box-map-in-doubles",
+              "box-map time=40",
+              "direct",
+              Quantity.FINITE_TIME_PSI,
+              ChaosFaults::inDoubles),
+          new Fault(
+              "no-hastings-ratio",
+              "box-map",
+              "chaos-mh proposal=local t-min=0",
+              Quantity.FINITE_TIME_PSI,
+              ChaosFaults::noHastingsRatio),
+          new Fault(
+              "no-pre-image-factor",
+              "box-map slope=3.5",
+              "chaos-mh",
+              Quantity.FINITE_TIME_PSI,
+              ChaosFaults::noPreImageFactor));
 
   private Faults() {}
 

@@ -72,7 +72,7 @@ public record Experiment(Problem problem, Design design, String fault, Driver su
   private record Measurement(List<Evidence> points, long work) {}
 
   private Measurement measure(Seed seed, Profile profile, Workers workers) {
-    List<ExactAnswers.Point> exact = ExactAnswers.to(problem.exact(), design.question());
+    List<ExactAnswers.Point> exact = ExactAnswers.whereKnown(problem.exact(), design.question());
     double scale =
         quantity().isTilted() || quantity() == Quantity.RATE
             ? Design.psiScale(exact.stream().mapToDouble(ExactAnswers.Point::value), problem)

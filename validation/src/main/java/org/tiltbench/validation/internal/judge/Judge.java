@@ -63,12 +63,13 @@ final class Judge {
     return joint ? Math.min(1, points) : points;
   }
 
-  /** The replicas against the exact value. */
+  /** The replicas against the exact value, where there is one. */
   Check exact() {
     double share = FALSE_FAILURE / points.size();
     OptionalDouble exponent = question.exponent();
     List<Comparison> comparisons = new ArrayList<>();
-    for (Evidence point : points) {
+    for (Evidence point :
+        points.stream().filter(p -> !Double.isNaN(p.target().exact().value())).toList()) {
       Interval error =
           exponent.isPresent()
               ? Interval.ofExponentialMean(point.errors(), exponent.getAsDouble(), share)

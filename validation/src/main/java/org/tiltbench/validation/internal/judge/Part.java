@@ -59,7 +59,7 @@ record Part(
         IntStream.range(0, exact.size())
             .mapToObj(
                 i ->
-                    stepped.get(i).value() == exact.get(i).value()
+                    Double.compare(stepped.get(i).value(), exact.get(i).value()) == 0
                         ? 0
                         : stepped.get(i).value() - exact.get(i).value())
             .toList();

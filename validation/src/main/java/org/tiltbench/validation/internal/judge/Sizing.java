@@ -63,7 +63,7 @@ record Sizing(double work, long pilotMoves) {
       work = Math.max(work, (double) pilots.get(0).moves() / PILOT_REPLICAS);
       double factor =
           pilots.stream()
-              .filter(pilot -> Double.isFinite(pilot.target().exact().value()))
+              .filter(pilot -> !Double.isInfinite(pilot.target().exact().value()))
               .mapToDouble(
                   pilot ->
                       Math.max(

@@ -24,7 +24,10 @@ public record Sampling(Problem problem, Choice sampler, Question question) {
   /** The moves that one replica gets by default. More replicas than usual cost more. */
   public double work(Profile profile) {
     boolean tilts = Quantity.of(question).isTilted();
-    return profile.effort() * (tilts ? WORK_OF_TILT : WORK_OF_DISTRIBUTION) / replicas();
+    return profile.effort()
+        * Catalogue.samplerEntry(sampler.name()).appetite(problem)
+        * (tilts ? WORK_OF_TILT : WORK_OF_DISTRIBUTION)
+        / replicas();
   }
 
   public int replicas() {

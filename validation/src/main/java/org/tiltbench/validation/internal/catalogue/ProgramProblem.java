@@ -1,0 +1,51 @@
+package org.tiltbench.validation.internal.catalogue;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.tiltbench.reference.internal.ExactSolution;
+import org.tiltbench.samplers.Question;
+import org.tiltbench.samplers.internal.Lazy;
+import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.samplers.noise.NoiseProgram;
+
+/**
+ * A program of uniform numbers, whose time is one of its parameters.
+ *
+ * @param small the changes under which the quick profile validates it
+ */
+record ProgramProblem(
+    String name,
+    String summary,
+    List<Parameter> parameters,
+    String timeParameter,
+    String small,
+    Problem.Scope scope,
+    BiFunction<Arguments, Integer, Solved> maker)
+    implements ProblemEntry {
+  /** A program, and what makes its exact solution. */
+  record Solved(NoiseProgram program, Supplier<ExactSolution> solver) {}
+
+  @Override
+  public List<Choice> validated(Choice choice, Profile profile) {
+    return List.of(
+        profile == Profile.PAPER || !choice.changes().isEmpty()
+            ? choice
+            : choice.withDefaults(small));
+  }
+
+  @Override
+  public Problem create(Choice choice) {
+    Arguments given = new Arguments(choice, parameters);
+    int time = given.count(timeParameter);
+    Require.within(timeParameter, time, 1, Question.Span.MOST_VALUES - 1);
+    Solved solved = maker.apply(given, time);
+    return new Problem(
+        choice,
+        solved.program(),
+        time,
+        Problem.supportOf(solved.program(), time),
+        scope,
+        new Lazy<>(solved.solver()));
+  }
+}

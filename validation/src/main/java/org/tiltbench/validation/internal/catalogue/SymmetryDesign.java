@@ -1,0 +1,33 @@
+package org.tiltbench.validation.internal.catalogue;
+
+import java.util.List;
+import org.tiltbench.samplers.Question;
+import org.tiltbench.samplers.lorentz.DrivenGas;
+
+/**
+ * Cloning on the driven gas, which has no exact ψ but at 0 and −1. The check is of the symmetry, at
+ * a resolution and an allowance in units of the field.
+ */
+final class SymmetryDesign {
+  private static final double RESOLUTION = 0.06;
+
+  /**
+   * Kicks keep the symmetry exactly. They only decide how fast clones part, and so how far a finite
+   * population falls short. No formula gives that here, so this bound is stated, for each point.
+   */
+  private static final double ALLOWANCE = 0.02;
+
+  private SymmetryDesign() {}
+
+  static Design of(DrivenGas gas, Profile profile) {
+    boolean quick = profile == Profile.QUICK;
+    return new Design(
+        Choice.parse("cloning walkers=" + (quick ? 200 : 1000)),
+        new Question.Psi(quick ? List.of(-1.25, -1.0, 0.25) : List.of(-3.0, -2.0, -1.0, 1.0, 2.0)),
+        RESOLUTION * gas.field());
+  }
+
+  static Allowance allowance(DrivenGas gas) {
+    return new Allowance(ALLOWANCE * gas.field(), 0);
+  }
+}

@@ -11,9 +11,7 @@ import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Sampler;
-import org.tiltbench.samplers.internal.Bins;
 import org.tiltbench.samplers.internal.Finding;
-import org.tiltbench.samplers.internal.Goal;
 import org.tiltbench.samplers.internal.Reach;
 import org.tiltbench.samplers.windows.WindowSettings;
 import org.tiltbench.samplers.windows.internal.Autocorrelation;
@@ -55,7 +53,7 @@ public record WangLandau(OptionalDouble duration) implements Sampler<NoiseProgra
   private static List<Finding> answer(NoiseProgram program, Question question, Run run) {
     double time = question.time();
     Umbrella.Survey survey = survey(program, question, run);
-    Reach range = range(program, question, survey.reach());
+    Reach range = survey.reach();
     double spread = Math.max(1e-12, range.highest() - range.lowest());
     FlatWeights weights =
         new FlatWeights(
@@ -108,38 +106,19 @@ public record WangLandau(OptionalDouble duration) implements Sampler<NoiseProgra
   }
 
   /**
-   * Tilts may skip the middle of a distribution, but they do find its ends. A given range needs
-   * none.
+   * Tilts may skip the middle of a distribution, but they find its ends, and show how far a chain
+   * can get.
    */
   private static Umbrella.Survey survey(NoiseProgram program, Question question, Run run) {
-    boolean given =
-        question instanceof Question.Tail
-            || (question instanceof Question.Distribution law && law.span() != null);
+    boolean tilted =
+        question instanceof Question.FiniteTimePsi || question instanceof Question.RateFunction;
     return new NoiseMcmc(WindowSettings.LINEAR, OptionalInt.empty(), OptionalDouble.empty())
         .umbrella(program, question.time())
         .survey(
-            given ? new Question.FiniteTimePsi(List.of(0.0), question.time()) : question,
-            question instanceof Question.Distribution || given ? 1 : MARGIN,
+            question,
+            tilted ? MARGIN : 1,
             new Run(
                 run.seed().child("survey"), Math.max(1, SURVEY_SHARE * run.work()), run.workers()));
-  }
-
-  /** It holds the natural law too, which normalises the rest. */
-  private static Reach range(NoiseProgram program, Question question, Reach surveyed) {
-    Bins bins = new Bins(program.bin());
-    Reach asked =
-        question instanceof Question.Tail tail
-            ? Goal.of(tail, bins).climb()
-            : question instanceof Question.Distribution law && law.span() != null
-                ? Goal.of(law, bins).climb().widened(bins.width())
-                : surveyed;
-    return new Reach(
-        Math.max(
-            Math.min(asked.lowest(), surveyed.lowest()),
-            program.extremeCurrent(false, question.time())),
-        Math.min(
-            Math.max(asked.highest(), surveyed.highest()),
-            program.extremeCurrent(true, question.time())));
   }
 
   /** The visits of the emptiest cell that was ever met, over their mean. */

@@ -60,11 +60,17 @@ public record Umbrella(
         rungs.stream()
             .map(WindowLadder.Rung::glimpse)
             .flatMap(
-                seen ->
+                glimpse ->
                     Stream.of(
-                        seen.mean() - widths * seen.width(), seen.mean() + widths * seen.width()))
+                        glimpse.mean() - widths * glimpse.width(),
+                        glimpse.mean() + widths * glimpse.width()))
             .toList();
-    return new Survey(Reach.of(ends, 1), spentOn(rungs));
+    Reach seen = Reach.of(ends, 1);
+    return new Survey(
+        new Reach(
+            Math.max(seen.lowest(), system.extremeCurrent(false, time)),
+            Math.min(seen.highest(), system.extremeCurrent(true, time))),
+        spentOn(rungs));
   }
 
   private WindowLadder ladder(Run run) {
@@ -101,7 +107,7 @@ public record Umbrella(
         rungs.stream().mapToDouble(rung -> Math.sqrt(rung.glimpse().difficulty())).toArray();
     double mean = StatUtils.mean(works);
     // The estimates of difficulty are rough, so no window goes short on their word alone.
-    Arrays.setAll(works, k -> left * (works[k] / mean + 1) / (2 * works.length));
+    Arrays.setAll(works, k -> left * (3 * works[k] / mean + 1) / (4 * works.length));
     List<Ensemble> ladder = rungs.stream().map(WindowLadder.Rung::ensemble).toList();
     return new Reweighting(
         system,

@@ -19,6 +19,9 @@ import org.tiltbench.samplers.windows.WindowSettings;
 final class WindowLadder {
   private static final int MOST_ON_A_SIDE = 100;
 
+  /** In its standard deviations: how far beyond its mean a window still serves well. */
+  private static final double COVERED = 0.7;
+
   /** Of one step of λ over the one before. */
   private static final double FASTEST_GROWTH = 1.3;
 
@@ -87,7 +90,10 @@ final class WindowLadder {
         // Q runs away under a tilt near divergence, where its tail is exponential.
         lambda -> system.mayDiverge(1.25 * lambda),
         (rung, direction) ->
-            goal.passedBy(rung.glimpse().mean(), rung.logProbability(), direction)
+            goal.passedBy(
+                    rung.glimpse().mean() + direction * COVERED * rung.glimpse().width(),
+                    rung.logProbability(),
+                    direction)
                 || atBound(rung, direction));
   }
 

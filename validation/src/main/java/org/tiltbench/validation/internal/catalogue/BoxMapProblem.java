@@ -35,11 +35,18 @@ final class BoxMapProblem implements ProblemEntry {
     return "time";
   }
 
-  /** A slope that is not whole has unequal numbers of pre-images, and time 40 is beyond doubles. */
+  /**
+   * A slope that is not whole has unequal numbers of pre-images, time 4 is within reach of local
+   * moves alone, and time 40 is beyond doubles.
+   */
   @Override
   public List<Choice> validated(Choice choice, Profile profile) {
     return choice.changes().isEmpty()
-        ? List.of(choice, choice.with("slope", "3.5"), choice.with("time", "40"))
+        ? List.of(
+            choice,
+            choice.with("slope", "3.5"),
+            choice.with("time", "4"),
+            choice.with("time", "40"))
         : List.of(choice);
   }
 

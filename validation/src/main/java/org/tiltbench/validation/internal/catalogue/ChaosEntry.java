@@ -10,6 +10,9 @@ public final class ChaosEntry extends ChainEntry {
   /** Beyond this time a chain decorrelates too slowly for the quick profile. */
   private static final double LONGEST_QUICK_TIME = 10;
 
+  /** Local moves alone renew an orbit only when it is this short. */
+  private static final double LOCAL_TIME = 4;
+
   private static final double TOLERANCE = 0.04;
 
   @Override
@@ -87,13 +90,16 @@ public final class ChaosEntry extends ChainEntry {
     if (problem.time() > LONGEST_QUICK_TIME) {
       return list.hosted(() -> points.finiteTime(mixed, 2, Design.COARSE_PSI_TOLERANCE)).designs();
     }
-    Choice local = mixed.with("proposal", "local").with("t-min", "0");
+    if (problem.time() == LOCAL_TIME) {
+      return list.always(
+              points.finiteTime(mixed.with("proposal", "local").with("t-min", "0"), 1, TOLERANCE))
+          .designs();
+    }
     return list.always(points.finiteTime(mixed, 4, TOLERANCE))
-        .hosted(() -> points.finiteTime(local, 1, TOLERANCE), "box-map$")
         .hosted(() -> points.finiteTime(mixed.with("proposal", "shift"), 4, TOLERANCE))
         .hosted(() -> points.finiteTime(mixed.with("proposal", "uniform"), 1, TOLERANCE))
         .hosted(() -> points.distribution(mixed, problem.scope().depth()))
-        .hosted(() -> points.tail(mixed, problem.scope().depth()), "box-map$")
+        .hosted(() -> points.tail(mixed, problem.scope().depth()))
         .designs();
   }
 }

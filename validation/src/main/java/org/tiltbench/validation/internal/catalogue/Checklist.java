@@ -43,10 +43,8 @@ final class Checklist {
     return profile != Profile.QUICK || !among(spared) ? always(design.get()) : this;
   }
 
-  /** A name that ends in $ is that problem with nothing changed. */
   private boolean among(String... names) {
-    return List.of(names).contains(problem.choice().name())
-        || List.of(names).contains(problem.choice().label() + "$");
+    return List.of(names).contains(problem.choice().name());
   }
 
   List<Design> designs() {

@@ -16,7 +16,7 @@ abstract class NoiseEntry extends ChainEntry {
           "the program's time for the long-time limit; auto is the observation time");
 
   /** The coin's own depth is its whole support, which is for a sampler that has no noise. */
-  private static final double DEEPEST = 1e-8;
+  private static final double DEEPEST = 1e-5;
 
   abstract Sampler<NoiseProgram> sampler(Arguments given, OptionalDouble duration);
 

@@ -61,7 +61,7 @@ public final class Faults {
               ChaosFaults::inDoubles),
           new Fault(
               "no-hastings-ratio",
-              "box-map",
+              "box-map time=4",
               "chaos-mh proposal=local t-min=0",
               Quantity.FINITE_TIME_PSI,
               ChaosFaults::noHastingsRatio),

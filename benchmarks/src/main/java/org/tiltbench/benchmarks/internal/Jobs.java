@@ -28,6 +28,7 @@ import org.tiltbench.validation.internal.catalogue.Typed;
  */
 public record Jobs(Profile profile, long seed, OptionalInt forks) {
   private static final int MOST_CASES = 2000;
+  private static final int MOST_QUICK_PROBLEMS = 6;
 
   public Jobs {
     forks.ifPresent(count -> Require.within("forks", count, 0, 100));
@@ -44,7 +45,7 @@ public record Jobs(Profile profile, long seed, OptionalInt forks) {
     Function<Problem, List<Double>> lambdas =
         problem ->
             tilts.isEmpty()
-                ? problem.scope().lambdas()
+                ? usualTilts(problem, variants.size())
                 : Require.tilts(tilts).stream().distinct().toList();
     int cases =
         variants.entrySet().stream()
@@ -61,6 +62,14 @@ public record Jobs(Profile profile, long seed, OptionalInt forks) {
               sampler -> jobs.add(accuracy(problem, sampler, lambdas.apply(problem), schedule)));
         });
     return jobs;
+  }
+
+  /** With many problems, the quick profile leaves out the two weakest of six tilts. */
+  private List<Double> usualTilts(Problem problem, int problems) {
+    List<Double> all = problem.scope().lambdas();
+    return profile == Profile.QUICK && problems > MOST_QUICK_PROBLEMS && all.size() == 6
+        ? List.of(all.get(0), all.get(1), all.get(4), all.get(5))
+        : all;
   }
 
   private Job accuracy(Problem problem, Choice sampler, List<Double> lambdas, Schedule schedule) {
@@ -85,17 +94,44 @@ public record Jobs(Profile profile, long seed, OptionalInt forks) {
         convergence("cloning", List.of("-0.2", "0.2", "0.5"), List.of("8", "16", "32", "64"), 5e5));
   }
 
-  /** Only errors are read, so these need no fork of their own. */
+  /** The cost of a tail against its time, as far as each sampler gets with the work. */
+  public List<Job> tails() {
+    boolean quick = profile == Profile.QUICK;
+    List<String> near =
+        quick ? List.of("8", "10", "12", "14") : List.of("8", "10", "12", "14", "16", "18");
+    return List.of(
+        tails("direct", near, quick ? 1e6 : 1e7),
+        tails("chaos-mh proposal=uniform", near, quick ? 1e6 : 1e7),
+        tails(
+            "chaos-mh",
+            quick ? List.of("8", "14", "20") : List.of("8", "14", "20", "28", "40"),
+            quick ? 4e6 : 2e8));
+  }
+
+  private Job tails(String sampler, List<String> times, double work) {
+    return new Job(
+        "tails by " + sampler,
+        errors(TailBenchmark.class, sampler, work)
+            .param("time", times.toArray(String[]::new))
+            .measurementIterations(profile == Profile.QUICK ? 8 : 16)
+            .build());
+  }
+
+  /** Only errors are read, so these need no fork and no warm-up. */
+  private ChainedOptionsBuilder errors(Class<?> benchmark, String sampler, double work) {
+    return common(benchmark, forks.orElse(0))
+        .param("sampler", sampler)
+        .param("work", Require.plain(work))
+        .param("seed", Long.toString(seed))
+        .warmupIterations(0);
+  }
+
   private Job convergence(String sampler, List<String> tilts, List<String> sizes, double work) {
     return new Job(
         "convergence of " + sampler,
-        common(ConvergenceBenchmark.class, forks.orElse(0))
-            .param("sampler", sampler)
+        errors(ConvergenceBenchmark.class, sampler, work * profile.effort())
             .param("lambda", tilts.toArray(String[]::new))
             .param("size", sizes.toArray(String[]::new))
-            .param("work", Require.plain(work * profile.effort()))
-            .param("seed", Long.toString(seed))
-            .warmupIterations(0)
             .measurementIterations(profile == Profile.QUICK ? 8 : 32)
             .build());
   }

@@ -20,7 +20,7 @@ record Schedule(double work, int forks, int warmups, int trials) {
 
   static Schedule of(Profile profile, int cases, OptionalInt chosenForks) {
     return switch (profile) {
-      case QUICK -> share(1.2e9, 1e6, cases, chosenForks.orElse(cases <= MOST_QUICK_FORKS ? 1 : 0));
+      case QUICK -> share(8e8, 1e6, cases, chosenForks.orElse(cases <= MOST_QUICK_FORKS ? 1 : 0));
       case CI -> share(4e10, 5e6, cases, chosenForks.orElse(2));
       case PAPER -> share(4e11, 5e7, cases, chosenForks.orElse(5));
     };
@@ -31,7 +31,7 @@ record Schedule(double work, int forks, int warmups, int trials) {
     // With very many cases the trials shrink too, once there are as few as give an interval.
     double work = Math.max(1e4, Math.min(usualWork, Math.floor(each / FEWEST_TRIALS)));
     int trials = (int) Math.max(FEWEST_TRIALS, Math.min(MOST_TRIALS, each / work));
-    int warmups = forks == 0 ? 3 : (int) Math.max(2, Math.min(30, 6e7 / work));
+    int warmups = forks == 0 ? 1 : (int) Math.max(2, Math.min(30, 6e7 / work));
     return new Schedule(work, forks, warmups, trials);
   }
 }

@@ -41,6 +41,12 @@ final class BenchCommand implements Callable<Integer> {
   private boolean convergence;
 
   @Option(
+      names = "--tails",
+      description =
+          "Measure the cost of the box map's tail against time. This is also done when nothing is selected.")
+  private boolean tails;
+
+  @Option(
       names = "--c-baseline",
       description = "Time plain cloning beside the C baseline; needs cc.")
   private boolean againstC;
@@ -74,7 +80,7 @@ final class BenchCommand implements Callable<Integer> {
             effort.seed,
             forks == null ? OptionalInt.empty() : OptionalInt.of(forks));
     boolean selected = pairs.given() || lambdas != null;
-    boolean everything = !selected && !kernels && !convergence && !againstC;
+    boolean everything = !selected && !kernels && !convergence && !tails && !againstC;
     List<Job> jobs = new ArrayList<>();
     if (selected || everything) {
       jobs.addAll(
@@ -84,6 +90,9 @@ final class BenchCommand implements Callable<Integer> {
     }
     if (convergence || everything) {
       jobs.addAll(planner.convergence());
+    }
+    if (tails || everything) {
+      jobs.addAll(planner.tails());
     }
     if (kernels || everything) {
       jobs.addAll(planner.kernels());
@@ -103,6 +112,7 @@ final class BenchCommand implements Callable<Integer> {
         Stream.of(
                 Tables.brief(Tables.costs(results)),
                 Tables.exponents(results),
+                Tables.tailCosts(results),
                 Tables.speeds(results))
             .filter(table -> !table.rows().isEmpty())
             .map(table -> Format.TABLE.render(table, 3))

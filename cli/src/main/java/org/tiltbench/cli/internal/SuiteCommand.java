@@ -43,6 +43,7 @@ final class SuiteCommand implements Callable<Integer> {
     Jobs planner = new Jobs(effort.profile, effort.seed, OptionalInt.empty());
     List<Job> jobs = new ArrayList<>(planner.accuracy(all, List.of()));
     jobs.addAll(planner.convergence());
+    jobs.addAll(planner.tails());
     jobs.addAll(planner.kernels());
     Verdict benchmarks = stages.bench(jobs).crashes().isEmpty() ? Verdict.PASS : Verdict.ERROR;
     Path page = stages.report();

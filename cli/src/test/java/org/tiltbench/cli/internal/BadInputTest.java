@@ -71,6 +71,15 @@ class BadInputTest {
           sample sep-bulk --lambda 50 --time 1 --sampler cloning -s dynamics=tilted | limit
           validate --problem sep-bulk -p sites=30                        | 18
           validate --faults --problem ssep-1                             | no fault
+          sample lorentz-driven --lambda 1 --sampler cloning -p centre-radius=0.7 | overlap
+          sample lorentz-triangular --tail 3 --sampler direct -p spacing=1.9 | overlap
+          sample lorentz-triangular --tail 3 --time 50 --sampler chaos-mh | 32 digits
+          sample box-map --tail 3 --time 500 --sampler chaos-mh          | 450
+          sample box-map --tail 3 --sampler chaos-mh -s log-z=2          | tilt
+          sample epidemic --distribution --sampler cloning               | does not run
+          exact lorentz-driven --lambda 1                                | symmetry
+          exact ising-work --distribution -p spins=3                     | even
+          exact fermions --distribution -p particles=60                  | particles
           validate -p sites=3                                            | --problem
           bench --problem sep-bulk -p sites=30                           | 18
           bench --sampler tsp                                            | mean 'tps'

@@ -43,6 +43,9 @@ class CommandsTest {
           coin --tail 9 --time 10                     | log_tail | -6.9314718056
           brownian-ring --lambda 1                    | psi   | 185.450254553
           heat-2 --lambda 0.09 --time 100             | psi   | 0.331092313257
+          box-map --tail 35.5 --time 40               | log_tail | -40.4321025003
+          bernoulli-runs --distribution --range 50:50 | log_p | -194.147066991
+          box-map --transport                         | diffusion | 0.25
           coin --rate-function 1                      | rate  | 0.69314718056
           sep-boundary --affinity                     | affinity | 0.48827212830
           """)
@@ -53,7 +56,7 @@ class CommandsTest {
   @Test
   void listNamesEveryPairAndExplainsEveryName() throws IOException {
     List<CSVRecord> pairs = csv("list");
-    assertEquals(40, pairs.size());
+    assertEquals(74, pairs.size());
     for (CSVRecord pair : pairs) {
       assertFalse(csv("list " + pair.get("problem")).isEmpty());
       assertFalse(csv("list " + pair.get("sampler")).isEmpty());

@@ -55,13 +55,18 @@ class ModuleRulesTest {
             "..samplers.importance..",
             "..samplers.paths..",
             "..samplers.windows..",
+            "..samplers.noise..",
+            "..samplers.chaos..",
             "..samplers.markov.."),
         "..samplers.exclusion..",
         "..samplers.coin..",
         "..samplers.ring..",
         "..samplers.brownian..",
         "..samplers.heat..",
-        "..samplers.growth..");
+        "..samplers.growth..",
+        "..samplers.programs..",
+        "..samplers.boxmap..",
+        "..samplers.lorentz..");
   }
 
   @Test

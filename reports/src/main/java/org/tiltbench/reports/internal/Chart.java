@@ -33,10 +33,11 @@ record Chart(
   /** Points with the same name get the same colour and symbol throughout a page. */
   record Series(String name, Figure.Style style, List<Mark> marks) {
     Series {
+      boolean inOrder = style == Figure.Style.TRACE || style == Figure.Style.OUTLINE;
       marks =
           marks.stream()
               .filter(Mark::drawable)
-              .sorted(Comparator.comparingDouble(Mark::x))
+              .sorted(Comparator.comparingDouble(mark -> inOrder ? 0 : mark.x()))
               .toList();
     }
   }

@@ -21,11 +21,15 @@ final class PaperCharts {
         .computeIfAbsent(ConvergenceCharts.PAPER, unused -> new ArrayList<>())
         .addAll(new ConvergenceCharts(Convergence.of(source.benchmarks())).charts());
     papers
+        .computeIfAbsent(TailCosts.PAPER, unused -> new ArrayList<>())
+        .add(TailCosts.of(source.benchmarks()).chart());
+    papers
         .values()
         .forEach(
             charts ->
                 charts.sort(
-                    Comparator.comparing(chart -> chart.title().replaceAll("(?<=\\d).*", ""))));
+                    Comparator.comparing(
+                        chart -> chart.title().replaceAll("^(Fig\\. \\d)?.*", "$1"))));
     return papers;
   }
 

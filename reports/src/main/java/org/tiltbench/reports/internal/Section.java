@@ -37,6 +37,10 @@ record Section(String title, String note, Table table) {
                 "The fitted power of the size in the systematic error of ψ on brownian-ring. Theory gives −1.",
                 Tables.exponents(source.benchmarks())),
             new Section(
+                "Cost against time",
+                "The moves for P(r > t − 4.5) on box-map within 10%, with 95% intervals.",
+                Tables.tailCosts(source.benchmarks())),
+            new Section(
                 "Speed",
                 "JMH's scores, with 95% intervals over iterations.",
                 Tables.speeds(source.benchmarks())))

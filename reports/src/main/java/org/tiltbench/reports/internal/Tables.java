@@ -168,7 +168,11 @@ public final class Tables {
   public static Table speeds(List<JmhResult> benchmarks) {
     return metrics(
         benchmarks.stream()
-            .filter(result -> !result.measuresAccuracy() && !Convergence.measures(result))
+            .filter(
+                result ->
+                    !result.measuresAccuracy()
+                        && !Convergence.measures(result)
+                        && !TailCosts.measures(result))
             .toList());
   }
 
@@ -184,6 +188,11 @@ public final class Tables {
                       List.of(one.sampler(), one.lambda(), size, fit.exponent(), fit.halfWidth())));
     }
     return new Table(List.of("sampler", "lambda", "size", "exponent", "error_95"), rows);
+  }
+
+  /** The work for a tail of the box map against its time, with 95% intervals. */
+  public static Table tailCosts(List<JmhResult> benchmarks) {
+    return TailCosts.of(benchmarks).table();
   }
 
   /** Every point of the papers' figures. */

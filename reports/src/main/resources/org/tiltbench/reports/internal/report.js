@@ -9,7 +9,7 @@
 
   // The usual samplers keep one look throughout; other names take those that the chart leaves free.
   for (const chart of charts) {
-    const names = [...new Set(chart.series.filter((each) => each.style !== "EXACT").map((each) => each.name))];
+    const names = [...new Set(chart.series.filter((each) => each.style !== "EXACT" && each.style !== "OUTLINE").map((each) => each.name))];
     const usual = (name) => SAMPLERS.indexOf(name === "cloning" ? SAMPLERS[3] : name);
     const free = [...Array(names.length + SAMPLERS.length).keys()].filter((i) => !names.some((name) => usual(name) === i));
     const others = names.filter((name) => usual(name) < 0);
@@ -20,9 +20,10 @@
 
   function look(series) {
     if (series.style === "EXACT") return { colour: "#000000", symbol: "none", glyph: "—" };
+    if (series.style === "OUTLINE") return { colour: "#aab2ba", symbol: "none", glyph: "○" };
     const { index } = series;
     const [symbol, glyph] = SYMBOLS[index % SYMBOLS.length];
-    return { colour: COLOURS[index % COLOURS.length], symbol, glyph };
+    return { colour: COLOURS[index % COLOURS.length], symbol, glyph: series.style === "TRACE" ? "—" : glyph };
   }
 
   function marks(series, panel) {
@@ -117,6 +118,27 @@
     };
   }
 
+  // Widens the narrower range, so that a disc is round.
+  function toScale(plot, chart, drawing) {
+    const marks = chart.series.flatMap((series) => series.marks);
+    const sizes = [drawing.getWidth() - 72, drawing.getHeight() - 52];
+    const ranges = ["x", "y"].map((name) => marks.reduce(
+      ([low, high], mark) => [Math.min(low, mark[name]), Math.max(high, mark[name])], [Infinity, -Infinity]));
+    const unit = 1.04 * Math.max(...ranges.map(([low, high], i) => (high - low) / sizes[i]));
+    [plot.xAxis[0], plot.yAxis[0]].forEach((line, i) => {
+      const middle = (ranges[i][0] + ranges[i][1]) / 2;
+      Object.assign(line, {
+        min: middle - unit * sizes[i] / 2, max: middle + unit * sizes[i] / 2, axisLabel: { showMinLabel: false, showMaxLabel: false },
+      });
+    });
+    return plot;
+  }
+
+  function layOut(chart, drawing) {
+    if (chart.raster.length > 0) return picture(chart);
+    return chart.series.some((series) => series.style === "OUTLINE") ? toScale(option(chart), chart, drawing) : option(chart);
+  }
+
   function legend(chart) {
     const list = document.createElement("div");
     list.className = "legend";
@@ -136,7 +158,10 @@
     const chart = charts[element.dataset.chart];
     element.after(legend(chart));
     const drawing = echarts.init(element, null, { renderer: "svg" });
-    drawing.setOption(chart.raster.length > 0 ? picture(chart) : option(chart));
-    window.addEventListener("resize", () => drawing.resize());
+    drawing.setOption(layOut(chart, drawing));
+    window.addEventListener("resize", () => {
+      drawing.resize();
+      drawing.setOption(layOut(chart, drawing));
+    });
   }
 })();

@@ -27,13 +27,19 @@ public final class Figures {
     Function<String, Studio> studio =
         paper -> new Studio(paper, profile, new Seed(provenance.seed()), workers);
     Studio ray = studio.apply("Ray, Chan and Limmer");
+    Studio giardina = studio.apply("Giardinà, Kurchan and Peliti");
+    Studio tapias = studio.apply("Tapias, Sanders and Altmann");
     List<Supplier<Figure>> panels =
         Stream.of(
                 new KunduFigures(studio.apply("Kundu, Sabhapandit and Dhar")).panels(),
                 new BrownianFigures(ray).panels(),
                 new ExclusionFigures(ray).panels(),
                 new GrowthFigures(ray).panels(),
-                new GiardinaFigures(studio.apply("Giardinà, Kurchan and Peliti")).panels())
+                new GiardinaFigures(giardina).panels(),
+                new DrivenFigures(giardina).panels(),
+                new OrbitFigures(tapias).panels(),
+                new ProposalFigures(tapias).panels(),
+                new HartmannFigures(studio.apply("Hartmann")).panels())
             .flatMap(List::stream)
             .toList();
     AtomicInteger done = new AtomicInteger();

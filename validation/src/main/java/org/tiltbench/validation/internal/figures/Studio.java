@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tiltbench.samplers.Estimate;
@@ -38,6 +39,11 @@ record Studio(String paper, Profile profile, Seed seed, Workers workers) {
         .toList();
   }
 
+  /** The same with other streams, for one of several like runs. */
+  Studio numbered(int index) {
+    return new Studio(paper, profile, seed.child(index), workers);
+  }
+
   Seed seedOf(Problem problem, String purpose) {
     return seed.child(problem.choice().label()).child(purpose);
   }
@@ -67,6 +73,13 @@ record Studio(String paper, Profile profile, Seed seed, Workers workers) {
         "exact",
         Figure.Style.EXACT,
         points.stream().map(p -> Figure.Point.at(p.at(), p.value() / unit)).toList());
+  }
+
+  static Figure.Curve line(String name, List<Double> at, DoubleUnaryOperator function) {
+    return new Figure.Curve(
+        name,
+        Figure.Style.TRACE,
+        at.stream().map(x -> Figure.Point.at(x, function.applyAsDouble(x))).toList());
   }
 
   /** Two of a sampler's diagnostic series, one against the other. */

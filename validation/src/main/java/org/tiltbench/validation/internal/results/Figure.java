@@ -23,7 +23,10 @@ public record Figure(
     EXACT,
     POINTS,
     JOINED,
-    TRACE
+    /** A line through the points in their order. */
+    TRACE,
+    /** The same, for an obstacle. It makes the two axes equal in scale. */
+    OUTLINE
   }
 
   public record Curve(String name, Style style, List<Point> points) {}

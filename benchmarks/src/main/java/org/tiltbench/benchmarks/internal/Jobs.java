@@ -101,7 +101,7 @@ public record Jobs(Profile profile, long seed, OptionalInt forks) {
         quick ? List.of("8", "10", "12", "14") : List.of("8", "10", "12", "14", "16", "18");
     return List.of(
         tails("direct", near, quick ? 1e6 : 1e7),
-        tails("chaos-mh proposal=uniform", near, quick ? 1e6 : 1e7),
+        tails("chaos-mh proposal=uniform", near.subList(0, quick ? 3 : 4), quick ? 1e6 : 1e7),
         tails(
             "chaos-mh",
             quick ? List.of("8", "14", "20") : List.of("8", "14", "20", "28", "40"),

@@ -1,5 +1,7 @@
 package org.tiltbench.samplers;
 
+import java.util.Optional;
+
 /**
  * A system with an observable Q. Each kind of system extends this, and each algorithm is written
  * against one kind. Models are immutable and safe to share between threads.
@@ -46,9 +48,10 @@ public interface Model {
   }
 
   /**
-   * Whether an integrator's step is too long for the paths of this tilt to be within about 0.5%.
+   * What else it knows against any estimate at this tilt, with a remedy. Zero stands for a
+   * probability.
    */
-  default boolean stepTooLong(double lambda) {
-    return false;
+  default Optional<String> caveat(double lambda) {
+    return Optional.empty();
   }
 }

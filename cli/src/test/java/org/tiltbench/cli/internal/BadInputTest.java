@@ -55,7 +55,7 @@ class BadInputTest {
           sample coin --lambda 1 --sampler cloning --replicas 0          | replicas
           sample coin --lambda 1 --sampler cloning --threads 0           | threads
           sample coin --lambda 1 --sampler direct -s runs=-5             | runs
-          sample coin --rate-function 0.6 --sampler direct               | tps
+          sample coin --rate-function 0.6 --sampler direct               | windows
           sample coin --lambda 1 --sampler cloning -s bias=harmonic      | finite time
           sample coin --distribution --sampler tps -s spring=2           | harmonic
           sample coin --distribution --sampler tps -s spacing=0          | spacing
@@ -80,6 +80,7 @@ class BadInputTest {
           exact lorentz-driven --lambda 1                                | symmetry
           exact ising-work --distribution -p spins=3                     | even
           exact fermions --distribution -p particles=60                  | particles
+          sample box-map --tail 3 --sampler chaos-mh -s tilt=1 -s log-z=99 | log-z
           validate -p sites=3                                            | --problem
           bench --problem sep-bulk -p sites=30                           | 18
           bench --sampler tsp                                            | mean 'tps'

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tiltbench.validation.internal.results.Verdict;
 
 class CommandsTest {
@@ -174,6 +175,20 @@ class CommandsTest {
     assertTrue(
         row.get("doubts").contains("lambda = 0.000 and lambda = 3.000 overlap too little"),
         row::toString);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "bernoulli-runs -p length=18 --lambda 30 --sampler cloning",
+        "lorentz-driven -p field=6 --lambda -1 --sampler cloning",
+        "bernoulli-runs -p p=0.5 -p tosses=20 --lambda 10 --sampler wang-landau",
+        "epidemic -p reproduction=1000 --lambda -1,-0.2 --sampler noise-mcmc"
+      })
+  void whatIsOutOfReachIsFlagged(String question) throws IOException {
+    for (CSVRecord row : csv("sample " + question + " --replicas 1 --work 1e7")) {
+      assertEquals("false", row.get("reliable"), row::toString);
+    }
   }
 
   @Test

@@ -1,8 +1,10 @@
 package org.tiltbench.samplers.brownian;
 
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Coordinates;
+import org.tiltbench.samplers.internal.Doubts;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.Diffusion;
 import org.tiltbench.samplers.markov.Dynamics;
@@ -50,8 +52,10 @@ public record BrownianRing(
 
   /** A step must resolve both the well, and the potential as the tilted drift carries it past. */
   @Override
-  public boolean stepTooLong(double lambda) {
-    return TURN * step * Math.max(TURN * amplitude, Math.abs((1 + 2 * lambda) * force())) > 0.25;
+  public Optional<String> caveat(double lambda) {
+    return TURN * step * Math.max(TURN * amplitude, Math.abs((1 + 2 * lambda) * force())) > 0.25
+        ? Optional.of(Doubts.LONG_STEP)
+        : Optional.empty();
   }
 
   @Override

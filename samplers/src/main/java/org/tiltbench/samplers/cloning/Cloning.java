@@ -90,8 +90,7 @@ public final class Cloning implements Sampler<MarkovSystem> {
             .value("population_bias", bias)
             .bias(bias)
             .doubtIf(plan.duration() < shortest, Doubts.TOO_SHORT)
-            .doubtIf(
-                starts.best().growth().drifts(), "the growth rate still drifts: raise duration");
+            .doubtIf(starts.best().growth().drifts(), Doubts.DRIFTING);
     return new Finding(lambda, psi, starts.moves(), diagnostics.build());
   }
 

@@ -82,7 +82,7 @@ final class Evolution {
     for (int i = 0; i < plan.walkers(); i++) {
       frontier.see(population.currents()[i], Math.log(population.share(i)));
     }
-    return frontier.openShare(plan.interval(), 0);
+    return frontier.openShare(system.extremeIncrement(plan.lambda() > 0, plan.interval()), 0);
   }
 
   Mean psi() {

@@ -105,6 +105,11 @@ public record HeadRuns(double p, int length) implements MarkovSystem, NoiseProgr
   }
 
   @Override
+  public double extremeIncrement(boolean upwards, double tosses) {
+    return upwards ? Math.ceil(tosses / (length + 1)) : 0;
+  }
+
+  @Override
   public int size() {
     return 1;
   }

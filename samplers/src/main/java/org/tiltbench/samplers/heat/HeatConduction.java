@@ -1,9 +1,11 @@
 package org.tiltbench.samplers.heat;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.internal.Bins;
 import org.tiltbench.samplers.internal.Coordinates;
+import org.tiltbench.samplers.internal.Doubts;
 import org.tiltbench.samplers.internal.Lazy;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.Diffusion;
@@ -106,8 +108,8 @@ public final class HeatConduction implements Diffusion {
   }
 
   @Override
-  public boolean stepTooLong(double lambda) {
-    return step * chain.fastestRate() > 0.2;
+  public Optional<String> caveat(double lambda) {
+    return step * chain.fastestRate() > 0.2 ? Optional.of(Doubts.LONG_STEP) : Optional.empty();
   }
 
   @Override

@@ -122,7 +122,9 @@ record Moments(MarkovSystem system, Dynamics dynamics, double lambda, RunSizes s
     Frontier frontier = new Frontier(system, lambda);
     batches.forEach(batch -> frontier.add(batch.frontier()));
     diagnostics.doubtIf(
-        frontier.openShare(time, all.log()) > Frontier.LARGEST_SHARE, Doubts.UNEXPLORED);
+        frontier.openShare(system.extremeCurrent(lambda > 0, time), all.log())
+            > Frontier.LARGEST_SHARE,
+        Doubts.UNEXPLORED);
     Doubts.ofTilt(system, lambda, diagnostics);
     diagnostics.setting("runs", runs * RunSizes.BATCHES);
     all.describe(diagnostics)

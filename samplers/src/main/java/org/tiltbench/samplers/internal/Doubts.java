@@ -17,15 +17,17 @@ public final class Doubts {
   public static final String DIVERGENT =
       "E[exp(lambda Q)] may be infinite at this lambda, which no sample can show: use a smaller one";
 
+  public static final String LONG_STEP =
+      "the time step is too long here, and its error is not in the error bar: use a smaller step";
+
+  public static final String DRIFTING = "the growth rate still drifts: raise duration";
+
   private Doubts() {}
 
   /** Adds what the system itself knows against an estimate at this tilt; zero for a probability. */
   public static Diagnostics.Builder ofTilt(
       Model system, double lambda, Diagnostics.Builder diagnostics) {
-    return diagnostics
-        .doubtIf(system.mayDiverge(lambda), DIVERGENT)
-        .doubtIf(
-            system.stepTooLong(lambda),
-            "the time step is too long here, and its error is not in the error bar: use a smaller step");
+    system.caveat(lambda).ifPresent(reason -> diagnostics.doubtIf(true, reason));
+    return diagnostics.doubtIf(system.mayDiverge(lambda), DIVERGENT);
   }
 }

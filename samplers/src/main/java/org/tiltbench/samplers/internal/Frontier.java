@@ -12,14 +12,13 @@ public final class Frontier {
   /** The most that whole paths at the frontier may hold of a sound estimate. */
   public static final double LARGEST_SHARE = 0.1;
 
-  private final Model system;
   private final double hop;
   private final double direction;
   private double furthest = Double.NEGATIVE_INFINITY;
   private WeightSum weight = new WeightSum();
 
   public Frontier(Model system, double lambda) {
-    this.system = system;
+
     hop = system.hop();
     direction = Math.signum(lambda);
   }
@@ -49,10 +48,11 @@ public final class Frontier {
     return distance == furthest;
   }
 
-  /** Its share of a total weight; zero if Q can go no further in this time, or λ is zero. */
-  public double openShare(double time, double logTotal) {
-    boolean closed =
-        direction == 0 || furthest >= direction * system.extremeCurrent(direction > 0, time);
+  /**
+   * Its share of a total weight; zero if it is at the bound of Q in that direction, or λ is zero.
+   */
+  public double openShare(double bound, double logTotal) {
+    boolean closed = direction == 0 || furthest >= direction * bound;
     return closed ? 0 : Math.exp(weight.log() - logTotal);
   }
 }

@@ -1,5 +1,6 @@
 package org.tiltbench.samplers.lorentz;
 
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -18,7 +19,8 @@ import org.tiltbench.samplers.markov.Walkers;
  * field·Δx.
  *
  * <p>Clones of a deterministic flow would never part, so its direction gets normal kicks. They keep
- * volume and are their own reverse, so ψ(λ) = ψ(−1 − λ) holds exactly at any size of kick.
+ * volume and are their own reverse, so ψ(λ) = ψ(−1 − λ) holds exactly at any size of kick, though
+ * not for a finite population.
  *
  * @param kick the variance of the angle, in each {@link #KICK_INTERVAL}
  */
@@ -33,6 +35,7 @@ public record DrivenGas(double field, double centreRadius, double cornerRadius, 
   private static final int FLIGHT_COST = 8;
 
   private static final double TYPICAL_FLIGHTS = 12;
+  private static final double STRONGEST_CHAOTIC_FIELD = 2.5;
 
   public DrivenGas {
     Require.within("field", field, 0.01, 10);
@@ -109,6 +112,18 @@ public record DrivenGas(double field, double centreRadius, double cornerRadius, 
   @Override
   public Dynamics tilted(double lambda) {
     return this;
+  }
+
+  /**
+   * A strong field holds the walkers on a regular attractor, whose time reverse no population
+   * finds.
+   */
+  @Override
+  public Optional<String> caveat(double lambda) {
+    return field > STRONGEST_CHAOTIC_FIELD && lambda < 0
+        ? Optional.of(
+            "at this field the orbits that carry a negative lambda are out of reach: use psi(-1 - lambda)")
+        : Optional.empty();
   }
 
   @Override

@@ -72,6 +72,11 @@ public interface MarkovSystem extends Model {
     return step() > 0;
   }
 
+  /** As {@link #extremeCurrent}, but over an interval from any state. */
+  default double extremeIncrement(boolean upwards, double interval) {
+    return extremeCurrent(upwards, interval);
+  }
+
   /** Whether it has any changed dynamics, or noise that steers it. A kicked flow has neither. */
   default boolean steerable() {
     return true;

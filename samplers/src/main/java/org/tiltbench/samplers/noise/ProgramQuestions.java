@@ -32,6 +32,8 @@ final class ProgramQuestions {
             () -> new BadInputException("the limit of a program needs a duration"));
     return Finding.timed(
         run,
-        own -> Halves.limit(psi.lambdas(), Clocks.nearest(program, whole / 2), own, finiteTime));
+        own ->
+            Halves.limit(
+                program, psi.lambdas(), Clocks.nearest(program, whole / 2), own, finiteTime));
   }
 }

@@ -67,7 +67,7 @@ public final class PathSampling implements Sampler<MarkovSystem> {
     double half = Clocks.nearest(system, choice.duration() / 2);
     boolean tooShort = 2 * half < SHORTEST_SOUND_DURATION * system.relaxationTime();
     return Halves.limit(
-            lambdas, half, run, (leg, own) -> umbrella(system, leg.time()).answer(leg, own))
+            system, lambdas, half, run, (leg, own) -> umbrella(system, leg.time()).answer(leg, own))
         .stream()
         .map(
             finding ->

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.tiltbench.samplers.Diagnostics;
@@ -134,7 +135,11 @@ public final class Reweighting {
         at,
         average.log(),
         moves,
-        Doubts.ofTilt(system, 0, describe(average, harvests.get(average.carriers().getMaxIndex())))
+        Doubts.ofTilt(
+                system,
+                0,
+                describe(
+                    average, harvests.get(average.carriers().getMaxIndex()), IntStream.empty()))
             .build());
   }
 
@@ -143,26 +148,42 @@ public final class Reweighting {
     double end = sampled.end(lambda > 0 ? 1 : -1);
     Ensemble.Harvest nearest =
         Collections.min(
-            harvests,
-            Comparator.comparingDouble(
-                h -> Math.abs(h.samples().window().tiltAt(h.samples().mean()) - lambda)));
+            harvests, Comparator.comparingDouble(h -> Math.abs(h.samples().tilt() - lambda)));
     Frontier frontier = new Frontier(system, lambda);
     Mbar.Average atEnd =
         mbar.average(
             new Reach(end - system.hop(), end + system.hop()),
             q -> frontier.level(q) == frontier.level(end) ? lambda * q : Double.NEGATIVE_INFINITY);
     frontier.see(end, atEnd.log().value());
-    return Doubts.ofTilt(system, lambda, describe(moment, nearest))
+    return Doubts.ofTilt(system, lambda, describe(moment, nearest, linksTowards(lambda)))
         .doubtIf(
-            frontier.openShare(time, moment.log().value()) > Frontier.LARGEST_SHARE,
+            frontier.openShare(system.extremeCurrent(lambda > 0, time), moment.log().value())
+                > Frontier.LARGEST_SHARE,
             Doubts.UNEXPLORED);
   }
 
+  /**
+   * The links between no tilt and this one. A gap among them may hide the very weight that would
+   * show it.
+   */
+  private IntStream linksTowards(double lambda) {
+    return IntStream.range(0, harvests.size() - 1)
+        .filter(
+            k ->
+                harvests.get(k).samples().tilt() < Math.max(0, lambda)
+                    && harvests.get(k + 1).samples().tilt() > Math.min(0, lambda));
+  }
+
   /** The figures of the main window of an average, and the doubts of all under it. */
-  private Diagnostics.Builder describe(Mbar.Average average, Ensemble.Harvest main) {
+  private Diagnostics.Builder describe(
+      Mbar.Average average, Ensemble.Harvest main, IntStream alsoUnder) {
     Diagnostics.Builder diagnostics =
         main.diagnostics().toBuilder().value("windows", harvests.size());
-    int[] links = overlap.linksUnder(average);
+    int[] links =
+        IntStream.concat(Arrays.stream(overlap.linksUnder(average)), alsoUnder)
+            .distinct()
+            .sorted()
+            .toArray();
     overlap.describe(links, diagnostics);
     List<Ensemble.Harvest> under =
         Stream.concat(

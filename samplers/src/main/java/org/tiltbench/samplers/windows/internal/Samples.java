@@ -99,6 +99,11 @@ public final class Samples {
     return values.length / inefficiency;
   }
 
+  /** The slope of the log weight where the values are. */
+  double tilt() {
+    return window.tiltAt(mean);
+  }
+
   double mean() {
     return mean;
   }

@@ -16,6 +16,7 @@ import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Finding;
 import org.tiltbench.samplers.internal.Goal;
 import org.tiltbench.samplers.internal.Reach;
+import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.windows.WindowSettings;
 
 /**
@@ -39,6 +40,13 @@ public record Umbrella(
 
   /** From a ladder that ends at a given tilt, or from that tilt alone if its ln Z is given too. */
   public List<Finding> answerAt(double tilt, OptionalDouble logZ, Question question, Run run) {
+    logZ.ifPresent(
+        log ->
+            Require.within(
+                "at this tilt, log-z",
+                log,
+                tilt * system.extremeCurrent(tilt < 0, time),
+                tilt * system.extremeCurrent(tilt >= 0, time)));
     List<WindowLadder.Rung> rungs = ladder(run).acrossTilts(new Reach(tilt, tilt));
     List<WindowLadder.Rung> used =
         rungs.stream().filter(rung -> logZ.isEmpty() || rung.window().lambda() == tilt).toList();

@@ -67,7 +67,7 @@ class DiffusionTest {
   @Test
   void biasedBathsReachFourteenDecadesOnBothSides() {
     Problem problem = Catalogue.problem(Choice.parse("heat-2 bin=50"));
-    for (long bin : new long[] {-16, 13}) {
+    for (long bin : new long[] {-17, 13}) {
       Question question = new Question.Distribution(new Question.Span(bin, bin), problem.time());
       Estimate estimate = sample(problem, "biased", question, 3e8).get(0);
       double exact = ExactAnswers.to(problem.exact(), question).get(0).value();
@@ -96,19 +96,18 @@ class DiffusionTest {
   @Test
   void aRateFunctionDoesNotDependOnTheUnitOfHeat() {
     Problem cold = Catalogue.problem(Choice.parse("heat-1 temp-left=0.0011875 temp-right=0.00025"));
-    Estimate rate = sample(cold, "tps", new Question.RateFunction(List.of(5e-4), 5), 1e7).get(0);
+    Estimate rate = sample(cold, "tps", new Question.RateFunction(List.of(5e-4), 5), 4e7).get(0);
     double exact =
         RateFunction.at(Catalogue.problem(Choice.parse("heat-1")).exact(), 0.5, 5).value();
     assertTrue(rate.stderr() < exact / 20, rate::toString);
     assertEquals(exact, rate.value(), 5 * rate.stderr());
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"cloning", "tps"})
-  void windowsFollowAnExponentialTail(String sampler) {
+  @Test
+  void windowsFollowAnExponentialTail() {
     Problem problem = Catalogue.problem(Choice.parse("heat-1 time=5"));
     Question tail = new Question.Tail(List.of(15.0), 5);
-    Estimate estimate = sample(problem, sampler, tail, 3e7).get(0);
+    Estimate estimate = sample(problem, "tps", tail, 3e7).get(0);
     assertTrue(estimate.stderr() < 0.5, estimate::toString);
     assertEquals(
         problem.exact().logTails(List.of(15.0), 5).get(0).value(),

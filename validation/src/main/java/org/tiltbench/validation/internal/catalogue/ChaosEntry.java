@@ -73,7 +73,7 @@ public final class ChaosEntry extends ChainEntry {
   /** A shift renews an orbit by diffusion, in moves that grow as the square of its time. */
   @Override
   public double appetite(Problem problem) {
-    return Math.max(0.5, Math.min(3, Math.pow(problem.time() / 20, 2)));
+    return Math.max(0.5, Math.min(2.7, Math.pow(problem.time() / 20, 2)));
   }
 
   @Override

@@ -131,7 +131,7 @@ final class CloningEntry implements SamplerEntry {
       }
     }
     Choice cloning = Choice.parse(name());
-    return list.hosted(() -> WindowParameters.distribution(points, cloning), "mrsos")
+    return list.hosted(() -> WindowParameters.distribution(points, cloning), "bernoulli")
         .hosted(() -> WindowParameters.tail(points, cloning), "coin")
         .hosted(() -> WindowParameters.rateFunction(points, cloning), "sep-bulk")
         .designs();
@@ -164,7 +164,7 @@ final class CloningEntry implements SamplerEntry {
       if (resampling == Resampling.SYSTEMATIC) {
         list.limit(limit).hosted(finite, "coin", "sep-boundary", "sep-bulk", "brownian-ring");
       } else {
-        list.hosted(limit).hosted(finite, motion == Motion.PLAIN ? "sep-boundary" : "coin");
+        list.hosted(limit).hosted(finite, motion == Motion.PLAIN ? "coin" : "bernoulli-runs");
       }
     }
   }

@@ -69,7 +69,7 @@ final class PathEntry extends ChainEntry {
             () -> points.limit(tps, DIFFICULTY, 2 * Design.COARSE_PSI_TOLERANCE),
             "coin",
             "sep-bulk")
-        .hosted(() -> WindowParameters.distribution(points, tps), "mrsos")
+        .hosted(() -> WindowParameters.distribution(points, tps), "bernoulli")
         .hosted(() -> WindowParameters.tail(points, tps), "coin")
         .hosted(() -> WindowParameters.rateFunction(points, tps), "coin")
         .designs();

@@ -31,8 +31,8 @@ import org.tiltbench.validation.internal.results.Verdict;
  * Every check and every planted fault of the quick profile, exactly as {@code validate} runs them.
  */
 class CatalogueTest {
-  /** About 80 s on two cores, which leaves the quick suite within three minutes. */
-  private static final double MOST_QUICK_WORK = 1.6e10;
+  /** About 100 s on two cores, which leaves the quick suite within three minutes. */
+  private static final double MOST_QUICK_WORK = 1.3e10;
 
   private static final Workers WORKERS = Workers.of(Runtime.getRuntime().availableProcessors());
 

@@ -19,10 +19,13 @@ final class SymmetryDesign {
 
   private SymmetryDesign() {}
 
+  /** A stronger field needs more walkers for the same shortfall: at 2, a thousand leave 0.12. */
   static Design of(DrivenGas gas, Profile profile) {
     boolean quick = profile == Profile.QUICK;
     return new Design(
-        Choice.parse("cloning walkers=" + (quick ? 200 : 1000)),
+        Choice.parse(
+            "cloning walkers="
+                + Math.round((quick ? 200 : 1500) * Math.max(1, gas.field() * gas.field()))),
         new Question.Psi(quick ? List.of(-1.25, -1.0, 0.25) : List.of(-3.0, -2.0, -1.0, 1.0, 2.0)),
         RESOLUTION * gas.field());
   }

@@ -47,19 +47,32 @@ public class AccuracyBenchmark {
 
   private ScoredTrials trials;
 
-  /** A system with no exact limit is asked for ψ_T at its observation time. */
   @Setup(Level.Trial)
   public void prepare() {
     Problem chosen = Catalogue.problem(Choice.parse(problem));
-    Question question =
-        chosen.hasLimit()
-            ? new Question.Psi(List.of(lambda))
-            : new Question.FiniteTimePsi(List.of(lambda), chosen.time());
-    double exact = ExactAnswers.to(chosen.exact(), question).get(0).value();
+    trials =
+        new ScoredTrials(
+            chosen,
+            Choice.parse(sampler),
+            question(chosen, lambda),
+            exact(chosen, lambda),
+            work,
+            seed);
+  }
+
+  /** A system with no limit is asked for ψ_T at its observation time. */
+  private static Question question(Problem problem, double lambda) {
+    return problem.hasLimit()
+        ? new Question.Psi(List.of(lambda))
+        : new Question.FiniteTimePsi(List.of(lambda), problem.time());
+  }
+
+  static double exact(Problem problem, double lambda) {
+    double exact = ExactAnswers.to(problem.exact(), question(problem, lambda)).get(0).value();
     if (!Double.isFinite(exact)) {
       throw new BadInputException("psi is infinite at lambda = " + lambda + ", so it has no error");
     }
-    trials = new ScoredTrials(chosen, Choice.parse(sampler), question, exact, work, seed);
+    return exact;
   }
 
   @Setup(Level.Iteration)

@@ -56,8 +56,8 @@ public record Jobs(Profile profile, long seed, OptionalInt forks) {
     List<Job> jobs = new ArrayList<>();
     variants.forEach(
         (problem, samplers) -> {
-          // A problem with no exact answer is refused here, and not by a fork some minutes in.
-          problem.exact();
+          // A tilt with no exact answer is refused here, and not by a fork some minutes in.
+          lambdas.apply(problem).forEach(lambda -> AccuracyBenchmark.exact(problem, lambda));
           samplers.forEach(
               sampler -> jobs.add(accuracy(problem, sampler, lambdas.apply(problem), schedule)));
         });

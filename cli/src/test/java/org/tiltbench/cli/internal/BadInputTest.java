@@ -81,6 +81,7 @@ class BadInputTest {
           exact ising-work --distribution -p spins=3                     | even
           exact fermions --distribution -p particles=60                  | particles
           sample box-map --tail 3 --sampler chaos-mh -s tilt=1 -s log-z=99 | log-z
+          bench --problem heat-1 --lambda 2                              | infinite
           validate -p sites=3                                            | --problem
           bench --problem sep-bulk -p sites=30                           | 18
           bench --sampler tsp                                            | mean 'tps'

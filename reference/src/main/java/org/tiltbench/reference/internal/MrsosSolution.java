@@ -1,8 +1,6 @@
 package org.tiltbench.reference.internal;
 
-import java.util.List;
-import java.util.OptionalDouble;
-import java.util.stream.LongStream;
+import org.tiltbench.reference.internal.finite.Law;
 import org.tiltbench.reference.internal.mrsos.Growth;
 import org.tiltbench.reference.internal.mrsos.Magnetisation;
 
@@ -10,7 +8,7 @@ import org.tiltbench.reference.internal.mrsos.Magnetisation;
  * The magnetisation of a restricted solid-on-solid film that grows from an empty floor. Time is in
  * whole sweeps. The film has no stationary state, so only finite times have answers.
  */
-public final class MrsosSolution implements ExactSolution {
+public final class MrsosSolution extends FiniteTimeSolution {
   private final double bin;
   private final Memo<Integer, Magnetisation> laws;
 
@@ -22,6 +20,7 @@ public final class MrsosSolution implements ExactSolution {
    * @param bin the width of a bin of m; M has bins of 1 whatever this is
    */
   public MrsosSolution(int width, double coupling, double mu, boolean perSpin, double bin) {
+    super("mrsos");
     Limits.checkBetween("width", width, 2, 1e6);
     // Within these no configuration that can be enumerated has a probability that underflows.
     Limits.checkBetween("coupling", coupling, -5, 5);
@@ -29,10 +28,11 @@ public final class MrsosSolution implements ExactSolution {
     this.bin = perSpin ? bin : 1;
     Limits.checkBetween("bin", this.bin, 2e-5, 1e12);
     Growth growth = new Growth(width, coupling, mu);
-    laws = new Memo<>(8, sweeps -> new Magnetisation(growth, sweeps, perSpin, this.bin));
+    laws = new Memo<>(CACHED_TIMES, sweeps -> new Magnetisation(growth, sweeps, perSpin, this.bin));
   }
 
-  private Magnetisation law(double time) {
+  @Override
+  Law law(double time) {
     if (!(time >= 1 && time == Math.rint(time))) {
       throw new NoExactAnswerException(
           "time must be a whole number of sweeps, at least 1, not " + time);
@@ -40,59 +40,8 @@ public final class MrsosSolution implements ExactSolution {
     return laws.get((int) time);
   }
 
-  private static NoExactAnswerException noLimit() {
-    return new NoExactAnswerException(
-        "mrsos has no exact answer in the long-time limit; give --time");
-  }
-
   @Override
   public double bin() {
     return bin;
-  }
-
-  @Override
-  public Bounded psi(double lambda) {
-    throw noLimit();
-  }
-
-  @Override
-  public Bounded psi(double lambda, double time) {
-    Limits.checkLambda(lambda);
-    Bounded log = law(time).logMoment(lambda);
-    return lambda == 0 ? new Bounded(0, 0) : new Bounded(log.value() / time, log.error() / time);
-  }
-
-  @Override
-  public List<Bounded> logProbabilities(Support span, double time) {
-    Limits.checkSpan(span);
-    return LongStream.rangeClosed(span.from(), span.to())
-        .mapToObj(law(time)::logProbability)
-        .toList();
-  }
-
-  @Override
-  public List<Bounded> logTails(List<Double> thresholds, double time) {
-    thresholds.forEach(Limits::checkThreshold);
-    return thresholds.stream().map(law(time)::logTail).toList();
-  }
-
-  @Override
-  public Support span(double logFloor, double time) {
-    return law(time).span(logFloor);
-  }
-
-  @Override
-  public Support defaultSpan(double time) {
-    return span(Logs.ZERO, time);
-  }
-
-  @Override
-  public OptionalDouble affinity() {
-    return OptionalDouble.empty();
-  }
-
-  @Override
-  public double cloningStepVariance(double lambda, double interval, boolean tiltedDynamics) {
-    throw noLimit();
   }
 }

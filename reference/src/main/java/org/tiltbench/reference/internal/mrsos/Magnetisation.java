@@ -9,9 +9,10 @@ import org.tiltbench.reference.internal.Bounded;
 import org.tiltbench.reference.internal.Logs;
 import org.tiltbench.reference.internal.NoExactAnswerException;
 import org.tiltbench.reference.internal.Support;
+import org.tiltbench.reference.internal.finite.Law;
 
 /** The law of M, or of m = M/N, after a number of sweeps. */
-public final class Magnetisation {
+public final class Magnetisation implements Law {
   /** Keeps a fraction that equals a threshold from passing it by rounding. */
   private static final double TIE = 1e-12;
 
@@ -47,6 +48,7 @@ public final class Magnetisation {
     return (long) Math.rint(Math.rint(value / bin * 0x1p30) / 0x1p30);
   }
 
+  @Override
   public Bounded logMoment(double lambda) {
     double[] terms = new double[logs.length];
     Arrays.setAll(terms, i -> logs[i] + lambda * values[i]);
@@ -59,10 +61,12 @@ public final class Magnetisation {
     return new Bounded(log, error(size));
   }
 
+  @Override
   public Bounded logProbability(long index) {
     return bounded(bins.getOrDefault(index, Logs.ZERO));
   }
 
+  @Override
   public Bounded logTail(double threshold) {
     // Adding the tie also turns −0 into 0, which the search would tell apart.
     int found = Arrays.binarySearch(values, threshold + tie);
@@ -70,6 +74,7 @@ public final class Magnetisation {
     return bounded(Math.min(0, Logs.sum(Arrays.copyOfRange(logs, first, logs.length))));
   }
 
+  @Override
   public Support span(double logFloor) {
     List<Long> likely =
         bins.entrySet().stream()

@@ -4,7 +4,6 @@ import org.tiltbench.samplers.heat.Bath;
 import org.tiltbench.samplers.heat.HeatConduction;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
-import org.tiltbench.samplers.markov.Propagator;
 
 /**
  * Takes the heat as the Itô integral of v·dv, which lacks the ½(dv)² of the Stratonovich one: γ
@@ -21,18 +20,8 @@ final class ItoHeat extends DamagedSystem {
 
   @Override
   public Dynamics biased(double lambda) {
-    Dynamics biased = sound.biased(lambda);
-    return replace(
-        biased,
-        (interval, random) -> {
-          Propagator propagator = biased.over(interval, random);
-          return (walkers, from, to, increments) -> {
-            long moves = propagator.advance(walkers, from, to, increments);
-            for (int i = from; i < to; i++) {
-              increments.current()[i] -= missing * interval;
-            }
-            return moves;
-          };
-        });
+    return amend(
+        sound.biased(lambda),
+        (increments, i, interval) -> increments.current()[i] -= missing * interval);
   }
 }

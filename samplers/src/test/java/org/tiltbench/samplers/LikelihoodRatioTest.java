@@ -61,5 +61,6 @@ class LikelihoodRatioTest {
       @ForAll @DoubleRange(min = -0.4, max = 0.4) double lambda) {
     Mrsos lattice = new Mrsos(width, 0.75, 0.2, perSpin, 1);
     assertNormalised(lattice, lattice.tilted(lambda), 4);
+    assertNormalised(lattice, lattice.biased(lambda), 4);
   }
 }

@@ -69,7 +69,20 @@ public record Mrsos(int width, double coupling, double mu, boolean perSpin, doub
 
   @Override
   public Dynamics tilted(double lambda) {
-    return lambda == 0 ? natural() : new TiltedGrowth(this, new GrowthRule(coupling, mu), lambda);
+    return lambda == 0
+        ? natural()
+        : new TiltedGrowth(this, new GrowthRule(coupling, mu), lambda, !perSpin);
+  }
+
+  /**
+   * The first spins change m by far more than they matter in the end, so m gets a steady weak
+   * field.
+   */
+  @Override
+  public Dynamics biased(double lambda) {
+    return perSpin
+        ? new TiltedGrowth(this, new GrowthRule(coupling, mu), lambda / (2 * width), true)
+        : tilted(lambda);
   }
 
   @Override

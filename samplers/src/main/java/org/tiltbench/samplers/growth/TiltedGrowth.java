@@ -11,8 +11,11 @@ import org.tiltbench.samplers.markov.Walkers;
  * Every outcome of an attempt, at every column, times exp(λΔQ) and normalised: Giardinà, Kurchan
  * and Peliti's eq. 10. There are four kinds of outcome, each with one ΔQ, so a kind is drawn first
  * and then its column.
+ *
+ * @param onSpins whether the tilt is on M, even if Q is m
  */
-record TiltedGrowth(Mrsos model, GrowthRule rule, double lambda) implements Dynamics {
+record TiltedGrowth(Mrsos model, GrowthRule rule, double lambda, boolean onSpins)
+    implements Dynamics {
   /** What each kind adds to M and to N: an up or a down spin is added, or one is removed. */
   private static final int[] MAGNETISATION = {1, -1, -1, 1};
 
@@ -53,10 +56,13 @@ record TiltedGrowth(Mrsos model, GrowthRule rule, double lambda) implements Dyna
       for (int walker = from; walker < to; walker++) {
         Deposit deposit = ((Deposits) walkers).of(walker);
         double before = model.observe(deposit, 0, 0);
+        long magnetisation = deposit.magnetisation();
         double logNorm = grow(deposit);
         double current = model.observe(deposit, 0, 0) - before;
         increments.current()[walker] = current;
-        increments.logLikelihoodRatio()[walker] = logNorm - lambda * current;
+        increments.logLikelihoodRatio()[walker] =
+            logNorm
+                - lambda * (onSpins ? (double) (deposit.magnetisation() - magnetisation) : current);
       }
       return attempts * (to - from);
     }
@@ -92,7 +98,7 @@ record TiltedGrowth(Mrsos model, GrowthRule rule, double lambda) implements Dyna
       double stay = 1;
       double sum = 0;
       for (int kind = 0; kind < SPINS.length; kind++) {
-        if (model.perSpin()) {
+        if (!onSpins) {
           double after = model.observe(deposit, MAGNETISATION[kind], SPINS[kind]);
           tilts[kind] = Math.exp(lambda * (after - model.observe(deposit, 0, 0)));
         }

@@ -12,6 +12,10 @@ public record Reach(double lowest, double highest) {
     return new Reach(scale * Collections.min(values), scale * Collections.max(values));
   }
 
+  public Reach including(Reach other) {
+    return new Reach(Math.min(lowest, other.lowest), Math.max(highest, other.highest));
+  }
+
   public Reach widened(double margin) {
     return new Reach(lowest - margin, highest + margin);
   }

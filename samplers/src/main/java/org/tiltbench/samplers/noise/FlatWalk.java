@@ -12,13 +12,16 @@ final class FlatWalk {
   /** The part of the range, at each end, that a crossing must get to. */
   private static final double END_ZONE = 0.1;
 
+  /** The part of the learning after which the factor falls in any case. */
+  private static final double DESCENT = 0.25;
+
   /** The part of the learning that must pass with no new cell before the factor first falls. */
   private static final double PATIENCE = 0.05;
 
   /**
    * Times that the first factor could raise every cell by one for each cell, within the learning.
    */
-  private static final double FILLINGS = 100;
+  private static final double FILLINGS = 10;
 
   private final UniformVector state;
   private final FlatWeights weights;
@@ -89,7 +92,11 @@ final class FlatWalk {
         Arrays.fill(visited, false);
         following = factor < (double) known / steps;
       }
-      factor = following ? (double) known / steps : factor;
+      // A cell that is seldom entered must not hold the factor up: what it lags by at the end would
+      // trap the run.
+      double ceiling =
+          Math.max((double) known / steps, first * Math.pow(DESCENT * work / moves, 3));
+      factor = following ? (double) known / steps : Math.min(factor, ceiling);
     }
     weights.freeze();
     return factor;

@@ -53,7 +53,11 @@ public record WangLandau(OptionalDouble duration) implements Sampler<NoiseProgra
   private static List<Finding> answer(NoiseProgram program, Question question, Run run) {
     double time = question.time();
     Umbrella.Survey survey = survey(program, question, run);
-    Reach range = survey.reach();
+    // A rate needs paths on both sides of its value, however short the survey fell.
+    Reach range =
+        question instanceof Question.RateFunction rate
+            ? survey.reach().including(Reach.of(rate.currents(), time).widened(program.bin()))
+            : survey.reach();
     double spread = Math.max(1e-12, range.highest() - range.lowest());
     FlatWeights weights =
         new FlatWeights(
@@ -93,7 +97,13 @@ public record WangLandau(OptionalDouble duration) implements Sampler<NoiseProgra
             .value("flatness", flatness(weights, values));
     Ensemble.Harvest harvest =
         new Ensemble.Harvest(
-            Samples.ofChain(weights, values, correlation),
+            // Whatever τ_c says, the ends are no better tied together than by their crossings.
+            Samples.ofChain(
+                weights,
+                values,
+                weights.seenCells() > 1
+                    ? correlation.atLeast(values.length / (2.0 * crossings + 2))
+                    : correlation),
             correlation.doubt(diagnostics).build(),
             walks.get(0).moves() + walks.get(1).moves());
     return new Reweighting(
@@ -116,7 +126,7 @@ public record WangLandau(OptionalDouble duration) implements Sampler<NoiseProgra
         .umbrella(program, question.time())
         .survey(
             question,
-            tilted ? MARGIN : 1,
+            tilted ? MARGIN : MARGIN / 2,
             new Run(
                 run.seed().child("survey"), Math.max(1, SURVEY_SHARE * run.work()), run.workers()));
   }

@@ -166,6 +166,9 @@ final class ChaosChain extends ChainEnsemble {
     counts.describe(diagnostics);
     List<double[]> trace = orbit.trace();
     diagnostics
+        .doubtIf(
+            proposal == ChaosSettings.Proposal.SHIFT && !plan.run().system().discreteClock(),
+            "shifts alone never leave one orbit of a flow, and understate their error: use proposal=mixed")
         .value("shift_width", shiftTimes.width())
         .value("kappa", 2 * Autocorrelation.of(watched).time() * stride)
         .value("largest_r", StatUtils.max(values))

@@ -41,6 +41,11 @@ public record Autocorrelation(double time, int length, boolean constant) {
     return length < 2 * time * FEWEST_INDEPENDENT;
   }
 
+  /** The same, with a time that is known to be no shorter than this. */
+  public Autocorrelation atLeast(double shortest) {
+    return new Autocorrelation(Math.max(time, shortest), length, constant);
+  }
+
   /** Adds the reasons to distrust a chain that gave this series. */
   public Diagnostics.Builder doubt(Diagnostics.Builder diagnostics) {
     return diagnostics

@@ -95,8 +95,11 @@ public final class ChaosEntry extends ChainEntry {
               points.finiteTime(mixed.with("proposal", "local").with("t-min", "0"), 1, TOLERANCE))
           .designs();
     }
+    // Shifts alone never leave one orbit of a flow, and the sampler says so.
+    if (problem.model().discreteClock()) {
+      list.hosted(() -> points.finiteTime(mixed.with("proposal", "shift"), 4, TOLERANCE));
+    }
     return list.always(points.finiteTime(mixed, 4, TOLERANCE))
-        .hosted(() -> points.finiteTime(mixed.with("proposal", "shift"), 4, TOLERANCE))
         .hosted(() -> points.finiteTime(mixed.with("proposal", "uniform"), 1, TOLERANCE))
         .hosted(() -> points.distribution(mixed, problem.scope().depth()))
         .hosted(() -> points.tail(mixed, problem.scope().depth()))

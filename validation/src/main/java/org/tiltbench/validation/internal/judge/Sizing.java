@@ -1,6 +1,7 @@
 package org.tiltbench.validation.internal.judge;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Seed;
@@ -89,8 +90,10 @@ record Sizing(double work, long pilotMoves) {
 
   /** How many times the pilot's work makes an average of weights normal enough for Student's t. */
   private static double skew(Evidence pilot, Question question) {
-    return pilot.claimedVariance()
-        * Math.pow(question.exponent().orElse(0) / LARGEST_RELATIVE_ERROR, 2);
+    OptionalDouble exponent = question.exponent();
+    return exponent.isEmpty()
+        ? 0
+        : pilot.claimedVariance() * Math.pow(exponent.getAsDouble() / LARGEST_RELATIVE_ERROR, 2);
   }
 
   /** How many times the pilot's work makes every chain long enough to know its own error. */

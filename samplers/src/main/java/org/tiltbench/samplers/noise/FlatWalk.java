@@ -15,6 +15,8 @@ final class FlatWalk {
   /** The part of the learning after which the factor falls in any case. */
   private static final double DESCENT = 0.25;
 
+  private static final double FEWEST_ENTRIES = 30;
+
   /** The part of the learning that must pass with no new cell before the factor first falls. */
   private static final double PATIENCE = 0.05;
 
@@ -98,7 +100,8 @@ final class FlatWalk {
           Math.max((double) known / steps, first * Math.pow(DESCENT * work / moves, 3));
       factor = following ? (double) known / steps : Math.min(factor, ceiling);
     }
-    weights.freeze();
+    // A cell holds the walk for about exp(its depth) steps, of which it has its share.
+    weights.freeze(Math.log1p((double) steps / weights.seenCells() / FEWEST_ENTRIES));
     return factor;
   }
 

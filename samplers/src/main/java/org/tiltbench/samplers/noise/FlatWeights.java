@@ -65,15 +65,18 @@ final class FlatWeights implements Weighting {
   }
 
   /**
-   * Gives the cells that were never met the weight of the rarest that was, and ends the learning.
+   * Ends the learning. No cell stays more than {@code steepest} below its neighbour, or it would
+   * trap the run. Those never met get the weight of the rarest that was.
    */
-  void freeze() {
-    double rarest =
-        IntStream.range(0, cells())
-            .filter(c -> seen[c])
-            .mapToDouble(c -> logDensity[c])
-            .min()
-            .orElse(0);
+  void freeze(double steepest) {
+    int[] met = IntStream.range(0, cells()).filter(c -> seen[c]).toArray();
+    for (int i = 1; i < met.length; i++) {
+      logDensity[met[i]] = Math.max(logDensity[met[i]], logDensity[met[i - 1]] - steepest);
+    }
+    for (int i = met.length - 2; i >= 0; i--) {
+      logDensity[met[i]] = Math.max(logDensity[met[i]], logDensity[met[i + 1]] - steepest);
+    }
+    double rarest = Arrays.stream(met).mapToDouble(c -> logDensity[c]).min().orElse(0);
     Arrays.setAll(logDensity, c -> seen[c] ? logDensity[c] - rarest : 0);
   }
 

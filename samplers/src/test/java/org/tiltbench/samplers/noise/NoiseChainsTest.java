@@ -72,8 +72,8 @@ class NoiseChainsTest {
   void onlyTheFlatHistogramCoversTheValleyOfAnEpidemic() {
     Question valley = new Question.Distribution(new Question.Span(1, 60), 60);
     assertTrue(
-        estimate(FLAT, new Epidemic(5), valley, 6e7, 2).stream().allMatch(Estimate::reliable));
-    assertFalse(estimate(LADDER, new Epidemic(5), valley, 6e7, 2).get(20).reliable());
+        estimate(FLAT, new Epidemic(5), valley, 2.5e8, 2).stream().allMatch(Estimate::reliable));
+    assertFalse(estimate(LADDER, new Epidemic(5), valley, 2.5e8, 2).get(20).reliable());
   }
 
   @Test

@@ -12,7 +12,7 @@ import org.tiltbench.samplers.lorentz.TriangularGas;
 /** The Lorentz gas of Tapias, Sanders and Altmann. */
 final class TriangularProblem implements ProblemEntry {
   private static final Problem.Scope SCOPE =
-      new Problem.Scope(List.of(-30.0, -10.0, 10.0, 30.0), 1e-3);
+      new Problem.Scope(List.of(-24.0, -10.0, 10.0, 24.0), 1e-3);
 
   @Override
   public String name() {

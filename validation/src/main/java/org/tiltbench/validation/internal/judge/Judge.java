@@ -20,11 +20,11 @@ final class Judge {
   static final String EXACT = "exact";
 
   /**
-   * Each check's share of the whole suite's 1 in 1,000, which leaves room for 1,000 checks. It is
+   * Each check's share of the whole suite's 1 in 1,000, which leaves room for 1,250 checks. It is
    * fixed, so that no verdict depends on what else was selected, and split evenly among the check's
    * points.
    */
-  static final double FALSE_FAILURE = 1e-6;
+  static final double FALSE_FAILURE = 8e-7;
 
   /** Batches whose neighbours correlate by ρ make an error bar wrong by √(1 + 2ρ); ρ may be ¼. */
   private static final double ERROR_BAR_ALLOWANCE = Math.log(1.5) / 2;

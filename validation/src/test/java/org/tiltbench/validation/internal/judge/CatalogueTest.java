@@ -105,13 +105,14 @@ class CatalogueTest {
 
   @Test
   void theWholeSuiteFailsFalselyAtMostOnceInAThousand() {
-    int checksOfAnExperiment = 3;
     for (Profile profile : Profile.values()) {
-      assertTrue(
-          checksOfAnExperiment
-                  * Validation.experiments(Selection.all(), profile).size()
-                  * Judge.FALSE_FAILURE
-              <= 1e-3);
+      // Each experiment checks the value and the error bars, and those of the limit the symmetry
+      // too.
+      int checks =
+          Validation.experiments(Selection.all(), profile).stream()
+              .mapToInt(e -> e.design().question() instanceof Question.Psi ? 3 : 2)
+              .sum();
+      assertTrue(checks * Judge.FALSE_FAILURE <= 1e-3, profile + " has " + checks);
     }
   }
 

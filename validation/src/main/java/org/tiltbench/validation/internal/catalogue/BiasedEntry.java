@@ -18,7 +18,7 @@ final class BiasedEntry extends RunsEntry {
 
   /** Where the ends of a path add much noise to its weight, and ψ is small beside that noise. */
   private static final Map<String, Double> LIMIT_TOLERANCES =
-      Map.of("brownian-ring", 0.08, "heat-1", 0.04, "heat-2", 0.05);
+      Map.of("heat-1", 0.04, "heat-2", 0.05);
 
   @Override
   public String name() {

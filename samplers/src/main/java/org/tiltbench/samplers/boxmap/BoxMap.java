@@ -16,7 +16,7 @@ public record BoxMap(double slope, double bin) implements ChaoticSystem {
 
   public BoxMap {
     Require.within("slope", slope, 2, 32);
-    Require.within("bin", bin, 1e-12, 1e12);
+    Require.bin(bin);
   }
 
   @Override

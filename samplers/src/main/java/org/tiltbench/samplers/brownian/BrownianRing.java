@@ -31,7 +31,7 @@ public record BrownianRing(
     // Heun's scheme is unstable past 2 / V″, and meaningless once a step spans the potential.
     double fastest = TURN * TURN * Math.max(amplitude * Math.max(1, Math.abs(drive)), temperature);
     Require.step(step, 1.5 / fastest);
-    Require.within("bin", bin, 1e-12, 1e12);
+    Require.bin(bin);
   }
 
   /** The constant force f. */

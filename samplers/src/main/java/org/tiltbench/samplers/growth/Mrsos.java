@@ -19,7 +19,7 @@ public record Mrsos(int width, double coupling, double mu, boolean perSpin, doub
     Require.within("width", width, 2, 1000);
     Require.within("coupling", coupling, -5, 5);
     Require.within("mu", mu, -10, 10);
-    Require.within("bin", bin, 1e-12, 1e12);
+    Require.bin(bin);
   }
 
   /** Q of a deposit, if its magnetisation and its number of spins changed by these. */

@@ -10,7 +10,7 @@ public record Bins(double width) {
   private static final double GRID = 0x1p30;
 
   public Bins {
-    Require.within("bin", width, 1e-12, 1e12);
+    Require.bin(width);
   }
 
   /** A value on an edge goes to the even bin, so that Q and −Q always get opposite bins. */

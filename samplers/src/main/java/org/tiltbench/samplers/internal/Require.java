@@ -45,6 +45,11 @@ public final class Require {
     }
   }
 
+  /** The width of a histogram's bins. */
+  public static void bin(double width) {
+    within("bin", width, 1e-12, 1e12);
+  }
+
   public static void time(String name, double value) {
     within(name, value, 1e-12, 1e12);
   }

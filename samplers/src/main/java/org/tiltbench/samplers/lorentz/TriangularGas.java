@@ -25,7 +25,7 @@ public record TriangularGas(double spacing, double bin) implements ChaoticSystem
           "spacing must be above 2, or the unit discs overlap; not " + Require.plain(spacing));
     }
     Require.within("spacing", spacing, 2.001, 100);
-    Require.within("bin", bin, 1e-12, 1e12);
+    Require.bin(bin);
   }
 
   double rowHeight() {

@@ -12,7 +12,7 @@ public record Fermions(int particles, int levels, double bin) implements NoisePr
   public Fermions {
     Require.within("levels", levels, 1, MOST_UNIFORMS);
     Require.within("particles", particles, 1, levels);
-    Require.within("bin", bin, 1e-12, 1e12);
+    Require.bin(bin);
   }
 
   @Override

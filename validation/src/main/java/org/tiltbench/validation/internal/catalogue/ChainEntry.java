@@ -1,6 +1,5 @@
 package org.tiltbench.validation.internal.catalogue;
 
-import java.util.List;
 import org.tiltbench.samplers.Question;
 
 /** What the samplers that run Markov chains have in common. */
@@ -14,15 +13,5 @@ abstract class ChainEntry implements SamplerEntry {
   @Override
   public boolean joinsBins() {
     return true;
-  }
-
-  @Override
-  public List<Choice> variants(Problem problem) {
-    return List.of(Choice.parse(name()));
-  }
-
-  @Override
-  public Allowance allowance(Problem problem, Design design, double at, double work) {
-    return Allowance.ofSecondHalf(problem, design, at);
   }
 }

@@ -1,6 +1,5 @@
 package org.tiltbench.validation.internal.catalogue;
 
-import java.util.List;
 import java.util.OptionalLong;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.importance.RunSizes;
@@ -33,15 +32,5 @@ abstract class RunsEntry implements SamplerEntry {
   @Override
   public boolean joinsBins() {
     return false;
-  }
-
-  @Override
-  public List<Choice> variants(Problem problem) {
-    return List.of(Choice.parse(name()));
-  }
-
-  @Override
-  public Allowance allowance(Problem problem, Design design, double at, double work) {
-    return Allowance.ofSecondHalf(problem, design, at);
   }
 }

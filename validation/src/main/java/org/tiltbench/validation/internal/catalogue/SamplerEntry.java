@@ -21,11 +21,15 @@ public interface SamplerEntry extends Entry {
   boolean joinsBins();
 
   /** The settings under which it is benchmarked. */
-  List<Choice> variants(Problem problem);
+  default List<Choice> variants(Problem problem) {
+    return List.of(Choice.parse(name()));
+  }
 
   /** Its checks on a problem, at the resolution of the quick profile. */
   List<Design> designs(Problem problem, Profile profile);
 
   /** Its known systematic error at one point of a design, given this much work. */
-  Allowance allowance(Problem problem, Design design, double at, double work);
+  default Allowance allowance(Problem problem, Design design, double at, double work) {
+    return Allowance.ofSecondHalf(problem, design, at);
+  }
 }

@@ -10,6 +10,7 @@ import org.tiltbench.reference.internal.SamplingCosts;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.chaos.ChaoticSystem;
+import org.tiltbench.samplers.internal.Lazy;
 import org.tiltbench.validation.internal.catalogue.Problem;
 import org.tiltbench.validation.internal.results.Figure;
 
@@ -21,11 +22,12 @@ record ProposalFigures(Studio studio) {
   private static final String SAMPLES = "log₁₀ orbits for 10%";
 
   List<Supplier<Figure>> panels() {
+    Lazy<List<Estimate>> mixed = new Lazy<>(() -> chains("chaos-mh"));
     return List.of(
         this::rayleigh,
         this::rayleighCosts,
-        this::locality,
-        this::acceptance,
+        () -> locality(mixed.get()),
+        () -> acceptance(mixed.get()),
         this::mapCosts,
         this::gasCosts);
   }
@@ -107,8 +109,7 @@ record ProposalFigures(Studio studio) {
             .toList());
   }
 
-  private Figure locality() {
-    List<Estimate> mixed = chains("chaos-mh");
+  private Figure locality(List<Estimate> mixed) {
     List<Figure.Curve> curves = new ArrayList<>();
     for (int percentile : List.of(5, 50, 95)) {
       curves.add(againstTime("mixed, " + percentile + "%", mixed, "locality_p" + percentile));
@@ -122,8 +123,7 @@ record ProposalFigures(Studio studio) {
         curves);
   }
 
-  private Figure acceptance() {
-    List<Estimate> mixed = chains("chaos-mh");
+  private Figure acceptance(List<Estimate> mixed) {
     return studio.plot(
         "Fig. 4b: acceptance",
         "On the box map at the same tilts. The uniform proposal's is exact, by eq. 19.",

@@ -85,12 +85,20 @@ public class AccuracyBenchmark {
     trials.run();
   }
 
+  /** The same, as one rung of a ladder of budgets. */
+  @Benchmark
+  public void ladder() {
+    trials.run();
+  }
+
   @TearDown(Level.Iteration)
   public void report() {
     Estimate estimate = trials.estimate();
     double error = trials.error();
     Cost cost = estimate.cost();
+    SecondaryMetrics.report("exact", trials.exact(), "psi");
     SecondaryMetrics.report("error", error, "psi");
+    SecondaryMetrics.report("error_in_stderrs", trials.errorInStderrs(), "#");
     SecondaryMetrics.report("squared_error", error * error, "psi^2");
     SecondaryMetrics.report("cpu_seconds", cost.cpuSeconds(), "s");
     SecondaryMetrics.report("work", (double) cost.work(), "moves");

@@ -11,7 +11,12 @@ import org.openjdk.jmh.results.ScalarResult;
 public final class ForkNumbers implements ExternalProfiler {
   private static final String PROPERTY = "tiltbench.fork";
 
-  private int finished;
+  private final String number;
+
+  /** JMH hands over the option that the profiler was added with. */
+  public ForkNumbers(String number) {
+    this.number = number;
+  }
 
   /** Zero in the first fork, and where there is none. */
   static int current() {
@@ -30,7 +35,7 @@ public final class ForkNumbers implements ExternalProfiler {
 
   @Override
   public List<String> addJVMOptions(BenchmarkParams benchmark) {
-    return List.of("-D" + PROPERTY + "=" + finished);
+    return List.of("-D" + PROPERTY + "=" + number);
   }
 
   @Override
@@ -38,7 +43,7 @@ public final class ForkNumbers implements ExternalProfiler {
 
   @Override
   public List<ScalarResult> afterTrial(BenchmarkResult result, long pid, File out, File err) {
-    finished++;
+
     return List.of();
   }
 

@@ -4,41 +4,39 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
+import org.openjdk.jmh.infra.BenchmarkParams;
+import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.results.format.ResultFormatFactory;
 import org.openjdk.jmh.results.format.ResultFormatType;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.WorkloadParams;
+import org.tiltbench.validation.internal.results.BenchResult;
 
-/**
- * What some jobs measured.
- *
- * @param json JMH's own JSON for the jobs that finished
- * @param crashes one line for each job that did not
- */
-public record Measurements(String json, int benchmarks, List<String> crashes) {
-  /** A job that crashes loses none of the others. */
-  public static Measurements of(List<Job> jobs, Consumer<String> progress) {
-    // JMH's lock is one file for the whole machine, and would fail every job of a second user.
-    System.setProperty("jmh.ignoreLock", "true");
-    List<RunResult> results = new ArrayList<>();
-    List<String> crashes = new ArrayList<>();
-    for (int i = 0; i < jobs.size(); i++) {
-      Job job = jobs.get(i);
-      progress.accept("[" + (i + 1) + "/" + jobs.size() + "] " + job.title());
-      try {
-        results.addAll(new Runner(job.options()).run());
-      } catch (RunnerException e) {
-        crashes.add(job.title() + ": " + origin(e));
-      }
+/** What one build's forks measured. A job that crashes loses none of the others. */
+public final class Measurements {
+  private final Build build;
+  private final Map<Job, List<BenchmarkResult>> forks = new LinkedHashMap<>();
+  private final Map<Job, BenchResult.Crash> crashes = new LinkedHashMap<>();
+
+  Measurements(Build build) {
+    this.build = build;
+  }
+
+  void measure(Job job, int fork) {
+    if (crashes.containsKey(job)) {
+      return;
     }
-    ByteArrayOutputStream json = new ByteArrayOutputStream();
-    ResultFormatFactory.getInstance(
-            ResultFormatType.JSON, new PrintStream(json, true, StandardCharsets.UTF_8))
-        .writeOut(results);
-    return new Measurements(json.toString(StandardCharsets.UTF_8), results.size(), crashes);
+    try {
+      RunResult result = build.run(job.fork(fork));
+      forks.computeIfAbsent(job, unused -> new ArrayList<>()).addAll(result.getBenchmarkResults());
+    } catch (RunnerException e) {
+      forks.remove(job);
+      crashes.put(job, job.crash(origin(e).toString()));
+    }
   }
 
   /** JMH hands on what a benchmark threw as a suppressed exception. */
@@ -48,5 +46,54 @@ public record Measurements(String json, int benchmarks, List<String> crashes) {
     }
     Throwable cause = failure.getCause();
     return cause == null ? failure : origin(cause);
+  }
+
+  /** The jobs that ended. */
+  public int benchmarks() {
+    return forks.size();
+  }
+
+  public List<BenchResult.Crash> crashes() {
+    return List.copyOf(crashes.values());
+  }
+
+  /** JMH's own JSON, as if each job's forks had run in one call. */
+  public String json() {
+    List<RunResult> results = new ArrayList<>();
+    forks.forEach(
+        (job, own) ->
+            results.add(new RunResult(withForks(own.get(0).getParams(), job.forks()), own)));
+    ByteArrayOutputStream json = new ByteArrayOutputStream();
+    ResultFormatFactory.getInstance(
+            ResultFormatType.JSON, new PrintStream(json, true, StandardCharsets.UTF_8))
+        .writeOut(results);
+    return json.toString(StandardCharsets.UTF_8);
+  }
+
+  private static BenchmarkParams withForks(BenchmarkParams one, int count) {
+    WorkloadParams workload = new WorkloadParams();
+    one.getParamsKeys().forEach(name -> workload.put(name, one.getParam(name), 0));
+    return new BenchmarkParams(
+        one.getBenchmark(),
+        one.generatedBenchmark(),
+        one.shouldSynchIterations(),
+        one.getThreads(),
+        one.getThreadGroups(),
+        one.getThreadGroupLabels(),
+        count,
+        one.getWarmupForks(),
+        one.getWarmup(),
+        one.getMeasurement(),
+        one.getMode(),
+        workload,
+        one.getTimeUnit(),
+        one.getOpsPerInvocation(),
+        one.getJvm(),
+        one.getJvmArgs(),
+        one.getJdkVersion(),
+        one.getVmName(),
+        one.getVmVersion(),
+        one.getJmhVersion(),
+        one.getTimeout());
   }
 }

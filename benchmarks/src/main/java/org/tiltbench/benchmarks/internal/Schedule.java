@@ -12,26 +12,38 @@ import org.tiltbench.validation.internal.catalogue.Profile;
  * @param trials measured in each fork
  */
 record Schedule(double work, int forks, int warmups, int trials) {
-  private static final int FEWEST_TRIALS = 8;
+  static final int FEWEST_TRIALS = 8;
   private static final int MOST_TRIALS = 64;
 
   /** Starting and warming a JVM takes a second, which the quick profile can pay only so often. */
   private static final int MOST_QUICK_FORKS = 24;
 
-  static Schedule of(Profile profile, int cases, OptionalInt chosenForks) {
+  static Schedule of(Profile profile, int cases, Overrides overrides) {
+    OptionalInt forks = overrides.forks();
     return switch (profile) {
-      case QUICK -> share(8e8, 1e6, cases, chosenForks.orElse(cases <= MOST_QUICK_FORKS ? 1 : 0));
-      case CI -> share(4e10, 5e6, cases, chosenForks.orElse(2));
-      case PAPER -> share(4e11, 5e7, cases, chosenForks.orElse(5));
+      case QUICK ->
+          share(8e8 / cases, 1e6, forks.orElse(cases <= MOST_QUICK_FORKS ? 1 : 0), overrides);
+      case CI -> share(4e10 / cases, 5e6, forks.orElse(2), overrides);
+      case PAPER -> share(4e11 / cases, 5e7, forks.orElse(5), overrides);
     };
   }
 
-  private static Schedule share(double total, double usualWork, int cases, int forks) {
-    double each = total / cases / Math.max(1, forks);
-    // With very many cases the trials shrink too, once there are as few as give an interval.
-    double work = Math.max(1e4, Math.min(usualWork, Math.floor(each / FEWEST_TRIALS)));
-    int trials = (int) Math.max(FEWEST_TRIALS, Math.min(MOST_TRIALS, each / work));
-    int warmups = forks == 0 ? 1 : (int) Math.max(2, Math.min(30, 6e7 / work));
-    return new Schedule(work, forks, warmups, trials);
+  private static Schedule share(double ofCase, double usualWork, int forks, Overrides overrides) {
+    double each = ofCase / Math.max(1, forks);
+    // With very many cases the trials shrink too, once there are as few as give an interval. They
+    // do so by halves, so that a few more cases seldom change them.
+    double halvings =
+        Math.max(0, Math.ceil(Math.log(usualWork * FEWEST_TRIALS / each) / Math.log(2)));
+    double work =
+        overrides.work().orElse(Math.max(1e4, Math.floor(usualWork / Math.pow(2, halvings))));
+    int trials =
+        overrides
+            .trials()
+            .orElse((int) Math.max(FEWEST_TRIALS, Math.min(MOST_TRIALS, each / work)));
+    return new Schedule(work, forks, warmups(forks, work), trials);
+  }
+
+  static int warmups(int forks, double work) {
+    return forks == 0 ? 1 : (int) Math.max(2, Math.min(30, 6e7 / work));
   }
 }

@@ -50,4 +50,13 @@ final class ScoredTrials {
   double error() {
     return estimate().value() - exact;
   }
+
+  double exact() {
+    return exact;
+  }
+
+  /** Rounding is added to the error bar, for the samplers that have no other error. */
+  double errorInStderrs() {
+    return error() / Math.hypot(estimate().stderr(), 1e-11 * Math.abs(exact) + 1e-14);
+  }
 }

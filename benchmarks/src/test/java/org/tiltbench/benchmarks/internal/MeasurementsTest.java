@@ -6,14 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.junit.jupiter.api.io.TempDir;
 import org.tiltbench.validation.internal.catalogue.Profile;
 import org.tiltbench.validation.internal.catalogue.Selection;
 
@@ -21,17 +23,27 @@ import org.tiltbench.validation.internal.catalogue.Selection;
 class MeasurementsTest {
   private static Job tiny(int forks, String problem) {
     Selection selection = Selection.of(List.of("ssep-3"), List.of(), List.of("cloning"));
-    Job job =
-        new Jobs(Profile.QUICK, 1, OptionalInt.of(forks)).accuracy(selection, List.of(0.5)).get(0);
-    return new Job(
-        problem,
-        new OptionsBuilder()
-            .parent(job.options())
-            .param("problem", problem)
-            .param("work", "1e5")
-            .warmupIterations(forks)
-            .measurementIterations(3)
-            .build());
+    Overrides sizes =
+        new Overrides(OptionalInt.of(forks), OptionalDouble.of(1e5), OptionalInt.of(3));
+    return new AccuracyJobs(Profile.QUICK, 1, sizes)
+        .grid(selection, List.of(0.5))
+        .get(0)
+        .with("problem", problem);
+  }
+
+  private static Measurements measure(Job... jobs) {
+    return Rounds.run(List.of(jobs), List.of(Build.own()), line -> {}).get(0);
+  }
+
+  @Test
+  void anotherBuildRunsItsOwnCode(@TempDir Path empty) {
+    List<Measurements> both =
+        Rounds.run(
+            List.of(tiny(1, "coin")),
+            List.of(new Build(empty.toString(), ""), Build.own()),
+            line -> {});
+    assertEquals(List.of(0, 1), both.stream().map(Measurements::benchmarks).toList());
+    assertEquals("coin", both.get(0).crashes().get(0).params().get("problem"));
   }
 
   private static JsonNode metrics(Measurements measurements) throws IOException {
@@ -50,7 +62,7 @@ class MeasurementsTest {
 
   @Test
   void everyForkAndIterationIsATrialOfItsOwnAndIsAveraged() throws IOException {
-    JsonNode forked = metrics(Measurements.of(List.of(tiny(2, "ssep-3")), line -> {}));
+    JsonNode forked = metrics(measure(tiny(2, "ssep-3")));
     List<Double> squared = samples(forked, "squared_error");
     assertEquals(6, Set.copyOf(squared).size());
     assertEquals(
@@ -61,24 +73,23 @@ class MeasurementsTest {
         samples(forked, "work").get(4) * squared.get(4), samples(forked, "cost_work").get(4), 1e-9);
     assertTrue(samples(forked, "n_c").get(0) > 0 && samples(forked, "family_max").get(0) > 1);
 
-    JsonNode shared = metrics(Measurements.of(List.of(tiny(0, "ssep-3")), line -> {}));
+    JsonNode shared = metrics(measure(tiny(0, "ssep-3")));
     assertEquals(squared.subList(0, 3), samples(shared, "squared_error"));
   }
 
   @Test
   void aCrashIsReportedAndLosesNoOtherJob() {
-    Measurements measurements =
-        Measurements.of(List.of(tiny(0, "absent"), tiny(0, "coin")), line -> {});
+    Measurements measurements = measure(tiny(0, "absent"), tiny(0, "coin"));
     assertEquals(1, measurements.benchmarks());
     assertEquals(1, measurements.crashes().size());
     assertTrue(
-        measurements.crashes().get(0).contains("unknown problem 'absent'"),
+        measurements.crashes().get(0).cause().contains("unknown problem 'absent'"),
         measurements.crashes()::toString);
   }
 
   @Property(tries = 100, seed = "1")
   void moreCasesShareTheSameWork(@ForAll @IntRange(min = 1, max = 2000) int cases) {
-    Schedule schedule = Schedule.of(Profile.QUICK, cases, OptionalInt.empty());
+    Schedule schedule = Schedule.of(Profile.QUICK, cases, Overrides.NONE);
     assertTrue(schedule.work() * schedule.trials() * cases <= 2e9);
     assertTrue(schedule.forks() * cases <= 24);
   }

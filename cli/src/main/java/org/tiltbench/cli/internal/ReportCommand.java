@@ -2,11 +2,15 @@ package org.tiltbench.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.tiltbench.reports.internal.Report;
+import org.jspecify.annotations.Nullable;
 import org.tiltbench.reports.internal.Source;
+import org.tiltbench.reports.internal.page.Report;
+import org.tiltbench.samplers.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "report", description = "Render stored results as HTML, Markdown and CSV.")
@@ -14,8 +18,14 @@ final class ReportCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
       paramLabel = "INPUT",
-      description = "Result folders or JMH JSON files.")
+      description = "Result folders, or JMH files in JSON or CSV. Several give trends.")
   private List<Path> inputs;
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "BASE",
+      description = "Adds the comparison of the newest input with this.")
+  private @Nullable Path baseline;
 
   @Mixin private Destination destination;
   @Mixin private Console console;
@@ -23,7 +33,18 @@ final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     List<Source> sources = inputs.stream().map(Source::read).toList();
-    console.data(Report.write(sources, destination.create(), console::say).toAbsolutePath() + "\n");
+    sources.stream()
+        .filter(source -> source.baseline().isPresent())
+        .findFirst()
+        .ifPresent(
+            source -> {
+              throw new BadInputException(
+                  source.path()
+                      + ": a baseline holds too little to report; give it with --baseline");
+            });
+    Optional<Source> base = Optional.ofNullable(baseline).map(CompareCommand::comparable);
+    console.data(
+        Report.write(sources, base, destination.create(), console::say).toAbsolutePath() + "\n");
     return ExitCode.FINE;
   }
 }

@@ -1,23 +1,22 @@
 package org.tiltbench.cli.internal;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.tiltbench.benchmarks.internal.Job;
-import org.tiltbench.benchmarks.internal.Jobs;
-import org.tiltbench.reports.internal.Tables;
+import org.jspecify.annotations.Nullable;
+import org.tiltbench.reports.internal.Source;
+import org.tiltbench.reports.internal.gate.Gate;
+import org.tiltbench.reports.internal.gate.GateFormat;
+import org.tiltbench.reports.internal.gate.Rules;
+import org.tiltbench.reports.internal.page.Report;
+import org.tiltbench.reports.internal.page.Tables;
 import org.tiltbench.samplers.Workers;
-import org.tiltbench.validation.internal.catalogue.Selection;
-import org.tiltbench.validation.internal.faults.Faults;
-import org.tiltbench.validation.internal.judge.Experiment;
-import org.tiltbench.validation.internal.judge.Validation;
 import org.tiltbench.validation.internal.results.ValidationResult;
 import org.tiltbench.validation.internal.results.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "suite",
@@ -28,27 +27,41 @@ final class SuiteCommand implements Callable<Integer> {
   @Mixin private Effort effort;
   @Mixin private Console console;
 
+  @Option(
+      names = "--baseline",
+      paramLabel = "BASE",
+      description = "Also gate the results against this, as compare does.")
+  private @Nullable Path baseline;
+
   @Override
   public Integer call() {
-    Selection all = Selection.all();
+    Optional<Source> base = Optional.ofNullable(baseline).map(CompareCommand::comparable);
     Stages stages;
     ValidationResult validation;
     try (Workers workers = Workers.of(effort.threads)) {
       stages = new Stages(effort, destination.create(), console);
-      List<Experiment> experiments = new ArrayList<>(Validation.experiments(all, effort.profile));
-      experiments.addAll(Faults.experiments(all, effort.profile));
-      validation = stages.validate(experiments, workers);
+      validation = stages.validateAll(workers);
       stages.figures(workers);
     }
-    Jobs planner = new Jobs(effort.profile, effort.seed, OptionalInt.empty());
-    List<Job> jobs = new ArrayList<>(planner.accuracy(all, List.of()));
-    jobs.addAll(planner.convergence());
-    jobs.addAll(planner.tails());
-    jobs.addAll(planner.kernels());
-    Verdict benchmarks = stages.bench(jobs).crashes().isEmpty() ? Verdict.PASS : Verdict.ERROR;
-    Path page = stages.report();
+    Verdict benchmarks =
+        stages.bench(new Benchmarks().jobs(effort, false)).crashes().isEmpty()
+            ? Verdict.PASS
+            : Verdict.ERROR;
+    Optional<Gate> gate =
+        base.map(source -> Gate.of(source, Source.read(stages.folder().path()), Rules.USUAL));
+    Path page =
+        gate.map(made -> Report.write(made, stages.folder(), console::say))
+            .orElseGet(stages::report);
     console.say(Tables.summary(validation.outcomes()));
+    gate.ifPresent(
+        made -> {
+          GateFormat.TABLE.render(made).lines().forEach(console::say);
+          Gating.announce(made, console);
+        });
     console.data(page.toAbsolutePath() + "\n");
-    return ExitCode.of(Verdict.worst(Stream.of(validation.standing(), benchmarks)));
+    return ExitCode.of(
+        Verdict.worst(
+            Stream.of(
+                validation.standing(), benchmarks, gate.map(Gate::standing).orElse(Verdict.PASS))));
   }
 }

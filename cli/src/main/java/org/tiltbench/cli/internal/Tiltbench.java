@@ -3,6 +3,7 @@ package org.tiltbench.cli.internal;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.tiltbench.reference.internal.NoExactAnswerException;
+import org.tiltbench.reports.internal.gate.GateFormat;
 import org.tiltbench.reports.internal.text.Format;
 import org.tiltbench.reports.internal.text.Table;
 import org.tiltbench.samplers.BadInputException;
@@ -27,12 +28,14 @@ import picocli.CommandLine.Command;
       ValidateCommand.class,
       BenchCommand.class,
       FiguresCommand.class,
+      CompareCommand.class,
+      BaselineCommand.class,
       ReportCommand.class
     },
     exitCodeListHeading = "Exit codes:%n",
     exitCodeList = {
       "0:fine",
-      "1:a check failed",
+      "1:a check failed, or a regression",
       "2:bad input",
       "3:could not decide, or something crashed"
     })
@@ -58,6 +61,7 @@ public final class Tiltbench {
           .setErr(err)
           .setExpandAtFiles(false)
           .registerConverter(Format.class, name -> constant("format", name, Format.class))
+          .registerConverter(GateFormat.class, name -> constant("format", name, GateFormat.class))
           .registerConverter(Profile.class, name -> constant("profile", name, Profile.class))
           .setParameterExceptionHandler(
               (e, unused) -> complain(err, describe(e), ExitCode.BAD_INPUT))

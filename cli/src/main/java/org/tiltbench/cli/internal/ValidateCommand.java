@@ -2,7 +2,7 @@ package org.tiltbench.cli.internal;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.tiltbench.reports.internal.Tables;
+import org.tiltbench.reports.internal.page.Tables;
 import org.tiltbench.samplers.Workers;
 import org.tiltbench.validation.internal.catalogue.Selection;
 import org.tiltbench.validation.internal.faults.Faults;

@@ -85,6 +85,15 @@ class BadInputTest {
           validate -p sites=3                                            | --problem
           bench --problem sep-bulk -p sites=30                           | 18
           bench --sampler tsp                                            | mean 'tps'
+          compare no-such-file.json pom.xml                              | no-such-file.json
+          compare pom.xml pom.xml                                        | no JMH result
+          compare src src                                                | holds none
+          compare a b --threshold=-1                                     | --threshold
+          compare a b --format html                                      | --format
+          bench --against pom.xml                                        | not a jar
+          bench --threshold 5                                            | --against
+          bench --problem coin --sampler direct -s walkers=5             | walkers
+          bench --problem coin --trials 0                                | --trials
           report no-such-file.json                                       | no-such-file.json
           """)
   void getsExitCodeTwoAndOneLineThatNamesIt(String words, String culprit) {

@@ -234,7 +234,7 @@ class CommandsTest {
             .anyMatch(row -> row.get("metric").equals("cost_work") && number(row, "score") > 0));
     String page =
         Files.readString(Path.of(Invocation.of("report", out, "--out", out).out().strip()));
-    assertTrue(page.contains("<h4>Tails</h4>") && page.contains("<h4>Cost per accuracy</h4>"));
+    assertTrue(page.contains("<h3>Tails</h3>") && page.contains("<h3>Cost per accuracy</h3>"));
   }
 
   @Test

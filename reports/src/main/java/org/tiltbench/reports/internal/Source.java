@@ -6,85 +6,160 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.tiltbench.reports.internal.jmh.JmhJson;
+import org.tiltbench.reports.internal.jmh.JmhFiles;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.validation.internal.files.TextFile;
+import org.tiltbench.validation.internal.results.Baseline;
 import org.tiltbench.validation.internal.results.BenchResult;
 import org.tiltbench.validation.internal.results.ExactCurve;
 import org.tiltbench.validation.internal.results.Figure;
 import org.tiltbench.validation.internal.results.FigureResult;
+import org.tiltbench.validation.internal.results.JsonFiles;
 import org.tiltbench.validation.internal.results.Outcome;
 import org.tiltbench.validation.internal.results.Provenance;
 import org.tiltbench.validation.internal.results.ResultFolder;
 import org.tiltbench.validation.internal.results.ValidationResult;
 
-/** One input of a report: a result folder, or a JMH file. */
+/**
+ * One input of a report or a comparison: a result folder, a JMH file or a baseline.
+ *
+ * @param path as it was given
+ * @param baseline present only if that is all there is
+ */
 public record Source(
-    String name,
-    Optional<Provenance> provenance,
-    List<Outcome> outcomes,
-    List<ExactCurve> curves,
+    Path path,
+    Optional<ValidationResult> validation,
+    Optional<BenchResult> bench,
     List<JmhResult> benchmarks,
-    List<Figure> figures) {
+    Optional<FigureResult> drawn,
+    Optional<Baseline> baseline) {
+  public static Source of(Path path, List<JmhResult> benchmarks) {
+    return new Source(
+        path, Optional.empty(), Optional.empty(), benchmarks, Optional.empty(), Optional.empty());
+  }
+
+  private static Source of(Path path, Baseline baseline) {
+    return new Source(
+        path,
+        Optional.empty(),
+        Optional.empty(),
+        List.of(),
+        Optional.empty(),
+        Optional.of(baseline));
+  }
 
   public static Source read(Path path) {
-    String name = Objects.toString(path.toAbsolutePath().normalize().getFileName(), "results");
     if (!Files.isDirectory(path)) {
-      return new Source(
-          name, Optional.empty(), List.of(), List.of(), JmhJson.read(path), List.of());
+      TextFile file = TextFile.read(path);
+      return file.text().stripLeading().startsWith("{") && file.text().contains("\"verdicts\"")
+          ? of(path, JsonFiles.versioned(file, Baseline.class))
+          : of(path, JmhFiles.read(file));
     }
     ResultFolder folder = new ResultFolder(path);
-    Optional<ValidationResult> validation = folder.validation();
-    Optional<BenchResult> bench = folder.bench();
     Optional<Path> jmh = folder.existing(ResultFolder.JMH);
-    Optional<FigureResult> figures = folder.figures();
-    if (validation.isEmpty() && jmh.isEmpty() && figures.isEmpty()) {
-      throw new BadInputException(
-          path
-              + ": holds none of "
-              + String.join(", ", ResultFolder.VALIDATION, ResultFolder.JMH, ResultFolder.FIGURES));
+    Source source =
+        new Source(
+            path,
+            folder.validation(),
+            folder.bench(),
+            List.of(),
+            folder.figures(),
+            Optional.empty());
+    if (source.provenance().isEmpty() && jmh.isEmpty()) {
+      return of(
+          path,
+          folder
+              .baseline()
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          path
+                              + ": holds none of "
+                              + String.join(
+                                  ", ",
+                                  ResultFolder.VALIDATION,
+                                  ResultFolder.JMH,
+                                  ResultFolder.FIGURES,
+                                  ResultFolder.BASELINE))));
     }
-    return new Source(
-        name,
-        validation
-            .map(ValidationResult::provenance)
-            .or(() -> bench.map(BenchResult::provenance))
-            .or(() -> figures.map(FigureResult::provenance)),
-        validation.map(ValidationResult::outcomes).orElse(List.of()),
-        validation.map(ValidationResult::curves).orElse(List.of()),
-        jmh.map(JmhJson::read).orElse(List.of()),
-        figures.map(FigureResult::figures).orElse(List.of()));
+    boolean measured =
+        source.bench.map(BenchResult::benchmarks).orElse(jmh.isPresent() ? 1 : 0) > 0;
+    return measured
+        ? new Source(
+            path,
+            source.validation,
+            source.bench,
+            JmhFiles.read(path.resolve(ResultFolder.JMH)),
+            source.drawn,
+            Optional.empty())
+        : source;
   }
 
-  List<Outcome> real() {
-    return outcomes.stream().filter(outcome -> !outcome.planted()).toList();
+  public String name() {
+    return Objects.toString(path.toAbsolutePath().normalize().getFileName(), "results");
   }
 
-  List<JmhResult> accuracy() {
+  /** The benchmarks' first, since only times depend on it. */
+  public Optional<Provenance> provenance() {
+    return bench
+        .map(BenchResult::provenance)
+        .or(() -> validation.map(ValidationResult::provenance))
+        .or(() -> drawn.map(FigureResult::provenance))
+        .or(() -> baseline.map(Baseline::provenance));
+  }
+
+  public List<Outcome> outcomes() {
+    return validation.map(ValidationResult::outcomes).orElse(List.of());
+  }
+
+  public List<ExactCurve> curves() {
+    return validation.map(ValidationResult::curves).orElse(List.of());
+  }
+
+  public List<Figure> figures() {
+    return drawn.map(FigureResult::figures).orElse(List.of());
+  }
+
+  public String pairing() {
+    return bench.map(BenchResult::pairing).orElse("");
+  }
+
+  public List<BenchResult.Crash> crashes() {
+    return bench.map(BenchResult::crashes).orElse(List.of());
+  }
+
+  public List<Outcome> real() {
+    return outcomes().stream().filter(outcome -> !outcome.planted()).toList();
+  }
+
+  public List<JmhResult> accuracy() {
     return benchmarks.stream().filter(JmhResult::measuresAccuracy).toList();
   }
 
-  List<String> problems() {
+  public List<String> problems() {
     return Stream.concat(
-            real().stream().map(Outcome::problem), accuracy().stream().map(b -> b.param("problem")))
+            benchmarks.stream()
+                .filter(b -> b.measuresAccuracy() || b.measuresLadder())
+                .map(b -> b.param("problem")),
+            real().stream().map(Outcome::problem))
         .distinct()
         .toList();
   }
 
   /** Where and how the results were made, in a sentence. */
-  String origin() {
-    return provenance
+  public String origin() {
+    return provenance()
         .map(
             p ->
-                "Profile %s, seed %d, started %s. Build %s on %s, %s, %d cores."
+                "Profile %s, seed %s, started %s. Build %s on %s, %s."
                     .formatted(
                         p.profile(),
-                        p.seed(),
+                        Long.toString(p.seed()),
                         p.started(),
                         p.build(),
                         p.jvm(),
-                        p.system(),
-                        p.cores()))
+                        p.machine()))
         .orElse("A JMH result.");
   }
 }

@@ -4,23 +4,44 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** One benchmark at one set of parameters. */
+/**
+ * One benchmark at one set of parameters.
+ *
+ * @param forks as many as were asked for; zero if it ran in the harness's own JVM
+ * @param jvm its name, version and options, or empty if the file does not say
+ */
 public record JmhResult(
-    String benchmark,
-    String mode,
-    int forks,
-    Map<String, String> params,
-    Metric primary,
-    Map<String, Metric> secondary) {
+    Subject subject, int forks, String jvm, Metric primary, Map<String, Metric> secondary) {
+  private static final String OWN_PACKAGE = "org.tiltbench.benchmarks.";
+
+  public boolean isOwn() {
+    return subject.benchmark().startsWith(OWN_PACKAGE);
+  }
 
   /** Whether this is one of tiltbench's own measurements of cost per accuracy. */
   public boolean measuresAccuracy() {
-    return params.keySet().containsAll(List.of("problem", "sampler", "lambda"))
+    return scoresTrials() && !isRung();
+  }
+
+  /** Whether it is the same at one of a ladder of budgets. */
+  public boolean measuresLadder() {
+    return scoresTrials()
+        && isRung()
+        && secondary.keySet().containsAll(List.of("exact", "squared_error", "cpu_seconds", "work"));
+  }
+
+  private boolean isRung() {
+    return subject.benchmark().endsWith(".ladder");
+  }
+
+  private boolean scoresTrials() {
+    return subject.params().keySet().containsAll(List.of("problem", "sampler"))
+        && isNumber("lambda")
         && secondary.keySet().containsAll(List.of("cost_seconds", "cost_work"));
   }
 
   public String param(String name) {
-    return params.getOrDefault(name, "");
+    return subject.params().getOrDefault(name, "");
   }
 
   /** Whether a parameter is a plain decimal. */
@@ -36,8 +57,19 @@ public record JmhResult(
     return Objects.requireNonNull(secondary.get(name), name);
   }
 
-  /** The class and the method, without the package. */
-  public String shortName() {
-    return benchmark.substring(benchmark.lastIndexOf('.', benchmark.lastIndexOf('.') - 1) + 1);
+  /** A secondary metric's score, or NaN if there is none. */
+  public double score(String name) {
+    return secondary.containsKey(name) ? metric(name).score() : Double.NaN;
+  }
+
+  /** A mean squared error this small is rounding, and says nothing of a sampler's cost. */
+  public boolean exactToRounding() {
+    return score("squared_error")
+        < 1e-24 * Math.max(1, secondary.containsKey("exact") ? Math.pow(score("exact"), 2) : 1);
+  }
+
+  /** Whether the sampler doubted most of its own trials. */
+  public boolean flagged() {
+    return score("reliable") < 0.5;
   }
 }

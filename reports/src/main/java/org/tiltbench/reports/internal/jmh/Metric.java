@@ -1,24 +1,36 @@
 package org.tiltbench.reports.internal.jmh;
 
 import java.util.List;
-import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * One measured quantity of a benchmark.
  *
- * @param samples one value for each iteration of each fork; empty if the file holds a histogram
+ * @param forks for each fork, the value of each iteration; empty if the file holds only a summary
+ * @param iterations their spread, as if they were independent
  */
-public record Metric(double score, String unit, List<Double> samples) {
+public record Metric(double score, String unit, List<List<Double>> forks, Spread iterations) {
+  public static Metric of(double score, String unit, List<List<Double>> forks) {
+    return new Metric(score, unit, forks, Spread.of(forks.stream().flatMap(List::stream).toList()));
+  }
+
+  public List<Double> samples() {
+    return forks.stream().flatMap(List::stream).toList();
+  }
+
+  public List<Double> forkMeans() {
+    return forks.stream()
+        .map(fork -> fork.stream().mapToDouble(x -> x).average().orElseThrow())
+        .toList();
+  }
+
+  /** Over forks if there are several, since the iterations of one JVM err together. */
+  public Spread spread() {
+    return forks.size() > 1 ? Spread.of(forkMeans()) : iterations;
+  }
+
   /** Half the width of the 95% interval of the mean over iterations; zero if it is unknown. */
   public double halfWidth() {
-    int count = samples.size();
-    if (count < 2) {
-      return 0;
-    }
-    double variance = StatUtils.variance(samples.stream().mapToDouble(x -> x).toArray());
-    return new TDistribution(null, count - 1).inverseCumulativeProbability(0.975)
-        * Math.sqrt(variance / count);
+    return iterations.halfWidth();
   }
 
   /**

@@ -18,6 +18,9 @@ public enum Format {
 
   private static final int DIGITS = 10;
 
+  /** A longer cell pushes its own row aside, and not all the others. */
+  private static final int WIDEST_COLUMN = 120;
+
   public String render(Table table) {
     return render(table, DIGITS);
   }
@@ -36,12 +39,19 @@ public enum Format {
     lines.addAll(table.readable(digits));
     int[] widths = new int[table.columns().size()];
     Arrays.setAll(
-        widths, i -> lines.stream().mapToInt(line -> line.get(i).length()).max().orElse(0));
+        widths,
+        i ->
+            lines.stream()
+                .mapToInt(line -> Math.min(WIDEST_COLUMN, line.get(i).length()))
+                .max()
+                .orElse(0));
     StringBuilder text = new StringBuilder();
     for (List<String> line : lines) {
       StringBuilder padded = new StringBuilder();
       for (int i = 0; i < widths.length; i++) {
-        padded.append(line.get(i)).append(" ".repeat(widths[i] + 2 - line.get(i).length()));
+        padded
+            .append(line.get(i))
+            .append(" ".repeat(Math.max(0, widths[i] - line.get(i).length()) + 2));
       }
       text.append(padded.toString().stripTrailing()).append('\n');
     }
@@ -59,8 +69,8 @@ public enum Format {
     if (cell instanceof Double number) {
       return Table.exact(number);
     }
-    boolean formula = cell instanceof String text && text.matches("(?s)\\s*[-=+@].*");
-    return (formula ? "'" : "") + cell;
+    String text = Table.oneLine(cell.toString());
+    return (cell instanceof String && text.matches("(?s)\\s*[-=+@].*") ? "'" : "") + text;
   }
 
   private static String json(Table table) {

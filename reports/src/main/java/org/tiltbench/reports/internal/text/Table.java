@@ -39,15 +39,19 @@ public record Table(List<String> columns, List<List<Object>> rows) {
   }
 
   private static String readable(Object cell, int digits) {
-    if (cell instanceof Double number && Double.isFinite(number)) {
-      BigDecimal rounded =
-          new BigDecimal(number).round(new MathContext(digits)).stripTrailingZeros();
-      int exponent = rounded.precision() - rounded.scale() - 1;
-      return exponent >= -3 && exponent < 7
-          ? rounded.toPlainString()
-          : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    return cell instanceof Double number ? rounded(number, digits) : oneLine(cell.toString());
+  }
+
+  /** A number for people to read. */
+  public static String rounded(double number, int digits) {
+    if (!Double.isFinite(number)) {
+      return Double.toString(number);
     }
-    return oneLine(cell.toString());
+    BigDecimal rounded = new BigDecimal(number).round(new MathContext(digits)).stripTrailingZeros();
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    return exponent >= -3 && exponent < 7
+        ? rounded.toPlainString()
+        : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }
 
   /** Text that reads back as the same number, in any locale. */
@@ -57,8 +61,8 @@ public record Table(List<String> columns, List<List<Object>> rows) {
         : Double.toString(number).replace('E', 'e');
   }
 
-  /** Control characters would break a line, or speak to the terminal. */
+  /** Control characters would break a line or speak to the terminal, and XML forbids some. */
   public static String oneLine(String text) {
-    return text.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " ");
+    return text.replaceAll("[\\p{Cc}\\p{Cs}\\u2028-\\u202E\\uFFFE\\uFFFF]+", " ");
   }
 }

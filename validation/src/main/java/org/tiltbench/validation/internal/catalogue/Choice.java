@@ -48,7 +48,11 @@ public record Choice(String name, Map<String, String> changes) {
 
   /** With each of these changes that is not already made. */
   Choice withDefaults(String assignments) {
-    Map<String, String> more = new HashMap<>(parse(name + " " + assignments).changes);
+    return over(parse(name + " " + assignments));
+  }
+
+  Choice over(Choice defaults) {
+    Map<String, String> more = new HashMap<>(defaults.changes);
     more.putAll(changes);
     return new Choice(name, more);
   }

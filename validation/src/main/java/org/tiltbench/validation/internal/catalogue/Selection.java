@@ -6,8 +6,13 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.tiltbench.samplers.BadInputException;
 
-/** Some problems and some samplers: the pairs among them that fit. */
-public record Selection(List<Problem> problems, List<SamplerEntry> samplers) {
+/**
+ * Some problems and some samplers: the pairs among them that fit.
+ *
+ * @param settings changes to the samplers, for the benchmarks
+ */
+public record Selection(
+    List<Problem> problems, List<SamplerEntry> samplers, List<String> settings) {
   /** A problem and a sampler that runs on it. */
   public record Pair(Problem problem, SamplerEntry sampler) {}
 
@@ -28,7 +33,8 @@ public record Selection(List<Problem> problems, List<SamplerEntry> samplers) {
         names.map(name -> Catalogue.problem(Choice.of(name, changes))).toList(),
         samplers.isEmpty()
             ? Catalogue.SAMPLERS
-            : samplers.stream().distinct().map(Catalogue::samplerEntry).toList());
+            : samplers.stream().distinct().map(Catalogue::samplerEntry).toList(),
+        List.of());
   }
 
   /** With each problem replaced by what is validated for it. */
@@ -49,7 +55,18 @@ public record Selection(List<Problem> problems, List<SamplerEntry> samplers) {
                 choice -> standIns.apply(Catalogue.problemEntry(choice.name()), choice).stream())
             .map(Catalogue::problem)
             .toList(),
-        samplers);
+        samplers,
+        settings);
+  }
+
+  public Selection withSettings(List<String> changes) {
+    return new Selection(problems, samplers, changes);
+  }
+
+  /** The settings under which a pair is benchmarked. */
+  public List<Choice> variants(Pair pair) {
+    Choice chosen = Choice.of(pair.sampler().name(), settings);
+    return pair.sampler().variants(pair.problem()).stream().map(chosen::over).distinct().toList();
   }
 
   public List<Pair> pairs() {

@@ -2,9 +2,14 @@ package org.tiltbench.validation.internal.results;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
-import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -12,18 +17,27 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.ObjLongConsumer;
 import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.validation.internal.files.TextFile;
 
 /** JSON in and out, strictly: a missing or mistyped value is an error, never a zero. */
 public final class JsonFiles {
   public static final int FORMAT_VERSION = 1;
 
-  private static final long MOST_BYTES = 256L << 20;
+  private static final int DEEPEST_NESTING = 32;
+  private static final long MOST_TOKENS = 20_000_000;
 
   private static final ObjectMapper MAPPER =
-      JsonMapper.builder()
+      JsonMapper.builder(
+              JsonFactory.builder()
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder()
+                          .maxNestingDepth(DEEPEST_NESTING)
+                          .maxTokenCount(MOST_TOKENS)
+                          .build())
+                  .build())
           .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
@@ -44,33 +58,58 @@ public final class JsonFiles {
     }
   }
 
-  /** Any JSON, in UTF-8, UTF-16 or UTF-32. */
-  public static JsonNode tree(Path file) {
+  public static JsonNode tree(TextFile file) {
     try {
-      if (!Files.isRegularFile(file)) {
-        throw new BadInputException(file + ": no such file");
-      }
-      if (Files.size(file) > MOST_BYTES) {
-        throw new BadInputException(
-            file + ": larger than the limit of " + (MOST_BYTES >> 20) + " MiB");
-      }
-      JsonNode tree = MAPPER.readTree(file.toFile());
-      if (tree.isMissingNode()) {
-        throw new BadInputException(file + ": the file is empty");
-      }
-      return tree;
-    } catch (JsonProcessingException e) {
-      JsonLocation where = e.getLocation();
-      String line = where == null ? "" : ":" + where.getLineNr();
-      throw new BadInputException(file + line + ": not valid JSON: " + e.getOriginalMessage());
+      return MAPPER.readTree(file.text());
     } catch (IOException e) {
-      throw new BadInputException(file + ": cannot be read: " + e.getMessage());
+      throw refusal(file, e);
     }
   }
 
+  /** Hands over each object of a list with its line, so that a bad one is refused at once. */
+  public static void forEachObject(TextFile file, String kind, ObjLongConsumer<JsonNode> reader) {
+    try (JsonParser parser = MAPPER.createParser(file.text())) {
+      boolean list = parser.nextToken() == JsonToken.START_ARRAY;
+      while (list && parser.nextToken() == JsonToken.START_OBJECT) {
+        int line = parser.currentTokenLocation().getLineNr();
+        reader.accept(
+            MAPPER
+                .reader()
+                .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                .readTree(parser),
+            line);
+      }
+      if (parser.currentToken() != JsonToken.END_ARRAY || parser.nextToken() != null) {
+        throw file.refusal(
+            parser.currentTokenLocation().getLineNr(),
+            "not a " + kind + ", which is one list of objects");
+      }
+    } catch (IOException e) {
+      throw refusal(file, e);
+    }
+  }
+
+  private static BadInputException refusal(TextFile file, IOException failure) {
+    if (failure instanceof StreamConstraintsException limit) {
+      return new BadInputException(
+          file.path()
+              + ": past a limit: "
+              + limit.getOriginalMessage().replaceAll(", from `.*`", ""));
+    }
+    if (!(failure instanceof JsonProcessingException json) || json.getLocation() == null) {
+      return new BadInputException(file.path() + ": cannot be read: " + failure.getMessage());
+    }
+    boolean cut =
+        json instanceof JsonEOFException || json.getOriginalMessage().contains("end-of-input");
+    return file.refusal(
+        json.getLocation().getLineNr(),
+        cut ? "the file is cut off" : "not valid JSON: " + json.getOriginalMessage());
+  }
+
   /** One of our own files, whose version is checked before anything else in it is trusted. */
-  static <T> T versioned(Path file, Class<T> type) {
-    JsonNode tree = tree(file);
+  public static <T> T versioned(TextFile text, Class<T> type) {
+    Path file = text.path();
+    JsonNode tree = tree(text);
     JsonNode version = tree.path("format_version");
     if (!version.isInt() || version.intValue() < 1) {
       throw new BadInputException(file + ": not a tiltbench result: it has no format_version");

@@ -1,16 +1,18 @@
 package org.tiltbench.validation.internal.results;
 
 import java.io.IOException;
-import java.net.URISyntaxException;
+import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.CodeSource;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HexFormat;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Where a result came from.
@@ -18,16 +20,26 @@ import java.util.Objects;
  * @param build the version and a digest of the jar
  */
 public record Provenance(
-    long seed, String profile, String started, String build, String jvm, String system, int cores) {
+    long seed,
+    String profile,
+    String started,
+    String build,
+    String jvm,
+    String system,
+    String processor,
+    int cores) {
+  /** Of a file that does not say. */
+  public static final Provenance UNKNOWN = new Provenance(0, "", "", "", "", "", "", 0);
 
   public static Provenance now(long seed, String profile) {
     return new Provenance(
         seed,
         profile,
         Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
-        version() + " " + digest(),
+        version() + " " + digest(ownJar()),
         System.getProperty("java.vm.name") + " " + Runtime.version(),
         System.getProperty("os.name") + " " + System.getProperty("os.arch"),
+        processorName(),
         Runtime.getRuntime().availableProcessors());
   }
 
@@ -36,12 +48,42 @@ public record Provenance(
         Provenance.class.getPackage().getImplementationVersion(), "unpackaged");
   }
 
-  private static String digest() {
-    CodeSource source = Provenance.class.getProtectionDomain().getCodeSource();
+  public String machine() {
+    return Stream.of(system, processor, cores + " cores")
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(", "));
+  }
+
+  /** The same run, of another build. */
+  public Provenance ofJar(Path jar, String version) {
+    return new Provenance(
+        seed, profile, started, version + " " + digest(jar), jvm, system, processor, cores);
+  }
+
+  /** Java has no property for it; Linux and Windows each keep it in their own place. */
+  private static String processorName() {
+    try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
+      return lines
+          .filter(line -> line.startsWith("model name"))
+          .map(line -> line.substring(line.indexOf(':') + 1).strip())
+          .findFirst()
+          .orElse("");
+    } catch (IOException | UncheckedIOException e) {
+      return Objects.requireNonNullElse(System.getenv("PROCESSOR_IDENTIFIER"), "");
+    }
+  }
+
+  private static Path ownJar() {
+    return Path.of(
+        URI.create(
+            Provenance.class.getProtectionDomain().getCodeSource().getLocation().toString()));
+  }
+
+  private static String digest(Path jar) {
     try {
-      byte[] jar = Files.readAllBytes(Path.of(source.getLocation().toURI()));
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(jar), 0, 6);
-    } catch (IOException | URISyntaxException | NoSuchAlgorithmException e) {
+      return HexFormat.of()
+          .formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(jar)), 0, 6);
+    } catch (IOException | NoSuchAlgorithmException e) {
       // Classes run from a folder have no single file to digest.
       return "classes";
     }

@@ -8,6 +8,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.validation.internal.files.TextFile;
 
 /** A folder of results. Files appear whole or not at all, and an earlier result is never lost. */
 public record ResultFolder(Path path) {
@@ -16,6 +17,7 @@ public record ResultFolder(Path path) {
   public static final String BENCH = "bench.json";
   public static final String JMH = "jmh.json";
   public static final String FIGURES = "figures.json";
+  public static final String BASELINE = "baseline.json";
 
   /** Makes the folder now, so that a bad path is refused before any work is done. */
   public static ResultFolder create(Path path) {
@@ -29,15 +31,21 @@ public record ResultFolder(Path path) {
   }
 
   public Optional<ValidationResult> validation() {
-    return existing(VALIDATION).map(file -> JsonFiles.versioned(file, ValidationResult.class));
+    return existing(VALIDATION)
+        .map(file -> JsonFiles.versioned(TextFile.read(file), ValidationResult.class));
   }
 
   public Optional<BenchResult> bench() {
-    return existing(BENCH).map(file -> JsonFiles.versioned(file, BenchResult.class));
+    return existing(BENCH).map(file -> JsonFiles.versioned(TextFile.read(file), BenchResult.class));
   }
 
   public Optional<FigureResult> figures() {
-    return existing(FIGURES).map(file -> JsonFiles.versioned(file, FigureResult.class));
+    return existing(FIGURES)
+        .map(file -> JsonFiles.versioned(TextFile.read(file), FigureResult.class));
+  }
+
+  public Optional<Baseline> baseline() {
+    return existing(BASELINE).map(file -> JsonFiles.versioned(TextFile.read(file), Baseline.class));
   }
 
   public Optional<Path> existing(String name) {

@@ -1,0 +1,63 @@
+package org.tiltbench.benchmarks.internal;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.jar.JarFile;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
+import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.validation.internal.results.Provenance;
+
+/** The code that a fork runs: this program's, or another jar's. */
+public record Build(String classPath, String version) {
+  private static final String CLASS_PATH = "java.class.path";
+
+  public static Build own() {
+    return new Build(System.getProperty(CLASS_PATH), Provenance.version());
+  }
+
+  public static Build of(Path path) {
+    if (!Files.isRegularFile(path)) {
+      throw new BadInputException("--against " + path + ": no such file");
+    }
+    try (JarFile jar = new JarFile(path.toFile())) {
+      String whole = path.toAbsolutePath().toString();
+      if (whole.contains(File.pathSeparator)) {
+        throw new BadInputException(
+            "--against "
+                + path
+                + ": a class path cannot hold '"
+                + File.pathSeparator
+                + "'; move the jar");
+      }
+      if (jar.getEntry(SecondaryMetrics.class.getName().replace('.', '/') + ".class") == null
+          || jar.getManifest() == null) {
+        throw new BadInputException(
+            "--against " + path + ": not a build of tiltbench; give its cli/target/tiltbench.jar");
+      }
+      return new Build(
+          whole,
+          Objects.requireNonNullElse(
+              jar.getManifest().getMainAttributes().getValue("Implementation-Version"), "unknown"));
+    } catch (IOException e) {
+      throw new BadInputException("--against " + path + ": not a jar: " + e.getMessage());
+    }
+  }
+
+  /** JMH starts a fork with the class path of this property, and has no option for another. */
+  RunResult run(Options options) throws RunnerException {
+    // JMH's lock is one file for the whole machine, and would fail every job of a second user.
+    System.setProperty("jmh.ignoreLock", "true");
+    String own = System.setProperty(CLASS_PATH, classPath);
+    try {
+      return new Runner(options).runSingle();
+    } finally {
+      System.setProperty(CLASS_PATH, own);
+    }
+  }
+}

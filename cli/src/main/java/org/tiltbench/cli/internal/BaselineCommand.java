@@ -1,0 +1,80 @@
+package org.tiltbench.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tiltbench.benchmarks.internal.AccuracyJobs;
+import org.tiltbench.benchmarks.internal.Overrides;
+import org.tiltbench.reports.internal.Source;
+import org.tiltbench.reports.internal.gate.Baselines;
+import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.samplers.Workers;
+import org.tiltbench.validation.internal.catalogue.Selection;
+import org.tiltbench.validation.internal.results.Baseline;
+import org.tiltbench.validation.internal.results.JsonFiles;
+import org.tiltbench.validation.internal.results.ResultFolder;
+import org.tiltbench.validation.internal.results.Verdict;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "baseline",
+    description =
+        "Keep the verdicts and the work x squared error of a run, which hold on any machine, for compare.")
+final class BaselineCommand implements Callable<Integer> {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "RESULTS",
+      description = "A result folder. Without one, the suite's checks and cost benchmarks are run.")
+  private @Nullable Path results;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where baseline.json goes (default: baseline).")
+  private Path out = Path.of("baseline");
+
+  @Mixin private Effort effort;
+  @Mixin private Console console;
+
+  @Override
+  public Integer call() {
+    ResultFolder folder = ResultFolder.create(out);
+    Source source = CompareCommand.comparable(results == null ? run() : results);
+    Baseline baseline = Baselines.of(source);
+    if (baseline.verdicts().isEmpty() && baseline.costs().isEmpty()) {
+      throw new BadInputException(
+          source.path() + ": holds only times, which no baseline keeps; compare with it directly");
+    }
+    Verdict standing =
+        Verdict.worst(
+            Stream.concat(
+                baseline.verdicts().stream().map(Baseline.Standing::verdict),
+                Stream.of(source.crashes().isEmpty() ? Verdict.PASS : Verdict.ERROR)));
+    if (standing == Verdict.PASS) {
+      console.data(
+          folder
+                  .write(ResultFolder.BASELINE, JsonFiles.text(baseline), console::say)
+                  .toAbsolutePath()
+              + "\n");
+    } else {
+      console.say("No baseline is written: not all of " + source.path() + " passed.");
+    }
+    return ExitCode.of(standing);
+  }
+
+  private Path run() {
+    Stages stages = new Stages(effort, new Destination().create(), console);
+    try (Workers workers = Workers.of(effort.threads)) {
+      stages.validateAll(workers);
+    }
+    stages.bench(
+        new AccuracyJobs(effort.profile, effort.seed, Overrides.NONE)
+            .grid(Selection.all(), List.of()));
+    return stages.folder().path();
+  }
+}

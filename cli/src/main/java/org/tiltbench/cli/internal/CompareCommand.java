@@ -1,0 +1,71 @@
+package org.tiltbench.cli.internal;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.tiltbench.reports.internal.Source;
+import org.tiltbench.reports.internal.gate.Baselines;
+import org.tiltbench.reports.internal.gate.Gate;
+import org.tiltbench.reports.internal.gate.GateFormat;
+import org.tiltbench.reports.internal.gate.Rules;
+import org.tiltbench.reports.internal.page.Report;
+import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.validation.internal.results.Baseline;
+import org.tiltbench.validation.internal.results.ResultFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "compare",
+    description = "Gate a new result against a base: time, work x squared error, and verdicts.")
+final class CompareCommand implements Callable<Integer> {
+  @Parameters(
+      index = "0",
+      paramLabel = "BASE",
+      description = "A result folder, a baseline, or a JMH file in JSON or CSV.")
+  private Path base;
+
+  @Parameters(index = "1", paramLabel = "NEW", description = "The same.")
+  private Path fresh;
+
+  @Mixin private Gating gating;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "table (the default), csv, json, markdown, junit, bencher or github.")
+  private GateFormat format = GateFormat.TABLE;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Also write every format there, and a report.")
+  private @Nullable Path out;
+
+  @Mixin private Console console;
+
+  @Override
+  public Integer call() {
+    Rules rules = gating.rules();
+    Gate gate = Gate.of(comparable(base), comparable(fresh), rules);
+    if (out != null) {
+      Report.write(gate, ResultFolder.create(out), console::say);
+    }
+    console.data(format.render(gate));
+    return Gating.announce(gate, console);
+  }
+
+  static Source comparable(Path path) {
+    Source source = Source.read(path);
+    Baseline kept = Baselines.of(source);
+    if (source.benchmarks().isEmpty()
+        && source.crashes().isEmpty()
+        && kept.verdicts().isEmpty()
+        && kept.costs().isEmpty()) {
+      throw new BadInputException(path + ": holds no benchmark and no verdict");
+    }
+    return source;
+  }
+}

@@ -1,0 +1,111 @@
+package org.tiltbench.reports.internal.gate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import org.tiltbench.reports.internal.Source;
+import org.tiltbench.reports.internal.jmh.Subject;
+import org.tiltbench.reports.internal.text.Table;
+import org.tiltbench.validation.internal.results.Baseline;
+import org.tiltbench.validation.internal.results.BenchResult;
+import org.tiltbench.validation.internal.results.Verdict;
+
+/** A new result judged against a base. The rows that matter most come first. */
+public record Gate(
+    Source base, Source fresh, Rules rules, List<Difference> rows, List<String> warnings) {
+  public static Gate of(Source base, Source fresh, Rules rules) {
+    boolean timed = base.baseline().isEmpty() && fresh.baseline().isEmpty();
+    Matching matching =
+        timed
+            ? Matching.of(base.benchmarks(), fresh.benchmarks())
+            : Matching.of(List.of(), List.of());
+    boolean paired = !base.pairing().isEmpty() && base.pairing().equals(fresh.pairing());
+    Baseline before = Baselines.of(base);
+    Baseline after = Baselines.of(fresh);
+    List<Pending> pending = new ArrayList<>(TimingGate.compare(matching, paired, rules));
+    pending.addAll(EfficiencyGate.compare(before, after, timed, rules));
+    List<Difference> rows = new ArrayList<>(VerdictGate.compare(before, after, rules));
+    rows.addAll(Pending.settle(pending));
+    addCrashes(fresh, rows);
+    rows.sort(
+        Comparator.comparing(Difference::standing).reversed().thenComparing(Difference::change));
+    return new Gate(base, fresh, rules, rows, Warnings.of(base, fresh, matching, rows));
+  }
+
+  /** No option waives a crash. */
+  private static void addCrashes(Source fresh, List<Difference> rows) {
+    for (BenchResult.Crash crash : fresh.crashes()) {
+      Subject subject = new Subject(crash.benchmark(), crash.params(), crash.mode(), 1);
+      Subject bare = subject.without("seed", "work");
+      rows.removeIf(
+          row ->
+              row.change() == Change.MISSING && row.subject().without("seed", "work").equals(bare));
+      rows.add(
+          Difference.of(
+              subject,
+              Difference.SCORE,
+              Change.MISSING,
+              Verdict.FAIL,
+              "crashed: " + crash.cause()));
+    }
+  }
+
+  /** Two results with nothing in common never pass. */
+  public Verdict standing() {
+    Verdict worst = Verdict.worst(rows.stream().map(Difference::standing));
+    return worst == Verdict.PASS && nothingCompared() ? Verdict.INCONCLUSIVE : worst;
+  }
+
+  private boolean nothingCompared() {
+    return rows.stream().noneMatch(Difference::compared);
+  }
+
+  /** The outcome and how sure it is, in a few sentences. */
+  public String summary() {
+    Map<Change, Long> counts =
+        rows.stream()
+            .collect(
+                Collectors.groupingBy(Difference::change, TreeMap::new, Collectors.counting()));
+    String outcome =
+        standing() == Verdict.PASS
+            ? "passes"
+            : standing() == Verdict.FAIL ? "fails" : "cannot decide";
+    return "The gate "
+        + outcome
+        + counts.entrySet().stream()
+            .map(each -> each.getValue() + " " + each.getKey().label())
+            .collect(Collectors.joining(", ", ": ", "."))
+        + (nothingCompared() ? " The results have nothing in common." : "")
+        + String.format(
+            Locale.ROOT,
+            " The threshold is %s%%, and all intervals hold together at %.0f%%.",
+            Table.rounded(100 * rules.threshold(), 4),
+            100 * (1 - Rules.FAMILY_ERROR))
+        + sensitivity();
+  }
+
+  private String sensitivity() {
+    double[] widths =
+        rows.stream()
+            .filter(row -> row.metric().equals(Difference.SCORE))
+            .mapToDouble(row -> row.ratio().high() / row.ratio().value())
+            .filter(width -> width > 0)
+            .sorted()
+            .toArray();
+    if (widths.length == 0) {
+      return "";
+    }
+    DoubleFunction<String> shown =
+        width -> Table.rounded(Math.max(width, 1 + rules.threshold()), 3) + "×";
+    return " A slowdown shows from "
+        + shown.apply(widths[widths.length / 2])
+        + " in the median benchmark, and from "
+        + shown.apply(widths[widths.length - 1])
+        + " in the noisiest.";
+  }
+}

@@ -1,0 +1,95 @@
+package org.tiltbench.reports.internal.gate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.tiltbench.reports.internal.jmh.Subject;
+import org.tiltbench.reports.internal.text.Format;
+import org.tiltbench.reports.internal.text.JunitXml;
+import org.tiltbench.reports.internal.text.Markdown;
+import org.tiltbench.reports.internal.text.Table;
+import org.tiltbench.validation.internal.results.ResultFolder;
+
+/** The forms in which a comparison is written. */
+public enum GateFormat {
+  TABLE(""),
+  CSV("comparison.csv"),
+  JSON("comparison.json"),
+  MARKDOWN("comparison.md"),
+  JUNIT("comparison.xml"),
+  BENCHER("bencher.json"),
+  GITHUB("github-benchmark.json");
+
+  /** A comment on a pull request holds 65,536 characters. */
+  private static final int MOST_MARKDOWN_ROWS = 150;
+
+  private final String fileName;
+
+  GateFormat(String fileName) {
+    this.fileName = fileName;
+  }
+
+  /** Stores every form but the terminal's. */
+  public static void writeAll(Gate gate, ResultFolder folder, Consumer<String> notices) {
+    Stream.of(values())
+        .filter(format -> format != TABLE)
+        .forEach(format -> folder.write(format.fileName, format.render(gate), notices));
+  }
+
+  public String render(Gate gate) {
+    return switch (this) {
+      case TABLE -> terminal(gate);
+      case CSV -> Format.CSV.render(GateTables.all(gate));
+      case JSON -> Format.JSON.render(GateTables.all(gate));
+      case MARKDOWN -> markdown(gate);
+      case JUNIT -> junit(gate);
+      case BENCHER -> Trackers.bencher(gate.fresh());
+      case GITHUB -> Trackers.github(gate.fresh());
+    };
+  }
+
+  private static String terminal(Gate gate) {
+    Table table = GateTables.brief(gate, Integer.MAX_VALUE);
+    String omission = GateTables.omission(gate, Integer.MAX_VALUE);
+    return (table.rows().isEmpty() ? "" : Format.TABLE.render(table, 3))
+        + (omission.isEmpty() ? "" : omission + "\n");
+  }
+
+  private static String markdown(Gate gate) {
+    List<String> blocks = new ArrayList<>();
+    blocks.add("### " + Markdown.text(gate.fresh().name() + " against " + gate.base().name()));
+    blocks.add(Markdown.text(gate.summary()));
+    gate.warnings().forEach(warning -> blocks.add("**Warning.** " + Markdown.text(warning)));
+    Table table = GateTables.brief(gate, MOST_MARKDOWN_ROWS);
+    blocks.add(table.rows().isEmpty() ? "" : Markdown.table(table, 3).strip());
+    blocks.add(GateTables.omission(gate, MOST_MARKDOWN_ROWS));
+    blocks.removeIf(String::isEmpty);
+    return String.join("\n\n", blocks) + "\n";
+  }
+
+  private static String junit(Gate gate) {
+    List<JunitXml.Case> cases = new ArrayList<>();
+    for (Difference row : gate.rows()) {
+      Subject subject = row.subject();
+      String ratio =
+          Double.isNaN(row.ratio().value())
+              ? ""
+              : "ratio "
+                  + Table.rounded(row.ratio().value(), 3)
+                  + " "
+                  + GateTables.interval(row.ratio());
+      cases.add(
+          new JunitXml.Case(
+              subject.benchmark(),
+              String.join(" ", subject.settings(), subject.mode(), row.metric()).strip(),
+              row.standing(),
+              String.join(" ", row.change().label(), ratio, row.note()).strip(),
+              0));
+    }
+    if (cases.stream().noneMatch(each -> each.verdict() == gate.standing())) {
+      cases.add(new JunitXml.Case("compare", "overlap", gate.standing(), gate.summary(), 0));
+    }
+    return JunitXml.ofCases(cases);
+  }
+}

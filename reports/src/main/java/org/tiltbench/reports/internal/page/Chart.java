@@ -1,0 +1,145 @@
+package org.tiltbench.reports.internal.page;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tiltbench.reports.internal.jmh.Metric;
+import org.tiltbench.reports.internal.text.Table;
+import org.tiltbench.validation.internal.results.Figure;
+
+/**
+ * A plot as data, which the page's script draws. Logarithms are taken here, on linear axes, because
+ * ECharts labels 1e-20 as 0 on a logarithmic one.
+ *
+ * @param residuals the series of a lower panel in units of the error bar, if there is one
+ * @param raster a picture in place of the series, as in {@link Figure}
+ * @param rows if there are any, x counts these names, and the plot lies on its side
+ * @param command what makes its data again
+ */
+record Chart(
+    String title,
+    String caption,
+    String across,
+    String up,
+    List<Series> series,
+    List<Series> residuals,
+    List<String> raster,
+    double rasterHeight,
+    List<String> rows,
+    String command) {
+  Chart(
+      String title,
+      String caption,
+      String across,
+      String up,
+      List<Series> series,
+      List<Series> residuals) {
+    this(title, caption, across, up, series, residuals, List.of(), 0, List.of(), "");
+  }
+
+  /** Points with the same name get the same colour and symbol throughout a page. */
+  record Series(String name, Figure.Style style, List<Mark> marks) {
+    Series {
+      boolean inOrder = style == Figure.Style.TRACE || style == Figure.Style.OUTLINE;
+      marks =
+          marks.stream()
+              .filter(Mark::drawable)
+              .sorted(Comparator.comparingDouble(mark -> inOrder ? 0 : mark.x()))
+              .toList();
+    }
+
+    /** One joined series for each name, in order of appearance. */
+    static <T> List<Series> grouped(
+        List<T> items, Function<T, String> name, Function<T, Mark> mark) {
+      Map<String, List<Mark>> groups =
+          items.stream()
+              .collect(
+                  Collectors.groupingBy(
+                      name, LinkedHashMap::new, Collectors.mapping(mark, Collectors.toList())));
+      return groups.entrySet().stream()
+          .map(each -> new Series(each.getKey(), Figure.Style.JOINED, each.getValue()))
+          .toList();
+    }
+  }
+
+  /** A point and the ends of its error bar. */
+  record Mark(double x, double y, double low, double high, boolean hollow) {
+    static Mark at(double x, double y) {
+      return new Mark(x, y, y, y, false);
+    }
+
+    static Mark around(double x, double y, double halfWidth) {
+      return new Mark(x, y, y - halfWidth, y + halfWidth, false);
+    }
+
+    /** log₁₀ of a positive score, with its 95% interval. */
+    static Mark logOf(double x, Metric metric) {
+      return around(x, Math.log10(metric.score()), Math.log10(metric.errorFactor()));
+    }
+
+    Mark hollowIf(boolean flagged) {
+      return new Mark(x, y, low, high, flagged);
+    }
+
+    boolean drawable() {
+      return Double.isFinite(x) && Double.isFinite(low) && Double.isFinite(high);
+    }
+  }
+
+  Chart withRows(List<String> names) {
+    return new Chart(
+        title, caption, across, up, series, residuals, raster, rasterHeight, names, command);
+  }
+
+  Chart madeBy(String line) {
+    return new Chart(
+        title, caption, across, up, series, residuals, raster, rasterHeight, rows, line);
+  }
+
+  boolean hasData() {
+    return !raster.isEmpty()
+        || series.stream()
+            .anyMatch(each -> each.style() != Figure.Style.EXACT && !each.marks().isEmpty());
+  }
+
+  /** All that is drawn. */
+  Table data() {
+    List<List<Object>> points = new ArrayList<>();
+    if (!raster.isEmpty()) {
+      IntStream.range(0, raster.size())
+          .forEach(
+              row ->
+                  points.add(
+                      List.of(
+                          row * rasterHeight / raster.size(),
+                          String.join(" ", raster.get(row).split("", raster.get(row).length())))));
+      return new Table(List.of(up, "cells"), points);
+    }
+    series.forEach(
+        each ->
+            each.marks()
+                .forEach(
+                    mark ->
+                        points.add(
+                            List.of(
+                                each.name(),
+                                rows.isEmpty() ? mark.x() : rows.get((int) mark.x()),
+                                mark.y(),
+                                mark.low(),
+                                mark.high(),
+                                mark.hollow()))));
+    residuals.forEach(
+        each ->
+            each.marks()
+                .forEach(
+                    mark ->
+                        points.add(
+                            List.of(each.name() + ", error / σ", mark.x(), mark.y(), "", "", ""))));
+    return new Table(List.of("series", across, up, "low", "high", "flagged"), points);
+  }
+}

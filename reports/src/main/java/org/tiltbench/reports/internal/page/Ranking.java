@@ -1,0 +1,119 @@
+package org.tiltbench.reports.internal.page;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.tiltbench.reports.internal.Source;
+import org.tiltbench.reports.internal.gate.GateTables;
+import org.tiltbench.reports.internal.gate.Ratio;
+import org.tiltbench.reports.internal.gate.SquareMean;
+import org.tiltbench.reports.internal.jmh.JmhResult;
+import org.tiltbench.reports.internal.text.Table;
+import org.tiltbench.validation.internal.results.Verdict;
+
+/** For each problem and λ: the cheapest sampler that can be trusted, and those that cannot. */
+public final class Ranking {
+  static final String NOTE =
+      "The sampler with the least CPU seconds × squared error of ψ, and how many times as much the next one costs, with a 95% interval."
+          + " It holds at the budget of the benchmarks: with more work, more samplers can be trusted."
+          + " A sampler is not trusted if it fails validation on the problem, if it flags most of its own trials,"
+          + " or if over a quarter of them miss the exact value by four error bars.";
+
+  private static final double FURTHEST_MISS = 4;
+
+  private final Set<List<String>> failed;
+
+  private Ranking(Source source) {
+    failed =
+        source.real().stream()
+            .filter(outcome -> outcome.standing().compareTo(Verdict.ERROR) >= 0)
+            .map(outcome -> pair(outcome.problem(), outcome.sampler()))
+            .collect(Collectors.toSet());
+  }
+
+  /** Without their changes, since validation may use a smaller stand-in. */
+  private static List<String> pair(String problem, String sampler) {
+    return List.of(problem.split(" (?=[\\w-]+=)", 2)[0], sampler.split(" ", 2)[0]);
+  }
+
+  public static Table of(Source source) {
+    Ranking ranking = new Ranking(source);
+    Map<List<String>, List<JmhResult>> points =
+        source.accuracy().stream()
+            .collect(
+                Collectors.groupingBy(
+                    result -> List.of(result.param("problem"), result.param("lambda")),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    return new Table(
+        List.of("problem", "lambda", "cheapest", "factor", "interval", "next", "not_trusted"),
+        points.values().stream().map(ranking::row).toList());
+  }
+
+  private List<Object> row(List<JmhResult> results) {
+    List<JmhResult> trusted =
+        results.stream()
+            .filter(result -> distrust(result).isEmpty())
+            .sorted(
+                Comparator.comparingDouble(
+                    result -> result.exactToRounding() ? 0 : result.score("cost_seconds")))
+            .toList();
+    List<Object> row =
+        new ArrayList<>(
+            List.of(
+                results.get(0).param("problem"),
+                results.get(0).lambda(),
+                trusted.isEmpty() ? "none" : trusted.get(0).param("sampler")));
+    row.addAll(trusted.size() < 2 ? List.of("", "", "") : lead(trusted.get(0), trusted.get(1)));
+    Map<String, String> reasons =
+        results.stream()
+            .filter(result -> !distrust(result).isEmpty())
+            .collect(
+                Collectors.groupingBy(
+                    this::distrust,
+                    TreeMap::new,
+                    Collectors.mapping(
+                        result -> result.param("sampler"), Collectors.joining(", "))));
+    row.add(
+        reasons.entrySet().stream()
+            .map(each -> each.getKey() + ": " + each.getValue())
+            .collect(Collectors.joining("; ")));
+    return row;
+  }
+
+  private static List<Object> lead(JmhResult best, JmhResult next) {
+    if (best.exactToRounding()) {
+      return List.of("", next.exactToRounding() ? "both exact" : "exact", next.param("sampler"));
+    }
+    Ratio ratio =
+        SquareMean.of(next.metric("cost_seconds"))
+            .over(SquareMean.of(best.metric("cost_seconds")), 0.025);
+    return List.of(
+        ratio.value(),
+        GateTables.interval(ratio) + (ratio.low() > 1 ? "" : " (a tie)"),
+        next.param("sampler"));
+  }
+
+  /** Empty if there is no reason for it. */
+  private String distrust(JmhResult result) {
+    if (failed.contains(pair(result.param("problem"), result.param("sampler")))) {
+      return "failed validation";
+    }
+    if (result.flagged()) {
+      return "flagged";
+    }
+    List<Double> errors =
+        result.secondary().containsKey("error_in_stderrs")
+            ? result.metric("error_in_stderrs").samples()
+            : List.of();
+    return 4 * errors.stream().filter(error -> Math.abs(error) > FURTHEST_MISS).count()
+            > errors.size()
+        ? "wrong and not flagged"
+        : "";
+  }
+}

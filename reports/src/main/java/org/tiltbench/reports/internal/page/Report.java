@@ -1,0 +1,106 @@
+package org.tiltbench.reports.internal.page;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.tiltbench.reports.internal.Source;
+import org.tiltbench.reports.internal.gate.Gate;
+import org.tiltbench.reports.internal.gate.GateFormat;
+import org.tiltbench.reports.internal.gate.Rules;
+import org.tiltbench.reports.internal.text.Format;
+import org.tiltbench.reports.internal.text.Markdown;
+import org.tiltbench.reports.internal.text.Table;
+import org.tiltbench.validation.internal.results.ResultFolder;
+
+/** A report as HTML, Markdown and CSV. */
+public final class Report {
+  private Report() {}
+
+  /** Writes the files and gives the page's path. The newest run is compared with the baseline. */
+  public static Path write(
+      List<Source> given,
+      Optional<Source> baseline,
+      ResultFolder folder,
+      Consumer<String> notices) {
+    List<Source> sources = oldestFirst(given);
+    Optional<Gate> gate =
+        baseline.map(base -> Gate.of(base, sources.get(sources.size() - 1), Rules.USUAL));
+    return write(sources, folder, notices, gate);
+  }
+
+  /** The same for a comparison that is already made. */
+  public static Path write(Gate gate, ResultFolder folder, Consumer<String> notices) {
+    return write(List.of(gate.fresh()), folder, notices, Optional.of(gate));
+  }
+
+  private static Path write(
+      List<Source> sources, ResultFolder folder, Consumer<String> notices, Optional<Gate> gate) {
+    Map<String, Function<Source, Table>> tables = new LinkedHashMap<>();
+    tables.put("ranking.csv", Ranking::of);
+    tables.put("verdicts.csv", source -> Tables.verdicts(source.outcomes()));
+    tables.put("estimates.csv", source -> Tables.estimates(source.real()));
+    tables.put("benchmarks.csv", source -> Tables.metrics(source.benchmarks()));
+    tables.put("figures.csv", source -> Tables.figures(source.figures()));
+    tables.forEach(
+        (name, table) -> {
+          Table all = stacked(sources, table);
+          if (!all.rows().isEmpty()) {
+            folder.write(name, Format.CSV.render(all), notices);
+          }
+        });
+    gate.ifPresent(made -> GateFormat.writeAll(made, folder, notices));
+    Outline outline = Outline.of(sources, gate);
+    folder.write("report.md", markdown(outline), notices);
+    return folder.write("index.html", HtmlPage.of(outline), notices);
+  }
+
+  /** By their start if all have one, and otherwise as given. */
+  private static List<Source> oldestFirst(List<Source> sources) {
+    return sources.stream().allMatch(source -> source.provenance().isPresent())
+        ? sources.stream()
+            .sorted(Comparator.comparing(source -> source.provenance().orElseThrow().started()))
+            .toList()
+        : sources;
+  }
+
+  private static Table stacked(List<Source> sources, Function<Source, Table> tableOf) {
+    List<String> columns = new ArrayList<>(List.of("source"));
+    columns.addAll(tableOf.apply(sources.get(0)).columns());
+    List<List<Object>> rows = new ArrayList<>();
+    for (Source source : sources) {
+      tableOf
+          .apply(source)
+          .rows()
+          .forEach(row -> rows.add(Stream.concat(Stream.of(source.name()), row.stream()).toList()));
+    }
+    return new Table(columns, rows);
+  }
+
+  private static String markdown(Outline outline) {
+    List<String> blocks = new ArrayList<>(List.of("# tiltbench report\n"));
+    for (Source source : outline.shown()) {
+      blocks.add(
+          "**"
+              + Markdown.text(source.name()).strip()
+              + ".** "
+              + Markdown.text(Tables.summary(source.outcomes()) + " " + source.origin()).strip()
+              + "\n");
+    }
+    outline.gate().ifPresent(gate -> blocks.add(Markdown.text(gate.summary()) + "\n"));
+    for (Section section : outline.sections()) {
+      if (!section.table().rows().isEmpty()) {
+        blocks.add("## " + Markdown.text(section.title()) + "\n");
+        blocks.add(Markdown.text(section.note()) + "\n");
+        blocks.add(Markdown.table(section.table(), Section.DIGITS));
+      }
+    }
+    return String.join("\n", blocks);
+  }
+}

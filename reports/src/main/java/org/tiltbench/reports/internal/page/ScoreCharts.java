@@ -1,0 +1,85 @@
+package org.tiltbench.reports.internal.page;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tiltbench.reports.internal.Source;
+import org.tiltbench.reports.internal.jmh.JmhResult;
+import org.tiltbench.reports.internal.jmh.Metric;
+import org.tiltbench.reports.internal.jmh.Unit;
+import org.tiltbench.validation.internal.results.Figure;
+
+/** Another project's JMH scores, one plot for each class, mode and unit. */
+final class ScoreCharts {
+  private static final int MOST_CHARTS = 24;
+  static final int MOST_ROWS = 30;
+
+  private ScoreCharts() {}
+
+  static List<Chart> of(Source source) {
+    return groups(
+            source.benchmarks().stream()
+                .filter(result -> !result.isOwn() && !result.measuresAccuracy())
+                .toList(),
+            MOST_ROWS)
+        .stream()
+        .map(group -> chart(group).madeBy(Commands.reading("report", List.of(source))))
+        .toList();
+  }
+
+  /**
+   * Results that belong on one plot, so many at a time. The tables hold those that no plot does.
+   */
+  static List<List<JmhResult>> groups(List<JmhResult> results, int size) {
+    return results.stream()
+        .collect(Collectors.groupingBy(ScoreCharts::title, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .flatMap(
+            all ->
+                IntStream.range(0, (all.size() + size - 1) / size)
+                    .mapToObj(
+                        part -> all.subList(part * size, Math.min(all.size(), (part + 1) * size))))
+        .limit(MOST_CHARTS)
+        .toList();
+  }
+
+  static String title(JmhResult result) {
+    return result.subject().shortName().replaceFirst("\\.[^.]*$", "")
+        + ", "
+        + result.subject().mode()
+        + ", "
+        + result.primary().unit();
+  }
+
+  static String name(JmhResult result) {
+    return (result.subject().shortName().replaceFirst("^[^.]*\\.", "")
+            + " "
+            + result.subject().settings())
+        .strip();
+  }
+
+  private static Chart chart(List<JmhResult> group) {
+    String unit = group.get(0).primary().unit();
+    List<Chart.Mark> marks =
+        IntStream.range(0, group.size())
+            .mapToObj(i -> mark(i, group.get(i).primary(), group.get(i).primary().score()))
+            .toList();
+    return new Chart(
+            title(group.get(0)),
+            (Unit.of(unit).inverse() ? "Higher" : "Lower")
+                + " is better. Bars are 95% intervals over forks, or with one fork over iterations.",
+            "benchmark",
+            "log₁₀ " + unit,
+            List.of(new Chart.Series("score", Figure.Style.POINTS, marks)),
+            List.of())
+        .withRows(group.stream().map(ScoreCharts::name).toList());
+  }
+
+  /** log₁₀ of a value that has the relative error of a score. */
+  static Chart.Mark mark(double x, Metric score, double value) {
+    return Chart.Mark.around(
+        x, Math.log10(value), score.spread().halfWidth() / score.score() / Math.log(10));
+  }
+}

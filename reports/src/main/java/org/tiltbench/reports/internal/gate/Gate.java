@@ -75,9 +75,7 @@ public record Gate(
         standing() == Verdict.PASS
             ? "passes"
             : standing() == Verdict.FAIL ? "fails" : "cannot decide";
-    return "The gate "
-        + outcome
-        + counts.entrySet().stream()
+    return "The gate " + outcome + counts.entrySet().stream()
             .map(each -> each.getValue() + " " + each.getKey().label())
             .collect(Collectors.joining(", ", ": ", "."))
         + (nothingCompared() ? " The results have nothing in common." : "")

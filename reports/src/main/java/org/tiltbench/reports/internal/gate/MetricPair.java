@@ -99,7 +99,7 @@ record MetricPair(JmhResult before, JmhResult after, String name, boolean paired
     Ratio cost = Unit.of(scores.unit()).inverse() ? ratio.inverse() : ratio;
     Change change = rules.judge(cost);
     if (!gated()) {
-      String why = shared() ? "not gated: it ran with no fork" : "not gated: neither way is better";
+      String why = shared() ? "not gated: it ran with no fork" : "shown, and not gated";
       return row(
           scores, ratio, change == Change.UNCHANGED ? change : Change.INCONCLUSIVE, basis, why);
     }

@@ -11,8 +11,8 @@ public record Rules(double threshold, boolean allowMissing) {
   /** The chance that any interval of a whole comparison misses its true ratio. */
   static final double FAMILY_ERROR = 0.01;
 
-  /** A worse estimate whose interval reaches past this ratio is not called unchanged. */
-  private static final double UNACCEPTABLE = 2;
+/** An estimate this much worse is not called unchanged, however wide its interval. */
+  private static final double SUSPICIOUS = 0.25;
 
   /** The verdict on a ratio of costs, of which less is better. */
   Change judge(Ratio cost) {
@@ -24,10 +24,8 @@ public record Rules(double threshold, boolean allowMissing) {
         : Change.UNCHANGED;
   }
 
-  /** Whether noise hides what may well be a large regression. */
+/** Whether noise hides what may well be a large regression. */
   boolean masks(Ratio cost) {
-    return cost.low() <= 1
-        && cost.value() > 1 + threshold
-        && cost.high() > Math.max(UNACCEPTABLE, 1 + threshold);
+    return cost.low() <= 1 && cost.value() > 1 + Math.max(SUSPICIOUS, threshold);
   }
 }

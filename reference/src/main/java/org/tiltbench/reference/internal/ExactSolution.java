@@ -43,6 +43,17 @@ public interface ExactSolution {
     return Optional.empty();
   }
 
+  /**
+   * ln h for each state, up to a constant, where h is the leading right eigenvector of the tilted
+   * dynamics. The rates w·exp(λq)·h(to)/h(from) of the Doob transform have the same local growth
+   * rate in every state. Empty where the states are not enumerated.
+   *
+   * @throws NoExactAnswerException if the eigenvector does not converge
+   */
+  default Optional<double[]> logDoobWeights(double lambda) {
+    return Optional.empty();
+  }
+
   /** The A of the Gallavotti–Cohen symmetry ψ(λ) = ψ(−A − λ), where that holds. */
   OptionalDouble affinity();
 

@@ -113,6 +113,13 @@ public final class ExclusionSolution implements ExactSolution {
     return new ExclusionSolution(total).psi(lambda);
   }
 
+  /** Bit i of the index says whether site i, counted from the left, is occupied. */
+  @Override
+  public Optional<double[]> logDoobWeights(double lambda) {
+    Limits.checkLambda(lambda);
+    return Optional.of(generatingFunction.get().logDoobWeights(lambda));
+  }
+
   @Override
   public OptionalDouble affinity() {
     return bonds.affinity();

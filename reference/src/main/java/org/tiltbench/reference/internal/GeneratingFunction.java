@@ -77,6 +77,19 @@ final class GeneratingFunction {
     return clock.rate(leading.growth()).widened((logs.getMax() - logs.getMin() + slack) / time);
   }
 
+  /** ln of the right eigenvector, whose greatest entry is 1. */
+  double[] logDoobWeights(double lambda) {
+    WideVector h = perron.get(lambda).vector();
+    TrialVector trial = new TrialVector(process.tilted(lambda), h);
+    if (!trial.converged() && !(trial.bounds.width() < 1e-11 * Math.abs(trial.bounds.estimate()))) {
+      throw new NoExactAnswerException(
+          "the Doob transform cannot be computed accurately at lambda = " + lambda);
+    }
+    double[] logs = h.logs();
+    double greatest = Arrays.stream(logs).max().orElseThrow();
+    return Arrays.stream(logs).map(log -> log - greatest).toArray();
+  }
+
   /** ⟨r, exp(Δ·L₂) h²⟩ / (exp(2Δψ) ⟨r, h⟩²) − 1, where L₂ generates the squared weights. */
   double cloningStepVariance(double lambda, double interval, boolean tiltedDynamics) {
     if (lambda == 0) {

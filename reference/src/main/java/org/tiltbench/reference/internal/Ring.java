@@ -2,9 +2,11 @@ package org.tiltbench.reference.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** A ring on which each particle hops at rate 1 to its right neighbour, if that is empty. */
 record Ring(int sites, int particles) {
@@ -56,22 +58,51 @@ record Ring(int sites, int particles) {
    * states. A state lists the gaps ahead of the rarer kind: holes are a TASEP too, moving left.
    */
   JumpProcess process() {
+    Map<List<Integer>, Integer> index = numbering();
+    List<List<Integer>> states = List.copyOf(index.keySet());
+    return new JumpProcess(
+        states.size(),
+        i ->
+            afterOneHop(states.get(i)).stream()
+                .map(next -> new Jump(Objects.requireNonNull(index.get(next)), 1, 1))
+                .toList());
+  }
+
+  /** Spreads a value for each state of the process over the bit masks of the occupied sites. */
+  double[] byOccupation(double[] values) {
+    Map<List<Integer>, Integer> index = numbering();
+    double[] spread = new double[1 << sites];
+    for (int mask = 0; mask < spread.length; mask++) {
+      if (Integer.bitCount(mask) == particles) {
+        spread[mask] = values[Objects.requireNonNull(index.get(gapsOf(mask)))];
+      }
+    }
+    return spread;
+  }
+
+  private List<Integer> gapsOf(int mask) {
+    // Holes move left, so they are read in a mirror.
+    int movers = particles == minority() ? mask : Integer.reverse(~mask) >>> (Integer.SIZE - sites);
+    int[] at = IntStream.range(0, sites).filter(site -> ((movers >> site) & 1) == 1).toArray();
+    int[] gaps = new int[at.length];
+    Arrays.setAll(gaps, k -> Math.floorMod(at[(k + 1) % at.length] - at[k] - 1, sites));
+    return leastRotation(gaps);
+  }
+
+  /** The states, in the order in which hops from a single jam reach them. */
+  private Map<List<Integer>, Integer> numbering() {
     int[] jam = new int[minority()];
     jam[jam.length - 1] = sites - minority();
     List<List<Integer>> states = new ArrayList<>(List.of(leastRotation(jam)));
-    Map<List<Integer>, Integer> index = new HashMap<>(Map.of(states.get(0), 0));
-    List<List<Jump>> jumps = new ArrayList<>();
-    while (jumps.size() < states.size()) {
-      List<Jump> out = new ArrayList<>();
-      for (List<Integer> next : afterOneHop(states.get(jumps.size()))) {
+    Map<List<Integer>, Integer> index = new LinkedHashMap<>(Map.of(states.get(0), 0));
+    for (int i = 0; i < states.size(); i++) {
+      for (List<Integer> next : afterOneHop(states.get(i))) {
         if (index.putIfAbsent(next, states.size()) == null) {
           states.add(next);
         }
-        out.add(new Jump(index.get(next), 1, 1));
       }
-      jumps.add(out);
     }
-    return new JumpProcess(states.size(), jumps::get);
+    return index;
   }
 
   private static List<List<Integer>> afterOneHop(List<Integer> gaps) {

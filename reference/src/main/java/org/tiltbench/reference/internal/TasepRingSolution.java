@@ -9,6 +9,8 @@ import java.util.OptionalDouble;
  * from the Bethe ansatz at any size. Finite times need the tilted matrix, and so a small ring.
  */
 public final class TasepRingSolution implements ExactSolution {
+  private static final int MAX_DOOB_SITES = 16;
+
   private final Ring ring;
   private final boolean discreteClock;
   private final Clock clock;
@@ -125,6 +127,18 @@ public final class TasepRingSolution implements ExactSolution {
       return Optional.of(new Bounded(rate, 8 * Logs.EPSILON * (1 + rate)));
     }
     return Optional.empty();
+  }
+
+  /**
+   * Bit i of the index says whether site i is occupied, and particles hop from i to i + 1. Indices
+   * with another number of particles hold 0. Both clocks have the same h. Empty past 16 sites.
+   */
+  @Override
+  public Optional<double[]> logDoobWeights(double lambda) {
+    Limits.checkLambda(lambda);
+    return ring.sites() > MAX_DOOB_SITES
+        ? Optional.empty()
+        : Optional.of(ring.byOccupation(generatingFunction.get().logDoobWeights(lambda)));
   }
 
   @Override

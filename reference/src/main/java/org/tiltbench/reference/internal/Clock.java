@@ -11,7 +11,4 @@ interface Clock {
   /** (1/T) ln ⟨left, right evolved for the time T⟩. */
   Enclosure growthRate(
       MetzlerMatrix generator, Perron perron, double time, WideVector left, WideVector right);
-
-  /** The generator of the squared weights of walkers that follow the tilted dynamics. */
-  MetzlerMatrix squaredWeightsOfTiltedDynamics(JumpProcess process, double lambda);
 }

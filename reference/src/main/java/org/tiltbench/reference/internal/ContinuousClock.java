@@ -1,7 +1,18 @@
 package org.tiltbench.reference.internal;
 
-/** Jumps happen at their rates, and a generator M evolves by exp(T·M). */
-final class ContinuousClock implements Clock {
+import java.util.Arrays;
+
+/**
+ * Jumps happen at their rates, and a generator M evolves by exp(T·M).
+ *
+ * @param slack bounds what cancellation has cost M's diagonal, and so any growth rate
+ * @param budget the multiplications that a finite time may take
+ */
+record ContinuousClock(double slack, double budget) implements LatticeClock {
+  ContinuousClock() {
+    this(0, Evolution.BUDGET);
+  }
+
   @Override
   public void checkDuration(String name, double duration) {
     Limits.checkDuration(name, duration);
@@ -9,17 +20,20 @@ final class ContinuousClock implements Clock {
 
   @Override
   public Enclosure rate(Enclosure eigenvalue) {
-    return eigenvalue;
+    return eigenvalue.widened(slack);
   }
 
   @Override
   public Enclosure growthRate(
       MetzlerMatrix generator, Perron perron, double time, WideVector left, WideVector right) {
-    return new Evolution(generator, perron, time).growthRate(left, right);
+    return new Evolution(generator, perron, time).growthRate(left, right, budget).widened(slack);
   }
 
+  /** Walkers gather exp ∫(k′ + diagonal) dt, for the tilted escape rate k′. */
   @Override
-  public MetzlerMatrix squaredWeightsOfTiltedDynamics(JumpProcess process, double lambda) {
-    return process.squaredWeightsOfTiltedDynamics(lambda);
+  public MetzlerMatrix squaredWeightsOfTiltedDynamics(MetzlerMatrix tilted) {
+    double[] diagonal = new double[tilted.size()];
+    Arrays.setAll(diagonal, i -> tilted.offDiagonalSum(i) + 2 * tilted.diagonal[i]);
+    return tilted.withDiagonal(diagonal);
   }
 }

@@ -3,6 +3,7 @@ package org.tiltbench.reference.internal;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.LongPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 
@@ -21,8 +22,20 @@ final class CurrentDistribution {
 
   private final Memo<Request, Histogram> histograms;
   private final DoubleFunction<Support> support;
+  private final Function<Support, LongPredicate> reachable;
 
   CurrentDistribution(Function<Request, Histogram> method, DoubleFunction<Support> support) {
+    this(method, support, span -> q -> true);
+  }
+
+  /**
+   * @param reachable tells, for a span within the support, which of its values Q can take
+   */
+  CurrentDistribution(
+      Function<Request, Histogram> method,
+      DoubleFunction<Support> support,
+      Function<Support, LongPredicate> reachable) {
+    this.reachable = reachable;
     histograms = new Memo<>(16, method);
     this.support = support;
   }
@@ -40,15 +53,18 @@ final class CurrentDistribution {
     Support possible = support.apply(time);
     long from = Math.max(span.from(), possible.from());
     long to = Math.min(span.to(), possible.to());
+    LongPredicate inside = q -> q >= from && q <= to;
+    LongPredicate occurs = from > to ? inside : inside.and(reachable.apply(new Support(from, to)));
     Lazy<Histogram> histogram =
-        new Lazy<>(() -> resolving(from, to, time, h -> rarest(h, from, to)));
+        new Lazy<>(() -> resolving(from, to, time, h -> rarest(h, from, to, occurs)));
     return LongStream.rangeClosed(span.from(), span.to())
-        .mapToObj(q -> q < from || q > to ? IMPOSSIBLE : histogram.get().logProbability(q))
+        .mapToObj(q -> occurs.test(q) ? histogram.get().logProbability(q) : IMPOSSIBLE)
         .toList();
   }
 
-  private static double rarest(Histogram histogram, long from, long to) {
+  private static double rarest(Histogram histogram, long from, long to, LongPredicate occurs) {
     return LongStream.rangeClosed(from, to)
+        .filter(occurs)
         .mapToDouble(q -> histogram.logProbability(q).value())
         .min()
         .orElseThrow();

@@ -14,6 +14,14 @@ record Enclosure(double lower, double estimate, double upper) {
     return new Enclosure(lower - margin, estimate, upper + margin);
   }
 
+  Enclosure shifted(double offset) {
+    return new Enclosure(lower + offset, estimate + offset, upper + offset);
+  }
+
+  Enclosure over(double divisor) {
+    return new Enclosure(lower / divisor, estimate / divisor, upper / divisor);
+  }
+
   /** What both say of one number. The narrower one supplies the guess. */
   Enclosure intersect(Enclosure other) {
     return new Enclosure(

@@ -10,7 +10,9 @@ import java.util.Arrays;
  * first.
  */
 final class Evolution {
-  private static final double BUDGET = 4e9;
+  /** Multiplications, for a lattice on either clock. */
+  static final double BUDGET = 4e9;
+
   private static final int MAX_STEPS = 2_000_000;
   private static final int STEPS_BETWEEN_CHECKS = 32;
 
@@ -29,22 +31,22 @@ final class Evolution {
     psi = perron.root().estimate();
     // The margin keeps P's diagonal positive. Without it a bipartite chain would never relax.
     double lowest = matrix.smallestDiagonal();
-    shift = 0.1 * Math.max(psi - lowest, Math.abs(lowest)) - lowest;
+    shift = 0.1 * Math.max(psi - lowest, Math.abs(lowest) + 1e-150) - lowest;
     ticks = new Poisson((psi + shift) * time);
     logPerron = perron.vector().logs();
   }
 
-  Enclosure growthRate(WideVector left, WideVector right) {
+  Enclosure growthRate(WideVector left, WideVector right, double budget) {
     boolean canSquare = matrix.size() <= Squaring.MAX_STATES;
-    double budget = canSquare ? Math.min(BUDGET, Squaring.cost(matrix.size())) : BUDGET;
-    double maxSteps = Math.min(MAX_STEPS, budget / matrix.cost());
+    double maxWork = canSquare ? Math.min(budget, Squaring.cost(matrix.size())) : budget;
     double logOverlap = left.times(perron.vector()).logSum();
     double tolerance = 1e-13 * (psi + shift);
     MatrixPowers powers = new MatrixPowers(matrix, shift, 1 / (psi + shift), left, right);
     double head = Logs.ZERO;
     for (int n = 0; ; n++) {
       double term = powers.logProjection();
-      if (n % STEPS_BETWEEN_CHECKS == 0) {
+      boolean spent = n >= MAX_STEPS || powers.work() >= maxWork;
+      if (n % STEPS_BETWEEN_CHECKS == 0 || spent) {
         double[] excess = powers.logs();
         double magnitude = Math.abs(logOverlap) + Math.abs(term);
         for (int i = 0; i < excess.length; i++) {
@@ -59,7 +61,7 @@ final class Evolution {
                 rate(head, range.getMax() + logRest(n, perron.growth().upper())));
         double rounding = rounding(n, magnitude);
         boolean done = rate.width() <= Math.max(tolerance, rounding);
-        if (done || n >= maxSteps) {
+        if (done || spent) {
           rate = rate.widened(rounding).intersect(staying(left, right));
           return done || !canSquare
               ? rate

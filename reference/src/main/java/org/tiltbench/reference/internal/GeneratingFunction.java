@@ -9,11 +9,10 @@ final class GeneratingFunction {
   /** Entries of eigenvectors that are kept for reuse. */
   private static final int KEPT_ENTRIES = 1 << 21;
 
-  private final JumpProcess process;
-  private final DoubleFunction<List<WideVector>> guesses;
-  private final Clock clock;
+  private final Tilting tilting;
+  private final PerronSolver solver;
   private final Memo<Double, Perron> perron;
-  private final Memo<Double, Enclosure> roots = new Memo<>(4096, this::root);
+  private final Memo<Double, Enclosure> rates = new Memo<>(4096, this::rate);
   private final Lazy<StationaryLaw> stationary;
 
   /** In continuous time. */
@@ -24,25 +23,33 @@ final class GeneratingFunction {
   /**
    * @param guesses at the right eigenvector for each λ; all ones will do, but better ones save time
    */
-  GeneratingFunction(JumpProcess process, DoubleFunction<List<WideVector>> guesses, Clock clock) {
-    this.process = process;
-    this.clock = clock;
-    this.guesses = guesses;
+  GeneratingFunction(
+      JumpProcess process, DoubleFunction<List<WideVector>> guesses, LatticeClock clock) {
+    this(new LatticeTilting(process, guesses, clock), PerronSolver.forLattice(process.generator));
+  }
+
+  GeneratingFunction(Tilting tilting, PerronSolver solver) {
+    this.tilting = tilting;
+    this.solver = solver;
+    MetzlerMatrix generator = tilting.generator();
     perron =
         new Memo<>(
-            Math.max(2, Math.min(4096, KEPT_ENTRIES / process.states())),
-            lambda -> Perron.of(process.tilted(lambda), guesses.apply(lambda)));
-    stationary = new Lazy<>(() -> StationaryLaw.of(process, leftGuesses(0)));
+            Math.max(2, Math.min(4096, KEPT_ENTRIES / generator.size())),
+            lambda -> solve(tilting.tilted(lambda)));
+    stationary =
+        new Lazy<>(() -> StationaryLaw.of(generator, solver, tilting.tilted(0).leftGuesses()));
   }
 
-  private Enclosure root(double lambda) {
-    return Perron.evidentRoot(process.tilted(lambda), guesses.apply(lambda))
-        .orElseGet(() -> perron.get(lambda).root());
+  private Perron solve(Propagation propagation) {
+    return solver.solve(propagation.matrix(), propagation.guesses());
   }
 
-  /** A gauge that multiplies the right eigenvector divides the left one. */
-  private List<WideVector> leftGuesses(double lambda) {
-    return guesses.apply(lambda).stream().map(WideVector::reciprocal).toList();
+  private Enclosure rate(double lambda) {
+    Propagation tilted = tilting.tilted(lambda);
+    Enclosure root =
+        Perron.evidentRoot(tilted.matrix(), tilted.guesses())
+            .orElseGet(() -> perron.get(lambda).root());
+    return tilted.clock().rate(root);
   }
 
   StationaryLaw stationaryLaw() {
@@ -50,7 +57,7 @@ final class GeneratingFunction {
   }
 
   Bounded psi(double lambda) {
-    return lambda == 0 ? new Bounded(0, 0) : clock.rate(roots.get(lambda)).bounded();
+    return lambda == 0 ? new Bounded(0, 0) : rates.get(lambda).bounded();
   }
 
   Bounded psi(double lambda, double time) {
@@ -59,19 +66,21 @@ final class GeneratingFunction {
     }
     Perron leading = perron.get(lambda);
     StationaryLaw start = stationary.get();
-    MetzlerMatrix tilted = process.tilted(lambda);
-    WideVector ones = WideVector.ones(process.states());
+    Propagation propagation = tilting.tilted(lambda);
+    MetzlerMatrix tilted = propagation.matrix();
+    Clock clock = propagation.clock();
+    WideVector ones = WideVector.ones(tilted.size());
     // The row sums bound ψ_T at every T, and are the best bound at the very shortest.
     return clock
         .growthRate(tilted, leading, time, start.probability(), ones)
         .widened(start.error() / time)
-        .intersect(fromAnyStart(leading, time))
+        .intersect(fromAnyStart(clock, leading, time))
         .intersect(clock.rate(new TrialVector(tilted, ones).bounds))
         .bounded();
   }
 
   /** Needs no stationary law: the all-ones vector lies between two multiples of the eigenvector. */
-  private Enclosure fromAnyStart(Perron leading, double time) {
+  private static Enclosure fromAnyStart(Clock clock, Perron leading, double time) {
     var logs = Arrays.stream(leading.vector().logs()).summaryStatistics();
     double slack = 8 * Logs.EPSILON * (1 + Math.abs(logs.getMax()) + Math.abs(logs.getMin()));
     return clock.rate(leading.growth()).widened((logs.getMax() - logs.getMin() + slack) / time);
@@ -80,7 +89,7 @@ final class GeneratingFunction {
   /** ln of the right eigenvector, whose greatest entry is 1. */
   double[] logDoobWeights(double lambda) {
     WideVector h = perron.get(lambda).vector();
-    TrialVector trial = new TrialVector(process.tilted(lambda), h);
+    TrialVector trial = new TrialVector(tilting.tilted(lambda).matrix(), h);
     if (!trial.converged() && !(trial.bounds.width() < 1e-11 * Math.abs(trial.bounds.estimate()))) {
       throw new NoExactAnswerException(
           "the Doob transform cannot be computed accurately at lambda = " + lambda);
@@ -97,22 +106,28 @@ final class GeneratingFunction {
     }
     Perron leading = perron.get(lambda);
     WideVector h = leading.vector();
-    Perron law = Perron.of(process.tilted(lambda).transposed(), leftGuesses(lambda));
+    Propagation tilted = tilting.tilted(lambda);
+    Clock clock = tilted.clock();
+    checkAccuracy(lambda, interval * clock.rate(leading.growth()).width());
+    Perron law = solver.solveFurther(tilted.matrix().transposed(), tilted.leftGuesses());
+    checkAccuracy(lambda, interval * clock.rate(law.growth()).width());
     WideVector r = law.vector();
-    MetzlerMatrix squared =
-        tiltedDynamics
-            ? clock.squaredWeightsOfTiltedDynamics(process, lambda)
-            : process.tilted(2 * lambda);
-    Perron second =
-        tiltedDynamics ? Perron.of(squared, guesses.apply(lambda)) : perron.get(2 * lambda);
-    Enclosure growth = clock.growthRate(squared, second, interval, r, h.times(h));
+    Propagation squared =
+        tiltedDynamics ? tilting.squaredWeights(lambda) : tilting.tilted(2 * lambda);
+    Perron second = solver.solveFurther(squared.matrix(), squared.guesses());
+    Enclosure growth =
+        squared.clock().growthRate(squared.matrix(), second, interval, r, h.times(h));
     double eigenvectors = clock.rate(leading.growth()).width() + clock.rate(law.growth()).width();
-    if (!(interval * (growth.width() + eigenvectors) < 1e-4)) {
-      throw new NoExactAnswerException(
-          "the variance of cloning cannot be computed accurately at lambda = " + lambda);
-    }
+    checkAccuracy(lambda, interval * (growth.width() + eigenvectors));
     double logNorm = r.logSum() - 2 * r.times(h).logSum();
     double psi = clock.rate(leading.root()).estimate();
     return Math.max(0, Math.expm1(interval * (growth.estimate() - 2 * psi) + logNorm));
+  }
+
+  private static void checkAccuracy(double lambda, double logError) {
+    if (!(logError < 1e-4)) {
+      throw new NoExactAnswerException(
+          "the variance of cloning cannot be computed accurately at lambda = " + lambda);
+    }
   }
 }

@@ -48,7 +48,13 @@ final class JointLaw {
 
   /** A column pays for its jumps, for shifting and scaling its states, and for a few logarithms. */
   static double costPerColumn(JumpProcess process) {
-    return process.generator.cost() + 5.0 * process.states() + 200;
+    long kinds = Math.max(3, Arrays.stream(process.q).distinct().count());
+    return process.generator.cost() + (2.0 + kinds) * process.states() + 20.0 * kinds + 140;
+  }
+
+  /** The numbers that a tick holds for each column. */
+  int cellsPerColumn() {
+    return Math.max(cell.length, increments.length);
   }
 
   long first() {

@@ -65,15 +65,4 @@ final class JumpProcess {
         generator.diagonal,
         generator.rounding + exponentError);
   }
-
-  /**
-   * The generator of the squared weights of walkers that jump at the tilted rates and gather exp
-   * ∫(k′ − k) dt, for tilted and plain escape rates k′ and k.
-   */
-  MetzlerMatrix squaredWeightsOfTiltedDynamics(double lambda) {
-    MetzlerMatrix tilted = tilted(lambda);
-    double[] diagonal = new double[states()];
-    Arrays.setAll(diagonal, i -> tilted.offDiagonalSum(i) + 2 * generator.diagonal[i]);
-    return tilted.withDiagonal(diagonal);
-  }
 }

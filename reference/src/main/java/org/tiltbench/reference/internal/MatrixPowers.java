@@ -20,6 +20,7 @@ final class MatrixPowers {
   private double[] logScale;
   private double[] current;
   private double[] next;
+  private double work;
 
   MatrixPowers(
       MetzlerMatrix matrix, double shift, double factor, WideVector left, WideVector right) {
@@ -46,14 +47,22 @@ final class MatrixPowers {
   void advance() {
     double[] result = next;
     rescaled.multiply(shift, factor, current, result);
-    next = current;
-    current = result;
+    work += matrix.cost();
     for (double x : result) {
-      if (x > STRAY || x < 1 / STRAY) {
-        restartFrom(scale.times(result));
+      if (!(x <= STRAY && x >= 1 / STRAY)) {
+        // The step may have left the range of doubles, so it is taken again.
+        restartFrom(scale.times(current).multiplied(matrix, shift, factor));
+        work += 10.0 * matrix.cost() + 100.0 * matrix.size();
         return;
       }
     }
+    next = current;
+    current = result;
+  }
+
+  /** Multiplications so far, or their equivalent. */
+  double work() {
+    return work;
   }
 
   /** ln ⟨left, Pⁿ·right⟩. */

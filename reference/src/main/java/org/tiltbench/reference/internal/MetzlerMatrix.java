@@ -7,15 +7,27 @@ import java.util.Arrays;
  * of every tilted generator. Entries may repeat a position. The arrays are shared, never changed.
  */
 final class MetzlerMatrix {
+  private static final int[] NO_EXPONENTS = {};
+
   final int[] start;
   final int[] column;
   final double[] value;
   final double[] diagonal;
 
+  /** Entry e is value[e]·2^twos[e]. Empty if there is no need, as after any rescaling. */
+  private final int[] twos;
+
   /** A bound on the relative error of the entries as given, and of summing a rescaled row. */
   final double rounding;
 
   MetzlerMatrix(int[] start, int[] column, double[] value, double[] diagonal, double rounding) {
+    this(start, column, value, NO_EXPONENTS, diagonal, rounding);
+  }
+
+  /** A matrix whose entries may lie outside the range of doubles until it is rescaled. */
+  MetzlerMatrix(
+      int[] start, int[] column, double[] value, int[] twos, double[] diagonal, double rounding) {
+    this.twos = twos;
     this.start = start;
     this.column = column;
     this.value = value;
@@ -25,6 +37,10 @@ final class MetzlerMatrix {
 
   int size() {
     return diagonal.length;
+  }
+
+  int twos(int entry) {
+    return twos.length == 0 ? 0 : twos[entry];
   }
 
   /** The multiplications in one product with a vector. */
@@ -43,13 +59,13 @@ final class MetzlerMatrix {
   double offDiagonalSum(int i) {
     double sum = 0;
     for (int e = start[i]; e < start[i + 1]; e++) {
-      sum += value[e];
+      sum += value[e] * WideVector.powerOfTwo(twos(e));
     }
     return sum;
   }
 
   MetzlerMatrix withDiagonal(double[] other) {
-    return new MetzlerMatrix(start, column, value, other, rounding);
+    return new MetzlerMatrix(start, column, value, twos, other, rounding);
   }
 
   /** D⁻¹ M D for D = diag(scale): the same spectrum, and eigenvectors divided by the scale. */
@@ -57,7 +73,7 @@ final class MetzlerMatrix {
     double[] scaled = new double[value.length];
     for (int i = 0; i < size(); i++) {
       for (int e = start[i]; e < start[i + 1]; e++) {
-        scaled[e] = value[e] * scale.ratio(column[e], i);
+        scaled[e] = value[e] * scale.ratio(column[e], i, twos(e));
       }
     }
     return new MetzlerMatrix(start, column, scaled, diagonal, rounding);
@@ -68,14 +84,18 @@ final class MetzlerMatrix {
     int[] next = starts.clone();
     int[] rows = new int[column.length];
     double[] values = new double[column.length];
+    int[] exponents = new int[twos.length];
     for (int i = 0; i < size(); i++) {
       for (int e = start[i]; e < start[i + 1]; e++) {
         int slot = next[column[e]]++;
         rows[slot] = i;
         values[slot] = value[e];
+        if (twos.length > 0) {
+          exponents[slot] = twos[e];
+        }
       }
     }
-    return new MetzlerMatrix(starts, rows, values, diagonal, rounding);
+    return new MetzlerMatrix(starts, rows, values, exponents, diagonal, rounding);
   }
 
   /** Where each row begins once entries with these row numbers are put in order. */
@@ -90,7 +110,7 @@ final class MetzlerMatrix {
     return starts;
   }
 
-  /** out = factor · (M + shift) x. */
+  /** out = factor · (M + shift) x, for a matrix that has been rescaled. */
   void multiply(double shift, double factor, double[] x, double[] out) {
     for (int i = 0; i < out.length; i++) {
       double sum = (diagonal[i] + shift) * x[i];
@@ -99,16 +119,5 @@ final class MetzlerMatrix {
       }
       out[i] = factor * sum;
     }
-  }
-
-  /** The entries off the diagonal as a full array, whose own diagonal is to be ignored. */
-  double[][] denseOffDiagonal() {
-    double[][] dense = new double[size()][size()];
-    for (int i = 0; i < size(); i++) {
-      for (int e = start[i]; e < start[i + 1]; e++) {
-        dense[i][column[e]] += value[e];
-      }
-    }
-    return dense;
   }
 }

@@ -12,16 +12,8 @@ import java.util.Optional;
  * @param growth holds (Mh)_i / h_i for every i, where h is the vector
  */
 record Perron(Enclosure root, WideVector vector, Enclosure growth) {
-  /** Tries the fastest method first, and the more robust ones only where it fails. */
-  static Perron of(MetzlerMatrix matrix, List<WideVector> guesses) {
-    TrialVector start = bestOf(matrix, guesses);
-    TrialVector best = PolicyIteration.improve(matrix, start);
-    if (!best.converged() && matrix.size() <= Elimination.MAX_STATES) {
-      best = InverseIteration.improve(matrix, best);
-    }
-    if (!best.converged()) {
-      best = PolicyIteration.improve(matrix, Relaxation.improve(matrix, best));
-    }
+  /** The first guess can bound the root more tightly on one side than the best vector does. */
+  static Perron of(TrialVector start, TrialVector best) {
     return new Perron(rootFrom(best).intersect(rootFrom(start)), best.vector, best.bounds);
   }
 
@@ -35,7 +27,7 @@ record Perron(Enclosure root, WideVector vector, Enclosure growth) {
     return root.width() <= 8 * rounding ? Optional.of(root) : Optional.empty();
   }
 
-  private static TrialVector bestOf(MetzlerMatrix matrix, List<WideVector> guesses) {
+  static TrialVector bestOf(MetzlerMatrix matrix, List<WideVector> guesses) {
     return guesses.stream()
         .map(guess -> new TrialVector(matrix, guess))
         .min(Comparator.comparingDouble(trial -> trial.bounds.upper()))

@@ -11,9 +11,6 @@ import java.util.Arrays;
  * the future, at a rate that vanishes with the width of the bounds, keeps the steps short.
  */
 final class PolicyIteration {
-  /** Multiplications, or more for a large matrix. Counting seconds would not be reproducible. */
-  private static final double BUDGET = 5e9;
-
   private static final int MAX_STEPS = 400;
   private static final int PATIENCE = 100;
 
@@ -22,11 +19,10 @@ final class PolicyIteration {
 
   private PolicyIteration() {}
 
-  static TrialVector improve(MetzlerMatrix matrix, TrialVector start) {
+  static TrialVector improve(MetzlerMatrix matrix, TrialVector start, double budget) {
     TrialVector best = start;
     TrialVector trial = start;
     double caution = 1e-3;
-    double budget = Math.max(BUDGET, 1e4 * matrix.cost());
     double work = 0;
     int stalled = 0;
     for (int step = 0;

@@ -4,9 +4,12 @@ import java.util.Arrays;
 
 /** The least and greatest Q that any path of a jump process can gather. */
 final class ReachableCurrents {
+  /** Jumps that are visited. */
+  private static final double BUDGET = 3e8;
+
   private ReachableCurrents() {}
 
-  /** An end that has no bound is the least or greatest long. */
+  /** An end that has no bound, or none found within the budget, is the least or greatest long. */
   static Support of(JumpProcess process) {
     long down = longestPath(process, -1);
     return new Support(down == Long.MAX_VALUE ? Long.MIN_VALUE : -down, longestPath(process, 1));
@@ -18,6 +21,7 @@ final class ReachableCurrents {
     long[] gain = new long[process.states()];
     int[] successor = new int[process.states()];
     Arrays.fill(successor, -1);
+    double work = 0;
     for (boolean changed = true; changed; ) {
       changed = false;
       for (int i = 0; i < gain.length; i++) {
@@ -30,7 +34,8 @@ final class ReachableCurrents {
           }
         }
       }
-      if (hasLoop(successor)) {
+      work += jumps.cost() + 2.0 * gain.length;
+      if (hasLoop(successor) || (changed && work > BUDGET)) {
         return Long.MAX_VALUE;
       }
     }

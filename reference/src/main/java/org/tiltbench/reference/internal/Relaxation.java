@@ -18,12 +18,12 @@ final class Relaxation {
 
   private Relaxation() {}
 
-  static TrialVector improve(MetzlerMatrix matrix, TrialVector start) {
+  static TrialVector improve(MetzlerMatrix matrix, TrialVector start, double budget) {
     // The root can be exponentially near the greatest diagonal entry, so bisect ln of the gap.
     double stay = matrix.largestDiagonal();
     double low = Math.max(start.bounds.lower() - stay, matrix.rounding * Math.abs(stay) + 1e-100);
     double high = Math.max(low, start.bounds.upper() - stay);
-    double sweeps = Math.min(MAX_SWEEPS, BUDGET / matrix.cost());
+    double sweeps = Math.min(MAX_SWEEPS, Math.min(BUDGET, budget / 25) / matrix.cost());
     TrialVector best = start;
     WideVector vector = start.vector;
     for (int sweep = 1; sweep <= sweeps && !best.converged(); sweep++) {

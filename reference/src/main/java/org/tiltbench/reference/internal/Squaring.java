@@ -3,13 +3,16 @@ package org.tiltbench.reference.internal;
 import java.util.Arrays;
 
 /**
- * exp(T·M) as a full matrix, by squaring the exponential of a short step. The cost grows only as ln
- * T, which suits small chains whose fastest and slowest rates lie far apart.
+ * exp(T·M) or the T-th power of a step as a full matrix, by squaring that of a short time. The cost
+ * grows only as ln T, which suits small chains whose fastest and slowest rates lie far apart.
  */
 final class Squaring {
   static final int MAX_STATES = 512;
 
   private static final int TERMS = 40;
+
+  /** By then the rounding of one short step has grown past the range of doubles. */
+  private static final int MAX_SQUARINGS = 64;
 
   private Squaring() {}
 
@@ -27,11 +30,59 @@ final class Squaring {
     double shift = -doob.smallestDiagonal();
     double clock = upper + shift;
     int squarings = Math.max(0, Math.getExponent(clock * time) + 1);
+    if (squarings > MAX_SQUARINGS) {
+      return unknown();
+    }
     double steps = Math.scalb(1.0, squarings);
     double[][] columns = shortStep(doob, shift, time / steps, Math.exp(-clock * time / steps));
     for (int s = 0; s < squarings; s++) {
-      columns = square(columns);
+      columns = product(columns, columns);
     }
+    // The paths with too many ticks in some short step. Underflow loses far less than they do.
+    double lost = Math.log(steps) + new Poisson(1).logAtLeast(TERMS);
+    double perStep = Logs.EPSILON * (matrix.size() + TERMS) + 4 * matrix.rounding;
+    return logProjection(columns, lost, perron, left, right)
+        .widened(steps * perStep)
+        .over(time)
+        .shifted(upper)
+        .widened(2 * matrix.rounding * (Math.abs(shift) + Math.abs(upper)));
+  }
+
+  /** (1/T) ln ⟨left, P^T right⟩, for P = (M + shift)/(the upper bound on its root). */
+  static Enclosure lossPerStep(
+      MetzlerMatrix matrix,
+      double shift,
+      Perron perron,
+      long steps,
+      WideVector left,
+      WideVector right) {
+    int n = matrix.size();
+    MetzlerMatrix doob = matrix.rescaled(perron.vector());
+    double[][] step = new double[n][n];
+    for (int j = 0; j < n; j++) {
+      double[] unit = new double[n];
+      unit[j] = 1;
+      doob.multiply(shift, 1 / (perron.growth().upper() + shift), unit, step[j]);
+    }
+    double[][] columns = step;
+    for (long bit = Long.highestOneBit(steps) >> 1; bit > 0; bit >>= 1) {
+      columns = product(columns, columns);
+      columns = (steps & bit) == 0 ? columns : product(step, columns);
+    }
+    // Only underflow loses anything.
+    double lost =
+        Math.log(1e-300 * n * (double) steps)
+            - Math.log(Math.min(1, perron.growth().upper() + shift));
+    return logProjection(columns, lost, perron, left, right)
+        .over((double) steps)
+        .widened(Logs.EPSILON * n + 4 * matrix.rounding);
+  }
+
+  /**
+   * ln ⟨left, A right⟩, for A in the Perron basis with each entry short by exp(logLost) at most.
+   */
+  private static Enclosure logProjection(
+      double[][] columns, double logLost, Perron perron, WideVector left, WideVector right) {
     double[] from = left.times(perron.vector()).logs();
     double[] to = right.times(perron.vector().reciprocal()).logs();
     double[] terms = new double[from.length * to.length];
@@ -41,17 +92,16 @@ final class Squaring {
       }
     }
     double kept = Logs.sum(terms);
-    // The paths with too many ticks in some short step. Underflow loses far less than they do.
-    double lost =
-        Math.log(steps) + new Poisson(1).logAtLeast(TERMS) + Logs.sum(from) + Logs.sum(to);
-    double perStep = Logs.EPSILON * (to.length + TERMS) + 4 * matrix.rounding;
+    double lost = logLost + Logs.sum(from) + Logs.sum(to);
     double magnitude = Math.max(largest(from), largest(to));
-    double rounding = (steps * perStep + 8 * Logs.EPSILON * (magnitude + Math.abs(kept))) / time;
-    double rate = upper + kept / time;
-    return kept == Logs.ZERO
-        ? new Enclosure(Double.NEGATIVE_INFINITY, upper, Double.POSITIVE_INFINITY)
-        : new Enclosure(rate, rate, upper + Logs.add(kept, lost) / time)
-            .widened(rounding + 2 * matrix.rounding * (Math.abs(shift) + Math.abs(upper)));
+    return Double.isFinite(kept)
+        ? new Enclosure(kept, kept, Logs.add(kept, lost))
+            .widened(8 * Logs.EPSILON * (magnitude + Math.abs(kept)))
+        : unknown();
+  }
+
+  private static Enclosure unknown() {
+    return new Enclosure(Double.NEGATIVE_INFINITY, 0, Double.POSITIVE_INFINITY);
   }
 
   private static double largest(double[] logs) {
@@ -75,11 +125,14 @@ final class Squaring {
     return columns;
   }
 
-  private static double[][] square(double[][] a) {
+  /** The columns of B·A. Zeros in A cost nothing. */
+  private static double[][] product(double[][] a, double[][] b) {
     double[][] result = new double[a.length][a.length];
     for (int i = 0; i < a.length; i++) {
       for (int k = 0; k < a.length; k++) {
-        Vectors.addScaled(a[i][k], a[k], result[i], a.length);
+        if (a[i][k] > 0) {
+          Vectors.addScaled(a[i][k], b[k], result[i], a.length);
+        }
       }
     }
     return result;

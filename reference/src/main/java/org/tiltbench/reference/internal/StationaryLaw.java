@@ -10,20 +10,29 @@ import java.util.Optional;
  * @param error bounds the error of the logarithm of every one of them; infinite if unproved
  */
 record StationaryLaw(WideVector probability, double error) {
-  static StationaryLaw of(JumpProcess process, List<WideVector> guesses) {
-    int n = process.states();
-    Optional<WideVector> eliminated =
-        n <= Elimination.MAX_STATES
-            ? new Elimination(process.generator, new double[n]).stationaryWeights()
-            : Optional.empty();
-    if (eliminated.isPresent()) {
-      // Removing a state perturbs the remaining m states' rates by five roundings, and so their
-      // law by 10m, by the Markov chain tree theorem. Back-substitution adds as much again at most.
-      return normalised(eliminated.get(), 4 * Logs.EPSILON * n * n);
+  static StationaryLaw of(MetzlerMatrix generator, PerronSolver solver, List<WideVector> guesses) {
+    Optional<EliminationOrder> quick = solver.quickOrder();
+    if (quick.isPresent()) {
+      return eliminated(quick.get(), generator);
     }
-    MetzlerMatrix forward = process.generator.transposed();
-    WideVector weights = Perron.of(forward, guesses).vector();
-    return normalised(weights, certify(new TrialVector(forward, weights)));
+    MetzlerMatrix forward = generator.transposed();
+    WideVector weights = solver.solveFurther(forward, guesses).vector();
+    StationaryLaw law = normalised(weights, certify(new TrialVector(forward, weights)));
+    return law.error < 1e-8
+        ? law
+        : solver.anyOrder().map(order -> eliminated(order, generator)).orElse(law);
+  }
+
+  /**
+   * Removing a state perturbs the rates out of its d neighbours by five roundings, and so the law
+   * by 10d, by the Markov chain tree theorem. Back-substitution adds 2d + 8, and reading the rates
+   * perturbs those of every state.
+   */
+  private static StationaryLaw eliminated(EliminationOrder order, MetzlerMatrix generator) {
+    double removals = Logs.EPSILON * (6.0 * order.later.length + 4.0 * order.size());
+    return normalised(
+        Elimination.stationaryWeights(order, generator),
+        removals + 2 * order.size() * generator.rounding);
   }
 
   private static StationaryLaw normalised(WideVector weights, double error) {

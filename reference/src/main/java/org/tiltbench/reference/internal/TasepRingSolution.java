@@ -13,7 +13,7 @@ public final class TasepRingSolution implements ExactSolution {
 
   private final Ring ring;
   private final boolean discreteClock;
-  private final Clock clock;
+  private final LatticeClock clock;
   private final Memo<Double, Bounded> continuousPsi;
   private final Lazy<JumpProcess> process;
   private final Lazy<GeneratingFunction> generatingFunction = new Lazy<>(this::tiltedMatrices);

@@ -11,7 +11,7 @@ final class Uniformisation {
   /** Multiplications, roughly. */
   static final double BUDGET = 6e10;
 
-  private static final int MAX_CELLS = 25_000_000;
+  static final int MAX_CELLS = 25_000_000;
   private static final int MAX_TICKS = 20_000_000;
 
   private Uniformisation() {}
@@ -19,11 +19,21 @@ final class Uniformisation {
   /** Leaves out paths of total probability exp(−depth) at most. */
   static Histogram histogram(
       JumpProcess process, Supplier<StationaryLaw> stationary, double time, double depth) {
+    return histogram(process, stationary, new CurrentDistribution.Request(time, depth), BUDGET);
+  }
+
+  static Histogram histogram(
+      JumpProcess process,
+      Supplier<StationaryLaw> stationary,
+      CurrentDistribution.Request request,
+      double budget) {
+    double time = request.time();
+    double depth = request.depth();
     double clock = -process.generator.smallestDiagonal() * (1 + 1.0 / 64);
     Poisson ticks = new Poisson(clock * time);
     double count = ticks.countBeyond(depth + 1);
     double costPerColumn = JointLaw.costPerColumn(process);
-    if (!(count <= MAX_TICKS) || count * costPerColumn * 16 > BUDGET) {
+    if (!(count <= MAX_TICKS) || count * costPerColumn * 16 > budget) {
       throw tooCostly();
     }
     int steps = (int) count;
@@ -35,9 +45,9 @@ final class Uniformisation {
     double[] logP = {Logs.ZERO};
     for (int n = 0; n < steps; n++) {
       // The window widens at least as fast as diffusion, so the whole cost shows early.
-      double finalWidth = law.width() * Math.sqrt(count / (n + 1));
-      if (finalWidth * count * costPerColumn * 2 / 3 > BUDGET
-          || finalWidth * process.states() > MAX_CELLS) {
+      double finalWidth = law.width() * Math.sqrt(count / (n + 1)) + law.columnsGainedPerTick();
+      if (finalWidth * count * costPerColumn * 2 / 3 > budget
+          || finalWidth * law.cellsPerColumn() > MAX_CELLS) {
         throw tooCostly();
       }
       if (law.first() < first || law.first() + law.width() > first + logP.length) {
@@ -65,9 +75,9 @@ final class Uniformisation {
     return new Histogram(first, logP, -depth, start.error() + rounding, count * Logs.EPSILON);
   }
 
-  private static NoExactAnswerException tooCostly() {
+  static NoExactAnswerException tooCostly() {
     return new NoExactAnswerException(
         "the exact distribution is past the cost limit;"
-            + " try fewer sites, a shorter time, lower rates or values nearer the mean");
+            + " try a smaller system, a shorter time, lower rates or values nearer the mean");
   }
 }

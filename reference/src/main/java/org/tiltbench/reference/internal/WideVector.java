@@ -29,6 +29,19 @@ public final class WideVector {
     return result;
   }
 
+  /** The sums must all be positive. */
+  static WideVector of(WideSums sums) {
+    WideVector result = new WideVector(sums.mantissa.length);
+    for (int i = 0; i < result.size(); i++) {
+      result.set(i, sums.mantissa[i], sums.exponent[i]);
+    }
+    return result;
+  }
+
+  WideSums toSums() {
+    return new WideSums(mantissa.clone(), exponent.clone());
+  }
+
   private void set(int i, double value, int twos) {
     int shift = Math.getExponent(value);
     mantissa[i] = value * powerOfTwo(-shift);
@@ -58,7 +71,12 @@ public final class WideVector {
 
   /** Entry j over entry i, with one rounding. */
   double ratio(int j, int i) {
-    return mantissa[j] / mantissa[i] * powerOfTwo(exponent[j] - exponent[i]);
+    return ratio(j, i, 0);
+  }
+
+  /** The same, times 2^twos. */
+  double ratio(int j, int i, int twos) {
+    return mantissa[j] / mantissa[i] * powerOfTwo(exponent[j] - exponent[i] + twos);
   }
 
   WideVector times(double[] factor) {
@@ -90,6 +108,22 @@ public final class WideVector {
     return Logs.sum(logs());
   }
 
+  /** factor · (matrix + shift) times this, for a shift that leaves no diagonal entry negative. */
+  WideVector multiplied(MetzlerMatrix matrix, double shift, double factor) {
+    WideSums sums = new WideSums(size());
+    for (int i = 0; i < size(); i++) {
+      sums.add(i, (matrix.diagonal[i] + shift) * mantissa[i], exponent[i]);
+      sums.normalise(i);
+      for (int e = matrix.start[i]; e < matrix.start[i + 1]; e++) {
+        int j = matrix.column[e];
+        sums.add(i, matrix.value[e] * mantissa[j], matrix.twos(e) + exponent[j]);
+      }
+      sums.normalise(i);
+      sums.mantissa[i] *= factor;
+    }
+    return of(sums);
+  }
+
   /**
    * A Gauss–Seidel sweep each way on (shift − matrix) x = 0. It sets entries that are wrong by any
    * number of orders of magnitude from their neighbours.
@@ -112,12 +146,12 @@ public final class WideVector {
   private void relax(int i, MetzlerMatrix matrix, double shift) {
     int top = Integer.MIN_VALUE;
     for (int e = matrix.start[i]; e < matrix.start[i + 1]; e++) {
-      top = Math.max(top, exponent[matrix.column[e]]);
+      top = Math.max(top, exponent[matrix.column[e]] + matrix.twos(e));
     }
     double sum = 0;
     for (int e = matrix.start[i]; e < matrix.start[i + 1]; e++) {
       int j = matrix.column[e];
-      sum += matrix.value[e] * mantissa[j] * powerOfTwo(exponent[j] - top);
+      sum += matrix.value[e] * mantissa[j] * powerOfTwo(exponent[j] + matrix.twos(e) - top);
     }
     set(i, sum / (shift - matrix.diagonal[i]), top);
   }

@@ -40,7 +40,13 @@ class ExclusionSolutionTest {
   void besselFormulaAgreesWithUniformisation(boolean total) {
     JumpProcess process = new Bonds(lattice("ssep-1", 1, total)).process();
     Histogram general =
-        Uniformisation.histogram(process, () -> StationaryLaw.of(process, List.of()), 15, 1700);
+        Uniformisation.histogram(
+            process,
+            () ->
+                StationaryLaw.of(
+                    process.generator, PerronSolver.forLattice(process.generator), List.of()),
+            15,
+            1700);
     ExactSolution bessel = solve("ssep-1", 1, total);
     for (int q = -400; q <= 400; q += 25) {
       assertAgree(general.logProbability(q), logP(bessel, q, 15), 1e-8);

@@ -13,6 +13,16 @@ public sealed interface Question {
   /** The observation time, which is infinite for the long-time limit. */
   double time();
 
+  /** The values of λ, if this asks for ψ or ψ_T; and otherwise none. */
+  default List<Double> tilts() {
+    return this instanceof Psi psi ? psi.lambdas() : this instanceof FiniteTimePsi finite ? finite.lambdas() : List.of();
+  }
+
+  /** ψ at other tilts, at the time of this question. */
+  default Question at(List<Double> lambdas) {
+    return Double.isFinite(time()) ? new FiniteTimePsi(lambdas, time()) : new Psi(lambdas);
+  }
+
   /** ψ(λ) = lim (1/T) ln E[exp(λQ)]. */
   record Psi(List<Double> lambdas) implements Question {
     public Psi {

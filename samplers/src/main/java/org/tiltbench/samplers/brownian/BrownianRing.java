@@ -1,5 +1,8 @@
 package org.tiltbench.samplers.brownian;
 
+import org.tiltbench.samplers.guided.Guidable;
+import org.tiltbench.samplers.guided.Guides;
+
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.internal.Clocks;
@@ -21,7 +24,7 @@ import org.tiltbench.samplers.markov.Walkers;
  */
 public record BrownianRing(
     double amplitude, double temperature, double drive, double step, double bin)
-    implements Diffusion {
+    implements Diffusion, Guidable {
   private static final double TURN = 2 * Math.PI;
 
   public BrownianRing {
@@ -104,8 +107,9 @@ public record BrownianRing(
     return new HeunSteps(this, lambda);
   }
 
-  @Override
-  public long normals(double interval) {
+  @Override public Guides guides(double lambda, int mostFeatures) { return FourierGuide.family(this, lambda, mostFeatures); }
+
+@Override public long normals(double interval) {
     return Clocks.steps(interval, step);
   }
 

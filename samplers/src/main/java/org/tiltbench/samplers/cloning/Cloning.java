@@ -37,6 +37,9 @@ public final class Cloning implements Sampler<MarkovSystem> {
     this.settings = settings.copy();
   }
 
+  /** The same with one dynamics. */
+  public Cloning moving(Motion motion) { return new Cloning(settings.copy().motion(motion)); }
+
   /** The run that {@link #estimate} would make for the limit ψ(λ). */
   public CloningPlan plan(MarkovSystem system, double lambda, double work) {
     return new CloningPlanner(system, settings, lambda, work).limit();

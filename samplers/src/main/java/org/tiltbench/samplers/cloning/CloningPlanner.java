@@ -1,5 +1,7 @@
 package org.tiltbench.samplers.cloning;
 
+import org.tiltbench.samplers.internal.Tilts;
+
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Require;
@@ -41,7 +43,7 @@ final class CloningPlanner {
     this.work = work;
     naturalRate = system.natural().moveRate();
     tiltedRate = system.tilted(lambda).moveRate();
-    speedUp = Math.max(1, Math.min(tiltedRate, system.biased(lambda).moveRate()) / naturalRate);
+    speedUp = Tilts.speedUp(system, lambda);
     settings.interval.ifPresent(time -> Clocks.requireReadable(system, "interval", time));
   }
 

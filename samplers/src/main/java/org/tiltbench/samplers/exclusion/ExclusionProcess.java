@@ -1,5 +1,8 @@
 package org.tiltbench.samplers.exclusion;
 
+import org.tiltbench.samplers.guided.Guidable;
+import org.tiltbench.samplers.guided.Guides;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -8,7 +11,7 @@ import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.markov.Walkers;
 
 /** The simple exclusion process on an open chain, simulated exactly in continuous time. */
-public final class ExclusionProcess implements MarkovSystem {
+public final class ExclusionProcess implements Guidable {
   /** Kundu, Sabhapandit and Dhar, fig. 1: rates of 3 become 3.8 and 2.2. */
   private static final double PAPER_END_BIAS = 0.8 / 3;
 
@@ -50,7 +53,7 @@ public final class ExclusionProcess implements MarkovSystem {
         IntStream.rangeClosed(0, chain.sites())
             .filter(current::counts)
             .allMatch(bond -> (upwards ? rates.right(bond) : rates.left(bond)) == 0);
-    return oneWay ? 0 : MarkovSystem.super.extremeCurrent(upwards, time);
+    return oneWay ? 0 : Guidable.super.extremeCurrent(upwards, time);
   }
 
   @Override
@@ -73,8 +76,9 @@ public final class ExclusionProcess implements MarkovSystem {
     return at(rates.driven(MeanField.share(rates, countingField(lambda))));
   }
 
-  @Override
-  public List<Dynamics> paperBiases() {
+  @Override public Guides guides(double lambda, int mostFeatures) { return new ClusterGuides(rates, countingField(lambda), mostFeatures); }
+
+@Override public List<Dynamics> paperBiases() {
     return chain.sites() == 1
         ? List.of(endBias(-PAPER_END_BIAS), endBias(PAPER_END_BIAS))
         : List.of(bulkBias(1, PAPER_BULK_BIAS), bulkBias(PAPER_BULK_BIAS, 1));

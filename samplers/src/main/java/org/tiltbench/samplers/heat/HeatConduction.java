@@ -1,5 +1,8 @@
 package org.tiltbench.samplers.heat;
 
+import org.tiltbench.samplers.guided.Guidable;
+import org.tiltbench.samplers.guided.Guides;
+
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -15,7 +18,7 @@ import org.tiltbench.samplers.markov.Propagator;
 import org.tiltbench.samplers.markov.Walkers;
 
 /** A harmonic chain as a Markov system. Q is the heat that it takes from the left bath. */
-public final class HeatConduction implements Diffusion {
+public final class HeatConduction implements Diffusion, Guidable {
   private final HarmonicChain chain;
   private final double step;
   private final Bins bins;
@@ -80,8 +83,9 @@ public final class HeatConduction implements Diffusion {
     return new SplitSteps(chain, step, guide.get().at(guide.get().clamp(lambda)));
   }
 
-  @Override
-  public boolean biasSaturated(double lambda) {
+  @Override public Guides guides(double lambda, int mostFeatures) { return QuadraticGuides.of(chain, step, lambda, mostFeatures); }
+
+@Override public boolean biasSaturated(double lambda) {
     return guide.get().clamp(lambda) != lambda;
   }
 

@@ -8,4 +8,14 @@ public final class Chance {
   public static int hit(double uniform, double probability) {
     return (int) (Double.doubleToRawLongBits(uniform - probability) >>> 63);
   }
+
+/** The first place from {@code from} up to {@code to} at which rising sums exceed a level. */
+  public static int search(double[] sums, int from, int to, double level) {
+    int place = from;
+    for (int count = to - from; count > 1; count -= count >> 1) {
+      int half = count >> 1;
+      place += half & (hit(level, sums[place + half - 1]) - 1);
+    }
+    return place;
+  }
 }

@@ -1,5 +1,8 @@
 package org.tiltbench.samplers.ring;
 
+import org.tiltbench.samplers.guided.Guidable;
+import org.tiltbench.samplers.guided.Guides;
+
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.internal.Require;
@@ -8,7 +11,7 @@ import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.markov.Walkers;
 
 /** Particles that hop one way round a ring, at most one to a site. Q counts the hops. */
-public final class TasepRing implements MarkovSystem {
+public final class TasepRing implements Guidable {
   private static final int MOST_SITES = 8000;
 
   /** The gap at half filling is this times sites^(−3/2) (Gwa and Spohn). */
@@ -87,8 +90,9 @@ public final class TasepRing implements MarkovSystem {
     return new RingHops(sites, particles, clock, lambda);
   }
 
-  @Override
-  public double extremeCurrent(boolean upwards, double time) {
+  @Override public Guides guides(double lambda, int mostFeatures) { return new RingGuides(sites, particles, clock, lambda, mostFeatures); }
+
+@Override public double extremeCurrent(boolean upwards, double time) {
     return !upwards ? 0 : discreteClock() ? time : Double.POSITIVE_INFINITY;
   }
 

@@ -90,7 +90,7 @@ public record Gate(
   private String sensitivity() {
     double[] widths =
         rows.stream()
-            .filter(row -> row.metric().equals(Difference.SCORE))
+            .filter(row -> row.metric().equals(Difference.SCORE) && !row.basis().equals(LogError.SHARED))
             .mapToDouble(row -> row.ratio().high() / row.ratio().value())
             .filter(width -> width > 0)
             .sorted()

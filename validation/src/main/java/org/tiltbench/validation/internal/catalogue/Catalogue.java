@@ -34,7 +34,7 @@ public final class Catalogue {
       List.of(
           new DirectEntry(),
           new BiasedEntry(),
-          new CloningEntry(),
+          new CloningEntry(), new GuidedEntry(),
           new PathEntry(),
           new NoiseMcmcEntry(),
           new WangLandauEntry(),

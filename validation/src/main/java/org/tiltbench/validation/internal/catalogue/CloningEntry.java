@@ -1,5 +1,7 @@
 package org.tiltbench.validation.internal.catalogue;
 
+import java.util.ArrayList;
+
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -30,25 +32,12 @@ final class CloningEntry implements SamplerEntry {
     return "A population of walkers, copied and pruned by their weights.";
   }
 
-  @Override
+@Override
   public List<Parameter> parameters() {
-    return List.of(
-        new Parameter(
-            "dynamics", Parameter.AUTO, "plain or tilted; auto is tilted where affordable"),
-        new Parameter("resampling", "systematic", "systematic, multinomial or rounding"),
-        new Parameter("walkers", Parameter.AUTO, "the size of a population"),
-        new Parameter("interval", Parameter.AUTO, "the time between selections"),
-        new Parameter("duration", Parameter.AUTO, "the length of a run for the long-time limit"),
-        new Parameter("populations", Parameter.AUTO, "independent populations for a finite time"),
-        new Parameter(
-            "window",
-            Parameter.AUTO,
-            "how far back F_i and N_c look; auto is the observation time"),
-        new Parameter(
-            "paths", "false", "keep the ancestral paths, and report the mid-time current"),
-        WindowParameters.BIAS,
-        WindowParameters.SPRING,
-        WindowParameters.SPACING);
+    List<Parameter> all = new ArrayList<>(List.of(new Parameter("dynamics", Parameter.AUTO, "plain or tilted; auto is tilted where affordable")));
+    all.addAll(CloningParameters.POPULATION);
+    all.addAll(List.of(new Parameter("paths", "false", "keep the ancestral paths, and report the mid-time current"), WindowParameters.BIAS, WindowParameters.SPRING, WindowParameters.SPACING));
+    return all;
   }
 
   @Override
@@ -61,25 +50,12 @@ final class CloningEntry implements SamplerEntry {
     return Driver.of(cloning(problem, sampler), (MarkovSystem) problem.model());
   }
 
-  private Cloning cloning(Problem problem, Choice sampler) {
+private Cloning cloning(Problem problem, Choice sampler) {
     Arguments given = new Arguments(sampler, parameters());
-    CloningSettings settings =
-        new CloningSettings()
-            .resampling(given.constant("resampling", Resampling.class))
-            .window(given.optionalNumber("window").orElse(problem.time()))
-            .paths(given.flag("paths"))
-            .windows(WindowParameters.read(given));
+    CloningSettings settings = CloningParameters.read(given, problem).paths(given.flag("paths")).windows(WindowParameters.read(given));
     if (given.isGiven("dynamics")) {
       settings.motion(given.constant("dynamics", Motion.class));
     }
-    if (given.isGiven("walkers")) {
-      settings.walkers(given.count("walkers"));
-    }
-    if (given.isGiven("populations")) {
-      settings.populations(given.count("populations"));
-    }
-    given.optionalNumber("interval").ifPresent(settings::interval);
-    given.optionalNumber("duration").ifPresent(settings::duration);
     return new Cloning(settings);
   }
 

@@ -41,7 +41,7 @@ record Part(
                 of(
                     problem,
                     design,
-                    atTilt(design.question(), point.at()),
+                    design.question().at(List.of(point.at())),
                     List.of(point),
                     tolerance))
         .toList();
@@ -66,11 +66,7 @@ record Part(
     return new Part(problem, design, question, exact, errors, tolerance);
   }
 
-  private static Question atTilt(Question question, double lambda) {
-    return question instanceof Question.FiniteTimePsi finite
-        ? new Question.FiniteTimePsi(List.of(lambda), finite.time())
-        : new Question.Psi(List.of(lambda));
-  }
+
 
   /** What is declared for replicas of this much work. */
   List<Target> targets(double work) {

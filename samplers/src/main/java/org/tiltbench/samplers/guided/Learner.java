@@ -1,0 +1,151 @@
+package org.tiltbench.samplers.guided;
+
+import java.util.ArrayList;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.tiltbench.samplers.internal.Clocks;
+import org.tiltbench.samplers.cloning.CloningPlan;
+import java.util.List;
+import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.cloning.Motion;
+import java.util.Optional;
+import org.tiltbench.samplers.cloning.internal.Population;
+import org.apache.commons.math3.linear.RealVector;
+import org.tiltbench.samplers.cloning.Resampling;
+import org.tiltbench.samplers.Run;
+import org.tiltbench.samplers.Seed;
+import java.util.stream.Stream;
+import org.tiltbench.samplers.internal.Tilts;
+import org.tiltbench.samplers.markov.Walkers;
+import org.tiltbench.samplers.Workers;
+
+/**
+ * Learns a guide from its own walkers. Each round runs a small population under the guide so far,
+ * and fits the next one to the states that this round and the last one met.
+ */
+final class Learner {
+  private static final double SHARE_OF_WORK = 0.3;
+  private static final int MOST_ROUNDS = 12;
+  private static final int USUAL_ROUNDS = 6;
+  private static final int MOST_STEPS_IN_ROUND = 4;
+  private static final int FEWEST_STATES_FOR_FEATURE = 6;
+  private static final int MOST_STATES_FOR_FEATURE = 100;
+  private static final int FEWEST_WALKERS = 32;
+  private static final int MOST_WALKERS = 256;
+
+  /** A fit that leaves more than this of the variance has found all that it can. */
+  private static final double STALLED = 0.9;
+
+  private final Guidable system;
+  private final double lambda;
+  private final Seed seed;
+  private final double budget;
+  private final double speedUp;
+  private final VarianceFit fit;
+  private final int walkers;
+  private final int snapshots;
+  private double simulated;
+
+  /** A guide with what it was seen to do, and the population that it left. */
+  record Lesson(Guide guide, RealVector coefficients, Survey survey, double unguidedVariance, Snapshot population, long moves) {}
+
+  Learner(Guidable system, Guides guides, double lambda, Run run) {
+    this.system = system;
+    this.lambda = lambda;
+    seed = run.seed();
+    budget = SHARE_OF_WORK * run.work();
+    speedUp = Tilts.speedUp(system, lambda);
+    fit = new VarianceFit(guides);
+    int features = guides.features();
+    double affordable = budget / costOfState(features, fit.guide());
+    double states = Math.max(FEWEST_STATES_FOR_FEATURE * features, Math.min(affordable, MOST_STATES_FOR_FEATURE * (features + 4.0)));
+    walkers = (int) Math.max(FEWEST_WALKERS, Math.min(MOST_WALKERS, states / 4));
+    snapshots = (int) Math.max(1, Math.ceil(states / walkers));
+  }
+
+  /** The moves that all rounds spend on one state of each, with as much again for simulation. */
+  private static double costOfState(int features, Guide guide) {
+    return 2 * USUAL_ROUNDS * 2 * 2 * (5 * guide.overhead() + features * features / VarianceFit.PRODUCTS_IN_MOVE);
+  }
+
+  /** The most features that this much work can fit. */
+  static int affordableFeatures(Guidable system, double work, int most) {
+    Guide plain = system.guides(0, 0).at(new double[0]).orElseThrow();
+    int features = most;
+    while (features > 4 && FEWEST_STATES_FOR_FEATURE * features * costOfState(features, plain) > 2 * SHARE_OF_WORK * work) {
+      features--;
+    }
+    return features;
+  }
+
+  /** Starts from the coefficients of another tilt if they are any better than none. */
+  Lesson learn(Optional<RealVector> earlier) {
+    List<Snapshot> older = starts();
+    double unguided = fit.variance(older);
+    if (earlier.isPresent()) {
+      fit.offer(earlier.get().toArray(), older, unguided);
+    }
+    Snapshot population = older.get(older.size() - 1);
+    Survey survey = Survey.of(fit.guide(), older, speedUp);
+    for (int round = 0, stalls = 0; ; round++) {
+      List<Snapshot> fresh = explore(population, survey, seed.child(round));
+      population = fresh.get(fresh.size() - 1);
+      List<Snapshot> states = Stream.concat(older.stream(), fresh.stream()).toList();
+      survey = Survey.of(fit.guide(), fresh, speedUp);
+      simulated += walkers * snapshots * fit.guide().overhead();
+      boolean spent = round >= 2 && simulated + fit.moves() > budget;
+      if (fit.coefficients().length == 0 || stalls == 2 || spent || round == MOST_ROUNDS || Survey.of(fit.guide(), states, 1).flat()) {
+        return new Lesson(fit.guide(), new ArrayRealVector(fit.coefficients()), survey, unguided, population, (long) (simulated + fit.moves()));
+      }
+      stalls = improve(states) > STALLED ? stalls + 1 : 0;
+      survey = Survey.of(fit.guide(), fresh, speedUp);
+      simulated += 3.0 * walkers * snapshots * fit.guide().overhead();
+      older = fresh;
+    }
+  }
+
+  /** Gives the share of the variance that is left. */
+  private double improve(List<Snapshot> states) {
+    double first = fit.variance(states);
+    double variance = first;
+    for (int step = 0; step < MOST_STEPS_IN_ROUND; step++) {
+      double before = variance;
+      variance = fit.step(states, before);
+      if (!(variance < STALLED * before)) {
+        break;
+      }
+    }
+    return first > 0 ? variance / first : 1;
+  }
+
+  /** The stationary state, and last the system's rival start if it has one. */
+  private List<Snapshot> starts() {
+    List<Snapshot> starts = new ArrayList<>();
+    for (MarkovSystem origin : Stream.concat(Stream.of(system), system.rivalStart(lambda).stream()).toList()) {
+      Walkers drawn = system.walkers(walkers);
+      simulated += origin.start(drawn, 0, walkers, seed.child("start").stream());
+      starts.add(new Snapshot(drawn, walkers));
+    }
+    return starts;
+  }
+
+  private List<Snapshot> explore(Snapshot origin, Survey survey, Seed own) {
+    GuidedSystem guided = new GuidedSystem(system, fit.guide(), survey, Optional.of(origin), Double.POSITIVE_INFINITY);
+    double affordable = budget / (2 * USUAL_ROUNDS) / (walkers * snapshots * guided.moveRate());
+    double between = Math.min(affordable, guided.relaxationTime() / 2);
+    double interval = Clocks.nearest(system, Math.min(between, guided.selectionInterval()));
+    long steps = Math.max(1, Math.round(between / interval));
+    CloningPlan plan = new CloningPlan(lambda, Motion.TILTED, Resampling.SYSTEMATIC, walkers, 1, interval, steps * snapshots, 0);
+    Population population = new Population(guided, plan, own, Workers.of(1));
+    List<Snapshot> seen = new ArrayList<>();
+    for (int i = 0; i < snapshots; i++) {
+      for (long step = 0; step < steps; step++) {
+        population.step();
+      }
+      Walkers copy = system.walkers(walkers);
+      population.copyTo(copy);
+      seen.add(new Snapshot(copy, walkers));
+    }
+    simulated += population.moves();
+    return seen;
+  }
+}

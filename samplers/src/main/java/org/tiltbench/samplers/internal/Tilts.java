@@ -1,0 +1,14 @@
+package org.tiltbench.samplers.internal;
+
+import org.tiltbench.samplers.markov.MarkovSystem;
+
+/** What a tilt does to a system's time scales. */
+public final class Tilts {
+  private Tilts() {}
+
+  /** How much sooner tilted walkers forget their state. Only a dynamics that runs faster does. */
+  public static double speedUp(MarkovSystem system, double lambda) {
+    double rate = Math.min(system.tilted(lambda).moveRate(), system.biased(lambda).moveRate());
+    return Math.max(1, rate / system.natural().moveRate());
+  }
+}

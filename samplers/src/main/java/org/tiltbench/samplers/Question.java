@@ -15,7 +15,9 @@ public sealed interface Question {
 
   /** The values of λ, if this asks for ψ or ψ_T; and otherwise none. */
   default List<Double> tilts() {
-    return this instanceof Psi psi ? psi.lambdas() : this instanceof FiniteTimePsi finite ? finite.lambdas() : List.of();
+    return this instanceof Psi psi
+        ? psi.lambdas()
+        : this instanceof FiniteTimePsi finite ? finite.lambdas() : List.of();
   }
 
   /** ψ at other tilts, at the time of this question. */

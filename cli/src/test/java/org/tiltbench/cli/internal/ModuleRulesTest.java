@@ -52,6 +52,7 @@ class ModuleRulesTest {
     forbid(
         List.of(
             "..samplers.cloning..",
+            "..samplers.guided..",
             "..samplers.importance..",
             "..samplers.paths..",
             "..samplers.windows..",

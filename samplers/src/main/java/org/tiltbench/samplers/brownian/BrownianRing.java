@@ -1,10 +1,9 @@
 package org.tiltbench.samplers.brownian;
 
-import org.tiltbench.samplers.guided.Guidable;
-import org.tiltbench.samplers.guided.Guides;
-
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.tiltbench.samplers.guided.Guidable;
+import org.tiltbench.samplers.guided.Guides;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Coordinates;
 import org.tiltbench.samplers.internal.Doubts;
@@ -107,9 +106,13 @@ public record BrownianRing(
     return new HeunSteps(this, lambda);
   }
 
-  @Override public Guides guides(double lambda, int mostFeatures) { return FourierGuide.family(this, lambda, mostFeatures); }
+  @Override
+  public Guides guides(double lambda, int mostFeatures) {
+    return FourierGuide.family(this, lambda, mostFeatures);
+  }
 
-@Override public long normals(double interval) {
+  @Override
+  public long normals(double interval) {
     return Clocks.steps(interval, step);
   }
 

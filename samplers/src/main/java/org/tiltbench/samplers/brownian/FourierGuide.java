@@ -1,28 +1,31 @@
 package org.tiltbench.samplers.brownian;
 
-import org.tiltbench.samplers.internal.Coordinates;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.guided.Guide;
 import org.tiltbench.samplers.guided.Guides;
-import java.util.stream.IntStream;
+import org.tiltbench.samplers.internal.Coordinates;
 import org.tiltbench.samplers.internal.Lazy;
 import org.tiltbench.samplers.markov.Normals;
-import java.util.Optional;
 import org.tiltbench.samplers.markov.Propagator;
-import java.util.function.ToDoubleFunction;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.markov.Walkers;
 
 /**
  * A guide whose logarithm φ is a Fourier series. With F the force and u = φ′ + λf/temperature, the
  * drift is F + 2·temperature·u, and the local growth rate F·u + temperature·(u² + φ″).
  *
- * <p>That rate is the continuous process's, so the error of the time step vanishes with its variance.
+ * <p>That rate is the continuous process's, so the error of the time step vanishes with its
+ * variance.
  */
 final class FourierGuide implements Guide {
   private static final double TURN = 2 * Math.PI;
   private static final int MOST_MODES = 40;
 
-  /** Interpolating between these errs far less than the time step, and it too not at all if flat. */
+  /**
+   * Interpolating between these errs far less than the time step, and it too not at all if flat.
+   */
   private static final int KNOTS = 1024;
 
   /** Walkers that step together, so that none waits for its own last step. */
@@ -45,9 +48,13 @@ final class FourierGuide implements Guide {
         return 2 * Math.min(MOST_MODES, mostFeatures / 2);
       }
 
-      @Override public double cost() { return KNOTS * (4 + features() / 8.0); }
+      @Override
+      public double cost() {
+        return KNOTS * (4 + features() / 8.0);
+      }
 
-@Override public Optional<Guide> at(double[] coefficients) {
+      @Override
+      public Optional<Guide> at(double[] coefficients) {
         return Optional.of(new FourierGuide(ring, lambda, coefficients));
       }
     };
@@ -86,7 +93,10 @@ final class FourierGuide implements Guide {
   }
 
   private double[] tabulate(ToDoubleFunction<Point> part) {
-    return IntStream.range(0, KNOTS).mapToObj(i -> at((double) i / KNOTS, new double[0])).mapToDouble(part).toArray();
+    return IntStream.range(0, KNOTS)
+        .mapToObj(i -> at((double) i / KNOTS, new double[0]))
+        .mapToDouble(part)
+        .toArray();
   }
 
   private static double lookUp(double[] table, double x) {
@@ -98,7 +108,8 @@ final class FourierGuide implements Guide {
 
   @Override
   public Local local(Walkers walkers, int walker, double[] slopes) {
-    return new Local(at(((Coordinates) walkers).values()[walker], slopes).growth(), MOVES_IN_STEP / ring.step());
+    return new Local(
+        at(((Coordinates) walkers).values()[walker], slopes).growth(), MOVES_IN_STEP / ring.step());
   }
 
   @Override

@@ -38,7 +38,9 @@ public final class Cloning implements Sampler<MarkovSystem> {
   }
 
   /** The same with one dynamics. */
-  public Cloning moving(Motion motion) { return new Cloning(settings.copy().motion(motion)); }
+  public Cloning moving(Motion motion) {
+    return new Cloning(settings.copy().motion(motion));
+  }
 
   /** The run that {@link #estimate} would make for the limit ψ(λ). */
   public CloningPlan plan(MarkovSystem system, double lambda, double work) {

@@ -1,10 +1,9 @@
 package org.tiltbench.samplers.cloning;
 
-import org.tiltbench.samplers.internal.Tilts;
-
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.samplers.internal.Tilts;
 import org.tiltbench.samplers.markov.MarkovSystem;
 
 /** Fills in the settings that were left open, and refuses a run that is past the limits. */

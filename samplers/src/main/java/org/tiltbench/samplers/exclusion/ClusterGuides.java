@@ -1,16 +1,16 @@
 package org.tiltbench.samplers.exclusion;
 
 import java.util.Arrays;
-import org.tiltbench.samplers.guided.Guide;
-import org.tiltbench.samplers.guided.Guides;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.tiltbench.samplers.markov.Propagator;
-import org.tiltbench.samplers.internal.Require;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.tiltbench.samplers.guided.Guide;
+import org.tiltbench.samplers.guided.Guides;
+import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.samplers.markov.Propagator;
 import org.tiltbench.samplers.markov.Walkers;
 
 /**
@@ -51,7 +51,12 @@ final class ClusterGuides implements Guides {
       gauge += even - counting[site - 1];
       logGuide.put(List.of(site), gauge);
     }
-    clusters.terms().forEach(term -> logGuide.merge(term.sites(), term.weight() * coefficients[term.feature()], Double::sum));
+    clusters
+        .terms()
+        .forEach(
+            term ->
+                logGuide.merge(
+                    term.sites(), term.weight() * coefficients[term.feature()], Double::sum));
     GuidedRates table = new GuidedRates(rates, counting, logGuide);
     return table.bounded() ? Optional.of(new ClusterGuide(logGuide, table)) : Optional.empty();
   }
@@ -74,7 +79,10 @@ final class ClusterGuides implements Guides {
         int[] occupied = new int[rates.sites() + 1];
         Arrays.setAll(occupied, site -> site == 0 ? 1 : lattices.read(walker, site + 1, 1));
         double[] flow = new double[rates.sites() + 1];
-        Arrays.setAll(flow, bond -> rates.openDirection(bond, lattices.read(walker, bond + 1, 2)) * hops.rate(bond));
+        Arrays.setAll(
+            flow,
+            bond ->
+                rates.openDirection(bond, lattices.read(walker, bond + 1, 2)) * hops.rate(bond));
         clusters.slopes(occupied, flow, slopes);
       }
       return new Local(total - hops.escape(), total * table.hopCost());

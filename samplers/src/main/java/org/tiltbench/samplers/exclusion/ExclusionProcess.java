@@ -1,13 +1,11 @@
 package org.tiltbench.samplers.exclusion;
 
-import org.tiltbench.samplers.guided.Guidable;
-import org.tiltbench.samplers.guided.Guides;
-
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.tiltbench.samplers.guided.Guidable;
+import org.tiltbench.samplers.guided.Guides;
 import org.tiltbench.samplers.markov.Dynamics;
-import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.markov.Walkers;
 
 /** The simple exclusion process on an open chain, simulated exactly in continuous time. */
@@ -76,9 +74,13 @@ public final class ExclusionProcess implements Guidable {
     return at(rates.driven(MeanField.share(rates, countingField(lambda))));
   }
 
-  @Override public Guides guides(double lambda, int mostFeatures) { return new ClusterGuides(rates, countingField(lambda), mostFeatures); }
+  @Override
+  public Guides guides(double lambda, int mostFeatures) {
+    return new ClusterGuides(rates, countingField(lambda), mostFeatures);
+  }
 
-@Override public List<Dynamics> paperBiases() {
+  @Override
+  public List<Dynamics> paperBiases() {
     return chain.sites() == 1
         ? List.of(endBias(-PAPER_END_BIAS), endBias(PAPER_END_BIAS))
         : List.of(bulkBias(1, PAPER_BULK_BIAS), bulkBias(PAPER_BULK_BIAS, 1));

@@ -1,11 +1,11 @@
 package org.tiltbench.samplers.exclusion;
 
 import java.util.Arrays;
-import org.tiltbench.samplers.internal.Chance;
-import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.tiltbench.samplers.markov.Propagator;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.tiltbench.samplers.internal.Chance;
+import org.tiltbench.samplers.markov.Propagator;
 
 /** One walker under {@link GuidedRates}, and Gillespie's method for it. */
 final class GuidedHops {
@@ -72,7 +72,11 @@ final class GuidedHops {
   }
 
   private void look(Lattices lattices, int walker, int stretch) {
-    rows[stretch] = table.factors[stretch * GuidedRates.PATTERNS + lattices.read(walker, stretch * GuidedRates.STRIDE + 2, GuidedRates.STRIDE + 1)];
+    rows[stretch] =
+        table
+            .factors[
+            stretch * GuidedRates.PATTERNS
+                + lattices.read(walker, stretch * GuidedRates.STRIDE + 2, GuidedRates.STRIDE + 1)];
   }
 
   private double sum() {
@@ -127,10 +131,16 @@ final class GuidedHops {
         double total = load(lattices, walker);
         double left = interval;
         double logWeight = 0;
-        for (double wait = exponential.sample() / total; wait < left; wait = exponential.sample() / total) {
+        for (double wait = exponential.sample() / total;
+            wait < left;
+            wait = exponential.sample() / total) {
           logWeight += wait * (total - escape);
           left -= wait;
-          total = hop(lattices, walker, Chance.search(cumulative, 0, bonds, total * random.nextDouble()));
+          total =
+              hop(
+                  lattices,
+                  walker,
+                  Chance.search(cumulative, 0, bonds, total * random.nextDouble()));
           hops++;
         }
         increments.logLikelihoodRatio()[walker] = logWeight + left * (total - escape);

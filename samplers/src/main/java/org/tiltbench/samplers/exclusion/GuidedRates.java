@@ -1,14 +1,14 @@
 package org.tiltbench.samplers.exclusion;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 
 /**
  * Every bond's guided rate as a product of look-ups. Given the window of four sites round a bond, a
- * hop changes ln h by a sum over the other sites and their neighbouring pairs. So the lattice is cut
- * into stretches that overlap by a site, and each stretch's pattern gives one factor.
+ * hop changes ln h by a sum over the other sites and their neighbouring pairs. So the lattice is
+ * cut into stretches that overlap by a site, and each stretch's pattern gives one factor.
  */
 final class GuidedRates {
   /** A stretch has one more site than this, which it shares with the next. */
@@ -32,22 +32,27 @@ final class GuidedRates {
   final double[] natural;
 
   /** The factors of a stretch that is not there. */
-final double[] ones;
+  final double[] ones;
 
-private boolean bounded = true;
+  private boolean bounded = true;
 
   /** {@code logGuide} holds the coefficient of each product of occupations. */
   GuidedRates(BondRates rates, double[] counting, Map<List<Integer>, Double> logGuide) {
     bonds = rates.sites() + 1;
     int stretches = Math.max(1, (bonds - 3 + STRIDE) / STRIDE);
     factors = new double[stretches * PATTERNS][bonds * SLOTS];
-    ones = DoubleStream.generate(() -> 1).limit((long) bonds * SLOTS).toArray(); slots = new int[bonds * Lattices.WINDOWS];
+    ones = DoubleStream.generate(() -> 1).limit((long) bonds * SLOTS).toArray();
+    slots = new int[bonds * Lattices.WINDOWS];
     natural = new double[slots.length];
     for (int entry = 0; entry < slots.length; entry++) {
       int bond = entry / Lattices.WINDOWS;
       int window = entry % Lattices.WINDOWS;
       natural[entry] = rates.openRate(bond, window >> 1);
-      slots[entry] = bond * SLOTS + (window & 1) + (window >> 3 << 1) + (rates.openDirection(bond, window >> 1) < 0 ? SLOTS / 2 : 0);
+      slots[entry] =
+          bond * SLOTS
+              + (window & 1)
+              + (window >> 3 << 1)
+              + (rates.openDirection(bond, window >> 1) < 0 ? SLOTS / 2 : 0);
     }
     Field[] fields = new Field[bonds * SLOTS / 2];
     Arrays.setAll(fields, i -> new Field(i / 4, i % 4, stretches));
@@ -91,7 +96,8 @@ private boolean bounded = true;
         if (site < bond - 1 || site > bond + 2) {
           last = site;
           distant++;
-        } else if (site != moved && (site == bond - 1 ? outer & 1 : site == bond + 2 ? outer & 2 : 0) == 0) {
+        } else if (site != moved
+            && (site == bond - 1 ? outer & 1 : site == bond + 2 ? outer & 2 : 0) == 0) {
           return;
         }
       }
@@ -115,7 +121,8 @@ private boolean bounded = true;
         }
         for (int pattern = 0; pattern < PATTERNS; pattern++) {
           factors[stretch * PATTERNS + pattern][bond * SLOTS + outer] = row[pattern];
-          factors[stretch * PATTERNS + pattern][bond * SLOTS + outer + SLOTS / 2] = 1 / row[pattern];
+          factors[stretch * PATTERNS + pattern][bond * SLOTS + outer + SLOTS / 2] =
+              1 / row[pattern];
         }
       }
       bounded &= strength < STRONGEST_FIELD;

@@ -61,10 +61,14 @@ final class Lattices implements Walkers {
     }
   }
 
-/** Flips the site before a bond if bit 0 of {@code which} is set, and the one after if bit 1 is. */
+  /**
+   * Flips the site before a bond if bit 0 of {@code which} is set, and the one after if bit 1 is.
+   */
   void flipPair(int walker, int bond, int which) {
-    words[walker * stride + (bond + 1) / SITE_BITS] ^= (long) (which & 1) << ((bond + 1) % SITE_BITS);
-    words[walker * stride + (bond + 2) / SITE_BITS] ^= (long) (which >> 1) << ((bond + 2) % SITE_BITS);
+    words[walker * stride + (bond + 1) / SITE_BITS] ^=
+        (long) (which & 1) << ((bond + 1) % SITE_BITS);
+    words[walker * stride + (bond + 2) / SITE_BITS] ^=
+        (long) (which >> 1) << ((bond + 2) % SITE_BITS);
   }
 
   void tally(int walker, int current) {

@@ -1,23 +1,23 @@
 package org.tiltbench.samplers.guided;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.apache.commons.math3.linear.RealVector;
 import org.tiltbench.samplers.BadInputException;
-import org.tiltbench.samplers.internal.Clocks;
-import org.tiltbench.samplers.cloning.Cloning;
-import org.tiltbench.samplers.cloning.CloningSettings;
 import org.tiltbench.samplers.Cost;
 import org.tiltbench.samplers.Diagnostics;
 import org.tiltbench.samplers.Estimate;
-import java.util.List;
-import org.tiltbench.samplers.cloning.Motion;
-import java.util.Optional;
-import java.util.OptionalInt;
 import org.tiltbench.samplers.Question;
-import org.apache.commons.math3.linear.RealVector;
-import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Sampler;
 import org.tiltbench.samplers.Workers;
+import org.tiltbench.samplers.cloning.Cloning;
+import org.tiltbench.samplers.cloning.CloningSettings;
+import org.tiltbench.samplers.cloning.Motion;
+import org.tiltbench.samplers.internal.Clocks;
+import org.tiltbench.samplers.internal.Require;
 
 /**
  * ψ and ψ_T by cloning under a guide that it learns first. The weights correct for the guide, so a
@@ -46,27 +46,49 @@ public final class GuidedCloning implements Sampler<Guidable> {
   public List<Estimate> estimate(Guidable system, Question question, Run run) {
     List<Double> lambdas = question.tilts();
     if (lambdas.isEmpty()) {
-      throw new BadInputException("guided-cloning gives psi only: use --lambda, or another sampler");
+      throw new BadInputException(
+          "guided-cloning gives psi only: use --lambda, or another sampler");
     }
     if (Double.isFinite(question.time())) {
       Clocks.requireReadable(system, "time", question.time());
     }
-    int most = features.orElseGet(() -> Learner.affordableFeatures(system, run.work(), MOST_CHOSEN_FEATURES));
+    int most =
+        features.orElseGet(
+            () -> Learner.affordableFeatures(system, run.work(), MOST_CHOSEN_FEATURES));
     List<Workers.Timed<Learner.Lesson>> lessons = new ArrayList<>();
     for (double lambda : lambdas) {
-      Optional<RealVector> earlier = lessons.isEmpty() ? Optional.empty() : Optional.of(lessons.get(lessons.size() - 1).result().coefficients());
+      Optional<RealVector> earlier =
+          lessons.isEmpty()
+              ? Optional.empty()
+              : Optional.of(lessons.get(lessons.size() - 1).result().coefficients());
       Run own = run.withSeed(run.seed().child("guide").atTilt(lambda));
-      lessons.add(run.workers().timed(unused -> new Learner(system, system.guides(lambda, most), lambda, own).learn(earlier)));
+      lessons.add(
+          run.workers()
+              .timed(
+                  unused ->
+                      new Learner(system, system.guides(lambda, most), lambda, own)
+                          .learn(earlier)));
     }
-    return run.workers().map(lambdas.size(), i -> under(lessons.get(i), system, question.at(List.of(lambdas.get(i))), run));
+    return run.workers()
+        .map(
+            lambdas.size(),
+            i -> under(lessons.get(i), system, question.at(List.of(lambdas.get(i))), run));
   }
 
-  private Estimate under(Workers.Timed<Learner.Lesson> learning, Guidable system, Question question, Run run) {
+  private Estimate under(
+      Workers.Timed<Learner.Lesson> learning, Guidable system, Question question, Run run) {
     Learner.Lesson lesson = learning.result();
     boolean limit = question instanceof Question.Psi;
-    GuidedSystem guided = new GuidedSystem(system, lesson.guide(), lesson.survey(), limit ? Optional.of(lesson.population()) : Optional.empty(), question.time());
+    GuidedSystem guided =
+        new GuidedSystem(
+            system,
+            lesson.guide(),
+            lesson.survey(),
+            limit ? Optional.of(lesson.population()) : Optional.empty(),
+            question.time());
     double work = Math.max(run.work() / 2, run.work() - lesson.moves());
-    Estimate raw = cloning.estimate(guided, question, new Run(run.seed(), work, run.workers())).get(0);
+    Estimate raw =
+        cloning.estimate(guided, question, new Run(run.seed(), work, run.workers())).get(0);
     Diagnostics diagnostics =
         raw.diagnostics().toBuilder()
             .setting("dynamics", "guided")
@@ -75,8 +97,14 @@ public final class GuidedCloning implements Sampler<Guidable> {
             .value("unguided_variance", lesson.unguidedVariance())
             .value("learning_share", (double) lesson.moves() / (lesson.moves() + raw.cost().work()))
             .build();
-    // The guide is random, so nobody outside could allow for the population's bias. It is added back.
+    // The guide is random, so nobody outside could allow for the population's bias. It is added
+    // back.
     double value = raw.value() + raw.diagnostics().bias();
-    return new Estimate(raw.at(), value, Math.hypot(raw.stderr(), ROUNDING * Math.max(Math.abs(value), 1 / guided.relaxationTime())), raw.cost().plus(new Cost(lesson.moves(), learning.cpuSeconds())), diagnostics);
+    return new Estimate(
+        raw.at(),
+        value,
+        Math.hypot(raw.stderr(), ROUNDING * Math.max(Math.abs(value), 1 / guided.relaxationTime())),
+        raw.cost().plus(new Cost(lesson.moves(), learning.cpuSeconds())),
+        diagnostics);
   }
 }

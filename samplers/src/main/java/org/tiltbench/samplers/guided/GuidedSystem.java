@@ -1,14 +1,14 @@
 package org.tiltbench.samplers.guided;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.Increments;
-import java.util.stream.IntStream;
 import org.tiltbench.samplers.markov.MarkovSystem;
-import java.util.Optional;
 import org.tiltbench.samplers.markov.Propagator;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.markov.Walkers;
 
 /**
@@ -17,7 +17,9 @@ import org.tiltbench.samplers.markov.Walkers;
  * @param origin the walkers that a run starts from, in turn; with none it starts as the system does
  * @param horizon the observation time, at whose two ends the guide is divided out; or infinite
  */
-record GuidedSystem(MarkovSystem system, Guide guide, Survey survey, Optional<Snapshot> origin, double horizon) implements MarkovSystem, Dynamics {
+record GuidedSystem(
+    MarkovSystem system, Guide guide, Survey survey, Optional<Snapshot> origin, double horizon)
+    implements MarkovSystem, Dynamics {
   /** The spread of the log weights that one interval may build up. */
   private static final double WEIGHT_SPREAD = 0.4;
 
@@ -37,7 +39,7 @@ record GuidedSystem(MarkovSystem system, Guide guide, Survey survey, Optional<Sn
     int[] parents = new int[to];
     Arrays.setAll(parents, walker -> walker % origin.get().count());
     walkers.copy(origin.get().walkers(), parents, from, to);
-    return to - from;
+    return (long) to - from;
   }
 
   @Override
@@ -66,7 +68,9 @@ record GuidedSystem(MarkovSystem system, Guide guide, Survey survey, Optional<Sn
     return Double.isInfinite(horizon) ? guided : new Ends(guided, Math.round(horizon / interval));
   }
 
-  /** E[exp(λQ)] is the mean of h(start) · exp(∫ growth rate) / h(end). Each call is one interval. */
+  /**
+   * E[exp(λQ)] is the mean of h(start) · exp(∫ growth rate) / h(end). Each call is one interval.
+   */
   private final class Ends implements Propagator {
     private final Propagator guided;
     private final long steps;
@@ -92,13 +96,16 @@ record GuidedSystem(MarkovSystem system, Guide guide, Survey survey, Optional<Sn
     }
 
     private double[] logValues(Walkers walkers, int from, int to) {
-      return IntStream.range(from, to).mapToDouble(walker -> guide.logValue(walkers, walker)).toArray();
+      return IntStream.range(from, to)
+          .mapToDouble(walker -> guide.logValue(walkers, walker))
+          .toArray();
     }
   }
 
   @Override
   public double selectionInterval() {
-    return Clocks.nearest(system, Math.min(WEIGHT_SPREAD / Math.sqrt(survey.variance()), relaxationTime() / 2));
+    return Clocks.nearest(
+        system, Math.min(WEIGHT_SPREAD / Math.sqrt(survey.variance()), relaxationTime() / 2));
   }
 
   @Override
@@ -123,7 +130,8 @@ record GuidedSystem(MarkovSystem system, Guide guide, Survey survey, Optional<Sn
 
   @Override
   public Optional<String> caveat(double tilt) {
-    boolean flat = Double.isInfinite(horizon) && Math.sqrt(survey.variance()) * relaxationTime() < FLAT;
+    boolean flat =
+        Double.isInfinite(horizon) && Math.sqrt(survey.variance()) * relaxationTime() < FLAT;
     return flat ? Optional.empty() : system.caveat(tilt);
   }
 

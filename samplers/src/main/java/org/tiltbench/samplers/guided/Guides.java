@@ -6,8 +6,8 @@ import java.util.Optional;
 public interface Guides {
   int features();
 
-/** The moves that it takes to make one guide. */
-double cost();
+  /** The moves that it takes to make one guide. */
+  double cost();
 
   /** Empty if these coefficients would let the walkers run away. Zeros always give a guide. */
   Optional<Guide> at(double[] coefficients);

@@ -1,22 +1,22 @@
 package org.tiltbench.samplers.guided;
 
 import java.util.ArrayList;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.tiltbench.samplers.internal.Clocks;
-import org.tiltbench.samplers.cloning.CloningPlan;
 import java.util.List;
-import org.tiltbench.samplers.markov.MarkovSystem;
-import org.tiltbench.samplers.cloning.Motion;
 import java.util.Optional;
-import org.tiltbench.samplers.cloning.internal.Population;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
-import org.tiltbench.samplers.cloning.Resampling;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Seed;
-import java.util.stream.Stream;
-import org.tiltbench.samplers.internal.Tilts;
-import org.tiltbench.samplers.markov.Walkers;
 import org.tiltbench.samplers.Workers;
+import org.tiltbench.samplers.cloning.CloningPlan;
+import org.tiltbench.samplers.cloning.Motion;
+import org.tiltbench.samplers.cloning.Resampling;
+import org.tiltbench.samplers.cloning.internal.Population;
+import org.tiltbench.samplers.internal.Clocks;
+import org.tiltbench.samplers.internal.Tilts;
+import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.markov.Walkers;
 
 /**
  * Learns a guide from its own walkers. Each round runs a small population under the guide so far,
@@ -46,7 +46,13 @@ final class Learner {
   private double simulated;
 
   /** A guide with what it was seen to do, and the population that it left. */
-  record Lesson(Guide guide, RealVector coefficients, Survey survey, double unguidedVariance, Snapshot population, long moves) {}
+  record Lesson(
+      Guide guide,
+      RealVector coefficients,
+      Survey survey,
+      double unguidedVariance,
+      Snapshot population,
+      long moves) {}
 
   Learner(Guidable system, Guides guides, double lambda, Run run) {
     this.system = system;
@@ -57,21 +63,30 @@ final class Learner {
     fit = new VarianceFit(guides);
     int features = guides.features();
     double affordable = budget / costOfState(features, fit.guide());
-    double states = Math.max(FEWEST_STATES_FOR_FEATURE * features, Math.min(affordable, MOST_STATES_FOR_FEATURE * (features + 4.0)));
+    double states =
+        Math.max(
+            FEWEST_STATES_FOR_FEATURE * features,
+            Math.min(affordable, MOST_STATES_FOR_FEATURE * (features + 4.0)));
     walkers = (int) Math.max(FEWEST_WALKERS, Math.min(MOST_WALKERS, states / 4));
     snapshots = (int) Math.max(1, Math.ceil(states / walkers));
   }
 
   /** The moves that all rounds spend on one state of each, with as much again for simulation. */
   private static double costOfState(int features, Guide guide) {
-    return 2 * USUAL_ROUNDS * 2 * 2 * (5 * guide.overhead() + features * features / VarianceFit.PRODUCTS_IN_MOVE);
+    return 2
+        * USUAL_ROUNDS
+        * 2
+        * 2
+        * (5 * guide.overhead() + features * features / VarianceFit.PRODUCTS_IN_MOVE);
   }
 
   /** The most features that this much work can fit. */
   static int affordableFeatures(Guidable system, double work, int most) {
     Guide plain = system.guides(0, 0).at(new double[0]).orElseThrow();
     int features = most;
-    while (features > 4 && FEWEST_STATES_FOR_FEATURE * features * costOfState(features, plain) > 2 * SHARE_OF_WORK * work) {
+    while (features > 4
+        && FEWEST_STATES_FOR_FEATURE * features * costOfState(features, plain)
+            > 2 * SHARE_OF_WORK * work) {
       features--;
     }
     return features;
@@ -93,8 +108,18 @@ final class Learner {
       survey = Survey.of(fit.guide(), fresh, speedUp);
       simulated += walkers * snapshots * fit.guide().overhead();
       boolean spent = round >= 2 && simulated + fit.moves() > budget;
-      if (fit.coefficients().length == 0 || stalls == 2 || spent || round == MOST_ROUNDS || Survey.of(fit.guide(), states, 1).flat()) {
-        return new Lesson(fit.guide(), new ArrayRealVector(fit.coefficients()), survey, unguided, population, (long) (simulated + fit.moves()));
+      if (fit.coefficients().length == 0
+          || stalls == 2
+          || spent
+          || round == MOST_ROUNDS
+          || Survey.of(fit.guide(), states, 1).flat()) {
+        return new Lesson(
+            fit.guide(),
+            new ArrayRealVector(fit.coefficients()),
+            survey,
+            unguided,
+            population,
+            (long) (simulated + fit.moves()));
       }
       stalls = improve(states) > STALLED ? stalls + 1 : 0;
       survey = Survey.of(fit.guide(), fresh, speedUp);
@@ -120,7 +145,8 @@ final class Learner {
   /** The stationary state, and last the system's rival start if it has one. */
   private List<Snapshot> starts() {
     List<Snapshot> starts = new ArrayList<>();
-    for (MarkovSystem origin : Stream.concat(Stream.of(system), system.rivalStart(lambda).stream()).toList()) {
+    for (MarkovSystem origin :
+        Stream.concat(Stream.of(system), system.rivalStart(lambda).stream()).toList()) {
       Walkers drawn = system.walkers(walkers);
       simulated += origin.start(drawn, 0, walkers, seed.child("start").stream());
       starts.add(new Snapshot(drawn, walkers));
@@ -129,12 +155,23 @@ final class Learner {
   }
 
   private List<Snapshot> explore(Snapshot origin, Survey survey, Seed own) {
-    GuidedSystem guided = new GuidedSystem(system, fit.guide(), survey, Optional.of(origin), Double.POSITIVE_INFINITY);
+    GuidedSystem guided =
+        new GuidedSystem(
+            system, fit.guide(), survey, Optional.of(origin), Double.POSITIVE_INFINITY);
     double affordable = budget / (2 * USUAL_ROUNDS) / (walkers * snapshots * guided.moveRate());
     double between = Math.min(affordable, guided.relaxationTime() / 2);
     double interval = Clocks.nearest(system, Math.min(between, guided.selectionInterval()));
     long steps = Math.max(1, Math.round(between / interval));
-    CloningPlan plan = new CloningPlan(lambda, Motion.TILTED, Resampling.SYSTEMATIC, walkers, 1, interval, steps * snapshots, 0);
+    CloningPlan plan =
+        new CloningPlan(
+            lambda,
+            Motion.TILTED,
+            Resampling.SYSTEMATIC,
+            walkers,
+            1,
+            interval,
+            steps * snapshots,
+            0);
     Population population = new Population(guided, plan, own, Workers.of(1));
     List<Snapshot> seen = new ArrayList<>();
     for (int i = 0; i < snapshots; i++) {

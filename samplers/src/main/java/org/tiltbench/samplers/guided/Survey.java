@@ -22,7 +22,8 @@ record Survey(double growth, double variance, double moveRate, double speedUp) {
         moveRates += local.moveRate();
       }
     }
-    return new Survey(growth.getMean(), growth.getPopulationVariance(), moveRates / growth.getN(), speedUp);
+    return new Survey(
+        growth.getMean(), growth.getPopulationVariance(), moveRates / growth.getN(), speedUp);
   }
 
   /** Whether the growth rate is constant but for rounding. */

@@ -1,14 +1,14 @@
 package org.tiltbench.samplers.guided;
 
+import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
-import java.util.List;
-import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
-import java.util.Optional;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Lowers the variance of the local growth rate over fixed states, by Levenberg and Marquardt's
@@ -65,7 +65,8 @@ final class VarianceFit {
 
   /** Takes other coefficients if their variance is below the given one, and gives that in force. */
   double offer(double[] candidate, List<Snapshot> states, double toBeat) {
-    moves += guides.cost(); Optional<Guide> other = guides.at(candidate);
+    moves += guides.cost();
+    Optional<Guide> other = guides.at(candidate);
     double variance = other.map(made -> variance(made, states)).orElse(Double.NaN);
     if (!(variance < toBeat)) {
       return toBeat;
@@ -82,14 +83,21 @@ final class VarianceFit {
   double step(List<Snapshot> states, double variance) {
     RealMatrix covariance = covariance(states);
     RealMatrix curvature = covariance.getSubMatrix(0, features - 1, 0, features - 1);
-    RealVector descent = covariance.getColumnVector(features).getSubVector(0, features).mapMultiply(-1);
+    RealVector descent =
+        covariance.getColumnVector(features).getSubVector(0, features).mapMultiply(-1);
     double scale = curvature.getTrace() / features;
-    for (int tries = 0; tries < MOST_TRIES && scale > 0 && Double.isFinite(scale); tries++, damping = Math.min(1e3, 30 * damping)) {
-      RealMatrix damped = curvature.scalarMultiply(1 / scale).add(MatrixUtils.createRealIdentityMatrix(features).scalarMultiply(damping));
+    for (int tries = 0;
+        tries < MOST_TRIES && scale > 0 && Double.isFinite(scale);
+        tries++, damping = Math.min(1e3, 30 * damping)) {
+      RealMatrix damped =
+          curvature
+              .scalarMultiply(1 / scale)
+              .add(MatrixUtils.createRealIdentityMatrix(features).scalarMultiply(damping));
       moves += Math.pow(features, 3) / PRODUCTS_IN_MOVE;
       RealVector change;
       try {
-        change = new CholeskyDecomposition(damped, 1, 0).getSolver().solve(descent.mapDivide(scale));
+        change =
+            new CholeskyDecomposition(damped, 1, 0).getSolver().solve(descent.mapDivide(scale));
       } catch (NonPositiveDefiniteMatrixException e) {
         // Rounding outweighed the damping, of which the next try has more.
         continue;

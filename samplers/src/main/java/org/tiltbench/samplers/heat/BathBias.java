@@ -34,9 +34,12 @@ record BathBias(RealVector left, RealVector right) {
   }
 
   /** Whether the chain still has a steady state. */
-  boolean confines(HarmonicChain chain) { return Lyapunov.slowestDecay(drift(chain)) > 0; }
+  boolean confines(HarmonicChain chain) {
+    return Lyapunov.slowestDecay(drift(chain)) > 0;
+  }
 
-RealMatrix drift(HarmonicChain chain) { RealMatrix drift = chain.drift();
+  RealMatrix drift(HarmonicChain chain) {
+    RealMatrix drift = chain.drift();
     for (int axis = 0; axis < chain.dimension(); axis++) {
       drift.addToEntry(0, axis, 2 * chain.left().diffusivity() * left.getEntry(axis));
       drift.addToEntry(chain.last(), axis, 2 * chain.right().diffusivity() * right.getEntry(axis));

@@ -1,11 +1,10 @@
 package org.tiltbench.samplers.heat;
 
-import org.tiltbench.samplers.guided.Guidable;
-import org.tiltbench.samplers.guided.Guides;
-
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.tiltbench.samplers.guided.Guidable;
+import org.tiltbench.samplers.guided.Guides;
 import org.tiltbench.samplers.internal.Bins;
 import org.tiltbench.samplers.internal.Coordinates;
 import org.tiltbench.samplers.internal.Doubts;
@@ -83,9 +82,13 @@ public final class HeatConduction implements Diffusion, Guidable {
     return new SplitSteps(chain, step, guide.get().at(guide.get().clamp(lambda)));
   }
 
-  @Override public Guides guides(double lambda, int mostFeatures) { return QuadraticGuides.of(chain, step, lambda, mostFeatures); }
+  @Override
+  public Guides guides(double lambda, int mostFeatures) {
+    return QuadraticGuides.of(chain, step, lambda, mostFeatures);
+  }
 
-@Override public boolean biasSaturated(double lambda) {
+  @Override
+  public boolean biasSaturated(double lambda) {
     return guide.get().clamp(lambda) != lambda;
   }
 

@@ -1,15 +1,15 @@
 package org.tiltbench.samplers.heat;
 
-import org.tiltbench.samplers.internal.Clocks;
-import org.tiltbench.samplers.internal.Coordinates;
-import org.tiltbench.samplers.guided.Guide;
-import org.tiltbench.samplers.markov.Increments;
 import org.apache.commons.math3.linear.MatrixUtils;
-import org.tiltbench.samplers.markov.Normals;
-import org.tiltbench.samplers.markov.Propagator;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RectangularCholeskyDecomposition;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.tiltbench.samplers.guided.Guide;
+import org.tiltbench.samplers.internal.Clocks;
+import org.tiltbench.samplers.internal.Coordinates;
+import org.tiltbench.samplers.markov.Increments;
+import org.tiltbench.samplers.markov.Normals;
+import org.tiltbench.samplers.markov.Propagator;
 import org.tiltbench.samplers.markov.Walkers;
 
 /**
@@ -35,10 +35,18 @@ final class QuadraticGuide implements Guide {
     dimension = chain.dimension();
     double lambda = family.lambda();
     // The heat grows by (D − γv²)dt + √(2D)·v·dW, so the left bath feels λv beside the guide.
-    BathBias bias = new BathBias(form.getRowVector(0), form.getRowVector(chain.last())).plus(lambda, BathBias.ofFrictions(chain, 1, 0));
+    BathBias bias =
+        new BathBias(form.getRowVector(0), form.getRowVector(chain.last()))
+            .plus(lambda, BathBias.ofFrictions(chain, 1, 0));
     drift = bias.drift(chain);
-    growthForm = form.multiply(chain.drift()).add(bias.power(bias, chain)).add(chain.onBaths(-lambda * chain.left().friction(), 0)).getData();
-    growthAtRest = chain.left().diffusivity() * (lambda + this.form[0][0]) + chain.right().diffusivity() * this.form[chain.last()][chain.last()];
+    growthForm =
+        form.multiply(chain.drift())
+            .add(bias.power(bias, chain))
+            .add(chain.onBaths(-lambda * chain.left().friction(), 0))
+            .getData();
+    growthAtRest =
+        chain.left().diffusivity() * (lambda + this.form[0][0])
+            + chain.right().diffusivity() * this.form[chain.last()][chain.last()];
   }
 
   boolean confines() {
@@ -68,8 +76,13 @@ final class QuadraticGuide implements Guide {
     for (int i = 0; i < slopes.length; i++) {
       int row = family.entries().get(i).row();
       int column = family.entries().get(i).column();
-      double diffusivity = row != column ? 0 : (row == 0 ? chain.left().diffusivity() : 0) + (row == chain.last() ? chain.right().diffusivity() : 0);
-      slopes[i] = family.unit() * (velocity[row] * x[column] + velocity[column] * x[row] + 2 * diffusivity);
+      double diffusivity =
+          row != column
+              ? 0
+              : (row == 0 ? chain.left().diffusivity() : 0)
+                  + (row == chain.last() ? chain.right().diffusivity() : 0);
+      slopes[i] =
+          family.unit() * (velocity[row] * x[column] + velocity[column] * x[row] + 2 * diffusivity);
     }
     return new Local(growthAtRest + quadratic(growthForm, x, 0), movesInStep() / family.step());
   }
@@ -97,13 +110,19 @@ final class QuadraticGuide implements Guide {
     RealMatrix identity = MatrixUtils.createRealIdentityMatrix(dimension);
     RealMatrix excess = small.add(small.multiply(small).scalarMultiply(0.5));
     RealMatrix half = identity.add(small.scalarMultiply(0.5));
-    RealMatrix covariance = half.multiply(chain.onBaths(chain.left().diffusivity(), chain.right().diffusivity())).multiply(half.transpose()).scalarMultiply(Math.scalb(2 * h, -DOUBLINGS));
+    RealMatrix covariance =
+        half.multiply(chain.onBaths(chain.left().diffusivity(), chain.right().diffusivity()))
+            .multiply(half.transpose())
+            .scalarMultiply(Math.scalb(2 * h, -DOUBLINGS));
     for (int i = 0; i < DOUBLINGS; i++) {
       RealMatrix decay = identity.add(excess);
       covariance = covariance.add(decay.multiply(covariance).multiply(decay.transpose()));
       excess = excess.add(decay.multiply(excess));
     }
-    double[][] root = new RectangularCholeskyDecomposition(covariance, 1e-13 * covariance.getNorm()).getRootMatrix().getData();
+    double[][] root =
+        new RectangularCholeskyDecomposition(covariance, 1e-13 * covariance.getNorm())
+            .getRootMatrix()
+            .getData();
     return new Kernel(identity.add(excess).getData(), root, steps, h, Normals.of(random));
   }
 

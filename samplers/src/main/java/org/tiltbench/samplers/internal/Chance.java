@@ -9,7 +9,7 @@ public final class Chance {
     return (int) (Double.doubleToRawLongBits(uniform - probability) >>> 63);
   }
 
-/** The first place from {@code from} up to {@code to} at which rising sums exceed a level. */
+  /** The first place from {@code from} up to {@code to} at which rising sums exceed a level. */
   public static int search(double[] sums, int from, int to, double level) {
     int place = from;
     for (int count = to - from; count > 1; count -= count >> 1) {

@@ -2,7 +2,9 @@ package org.tiltbench.samplers.internal;
 
 import java.util.function.DoubleUnaryOperator;
 
-/** Piecewise-linear functions on the whole numbers from 0 to a last one, by their values at knots. */
+/**
+ * Piecewise-linear functions on the whole numbers from 0 to a last one, by their values at knots.
+ */
 public final class Knots {
   private final int count;
   private final int[] cell;
@@ -19,7 +21,8 @@ public final class Knots {
     fraction = new double[last + 1];
     int from = 0;
     for (int knot = 1; knot < count; knot++) {
-      int to = knot + (int) Math.round((last + 1 - count) * spacing.applyAsDouble(knot / (count - 1.0)));
+      int to =
+          knot + (int) Math.round((last + 1 - count) * spacing.applyAsDouble(knot / (count - 1.0)));
       for (int x = from; x <= to; x++) {
         cell[x] = knot - 1;
         fraction[x] = (double) (x - from) / (to - from);

@@ -30,7 +30,9 @@ final class JamFeature {
     weights = new double[particles];
   }
 
-  /** Takes the holes ahead of each particle, in their order round the ring, and gives the feature. */
+  /**
+   * Takes the holes ahead of each particle, in their order round the ring, and gives the feature.
+   */
   double look(int[] gaps) {
     hops[0] = 0;
     for (int k = 1; k < particles; k++) {
@@ -51,7 +53,8 @@ final class JamFeature {
 
   /** A particle's hop lowers every D by one, but for its own, which gains one for each other. */
   double change(int particle) {
-    double after = particle == leader ? others + ownHop : 1 + others - weights[particle] * (1 - ownHop);
+    double after =
+        particle == leader ? others + ownHop : 1 + others - weights[particle] * (1 - ownHop);
     return scale * (steepness + Math.log(after / (1 + others)));
   }
 }

@@ -1,14 +1,14 @@
 package org.tiltbench.samplers.ring;
 
-import org.tiltbench.samplers.internal.Chance;
-import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.tiltbench.samplers.guided.Guide;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
-import org.tiltbench.samplers.markov.Propagator;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.tiltbench.samplers.markov.Walkers;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.tiltbench.samplers.guided.Guide;
+import org.tiltbench.samplers.internal.Chance;
+import org.tiltbench.samplers.markov.Propagator;
+import org.tiltbench.samplers.markov.Walkers;
 
 /** One guide for the ring, on either clock. It skips from hop to hop, as {@link RingHops} does. */
 final class RingGuide implements Guide {
@@ -36,10 +36,23 @@ final class RingGuide implements Guide {
     this.jam = jam;
     sites = family.sites;
     particles = family.particles;
-    IntToDoubleFunction gain = ahead -> Math.floorMod(ahead, sites) == 0 ? 0 : potential[Math.floorMod(ahead - 1, sites)] - potential[Math.floorMod(ahead, sites)];
+    IntToDoubleFunction gain =
+        ahead ->
+            Math.floorMod(ahead, sites) == 0
+                ? 0
+                : potential[Math.floorMod(ahead - 1, sites)]
+                    - potential[Math.floorMod(ahead, sites)];
     push = IntStream.range(0, 2 * sites).mapToDouble(gain).toArray();
-    onOther = IntStream.range(0, 2 * sites).mapToDouble(d -> d == sites ? 1 : Math.exp(gain.applyAsDouble(1 - d) - gain.applyAsDouble(-d))).toArray();
-    onOwn = IntStream.range(0, 2 * sites).mapToDouble(d -> d == sites ? 1 : Math.exp(gain.applyAsDouble(d - 1) - gain.applyAsDouble(d))).toArray();
+    onOther =
+        IntStream.range(0, 2 * sites)
+            .mapToDouble(
+                d -> d == sites ? 1 : Math.exp(gain.applyAsDouble(1 - d) - gain.applyAsDouble(-d)))
+            .toArray();
+    onOwn =
+        IntStream.range(0, 2 * sites)
+            .mapToDouble(
+                d -> d == sites ? 1 : Math.exp(gain.applyAsDouble(d - 1) - gain.applyAsDouble(d)))
+            .toArray();
   }
 
   @Override
@@ -94,7 +107,10 @@ final class RingGuide implements Guide {
           double wait = state.wait(exponential.sample());
           logWeight += Math.min(wait, left) * state.growth();
           if (wait <= left) {
-            state.hop(rings, walker, Chance.search(state.cumulative, 0, particles, state.total * random.nextDouble()));
+            state.hop(
+                rings,
+                walker,
+                Chance.search(state.cumulative, 0, particles, state.total * random.nextDouble()));
             moves += hopCost();
           }
           left -= wait;
@@ -139,7 +155,8 @@ final class RingGuide implements Guide {
       for (int k = 0; k < particles; k++) {
         int open = Math.min(1, gaps[k]);
         count += open;
-        sum += jam != 0 && open > 0 ? factors[k] * Math.exp(jam * jams.change(k)) : open * factors[k];
+        sum +=
+            jam != 0 && open > 0 ? factors[k] * Math.exp(jam * jams.change(k)) : open * factors[k];
         cumulative[k] = sum;
       }
       mobile = count;
@@ -156,7 +173,9 @@ final class RingGuide implements Guide {
     }
 
     double wait(double exponential) {
-      return family.discrete ? Math.floor(exponential / Math.log1p(total / (sites - mobile))) + 1 : exponential / total;
+      return family.discrete
+          ? Math.floor(exponential / Math.log1p(total / (sites - mobile))) + 1
+          : exponential / total;
     }
 
     void hop(Rings rings, int walker, int particle) {

@@ -1,11 +1,11 @@
 package org.tiltbench.samplers.ring;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.tiltbench.samplers.guided.Guide;
 import org.tiltbench.samplers.guided.Guides;
-import java.util.stream.IntStream;
 import org.tiltbench.samplers.internal.Knots;
-import java.util.Optional;
 import org.tiltbench.samplers.internal.Require;
 
 /** The ring's guides: a potential in the distance of each pair, and last the {@link JamFeature}. */
@@ -41,18 +41,28 @@ final class RingGuides implements Guides {
     return distances + (jams ? 1 : 0);
   }
 
-  @Override public double cost() { return 50.0 * sites; }
+  @Override
+  public double cost() {
+    return 50.0 * sites;
+  }
 
-@Override public Optional<Guide> at(double[] coefficients) {
+  @Override
+  public Optional<Guide> at(double[] coefficients) {
     double[] potential = new double[sites];
     for (int distance = 1; distance < sites && distances > 0; distance++) {
       int x = Math.min(distance, sites - distance) - 1;
       int knot = knots.cell(x);
-      potential[distance] = (1 - knots.fraction(x)) * coefficients[knot] + (knot + 1 < distances ? knots.fraction(x) * coefficients[knot + 1] : 0);
+      potential[distance] =
+          (1 - knots.fraction(x)) * coefficients[knot]
+              + (knot + 1 < distances ? knots.fraction(x) * coefficients[knot + 1] : 0);
     }
     double jam = jams && lambda < 0 ? coefficients[distances] : 0;
-    double strongest = IntStream.range(1, sites).mapToDouble(d -> Math.abs(potential[d] - potential[d - 1])).sum() + Math.abs(jam * lambda);
-    return strongest < STRONGEST_FIELD ? Optional.of(new RingGuide(this, potential, jam)) : Optional.empty();
+    double strongest =
+        IntStream.range(1, sites).mapToDouble(d -> Math.abs(potential[d] - potential[d - 1])).sum()
+            + Math.abs(jam * lambda);
+    return strongest < STRONGEST_FIELD
+        ? Optional.of(new RingGuide(this, potential, jam))
+        : Optional.empty();
   }
 
   boolean hasJamFeature() {

@@ -1,10 +1,9 @@
 package org.tiltbench.samplers.ring;
 
-import org.tiltbench.samplers.guided.Guidable;
-import org.tiltbench.samplers.guided.Guides;
-
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.tiltbench.samplers.guided.Guidable;
+import org.tiltbench.samplers.guided.Guides;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
@@ -90,9 +89,13 @@ public final class TasepRing implements Guidable {
     return new RingHops(sites, particles, clock, lambda);
   }
 
-  @Override public Guides guides(double lambda, int mostFeatures) { return new RingGuides(sites, particles, clock, lambda, mostFeatures); }
+  @Override
+  public Guides guides(double lambda, int mostFeatures) {
+    return new RingGuides(sites, particles, clock, lambda, mostFeatures);
+  }
 
-@Override public double extremeCurrent(boolean upwards, double time) {
+  @Override
+  public double extremeCurrent(boolean upwards, double time) {
     return !upwards ? 0 : discreteClock() ? time : Double.POSITIVE_INFINITY;
   }
 

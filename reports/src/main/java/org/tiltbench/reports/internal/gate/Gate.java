@@ -75,7 +75,9 @@ public record Gate(
         standing() == Verdict.PASS
             ? "passes"
             : standing() == Verdict.FAIL ? "fails" : "cannot decide";
-    return "The gate " + outcome + counts.entrySet().stream()
+    return "The gate "
+        + outcome
+        + counts.entrySet().stream()
             .map(each -> each.getValue() + " " + each.getKey().label())
             .collect(Collectors.joining(", ", ": ", "."))
         + (nothingCompared() ? " The results have nothing in common." : "")
@@ -90,7 +92,9 @@ public record Gate(
   private String sensitivity() {
     double[] widths =
         rows.stream()
-            .filter(row -> row.metric().equals(Difference.SCORE) && !row.basis().equals(LogError.SHARED))
+            .filter(
+                row ->
+                    row.metric().equals(Difference.SCORE) && !row.basis().equals(LogError.SHARED))
             .mapToDouble(row -> row.ratio().high() / row.ratio().value())
             .filter(width -> width > 0)
             .sorted()

@@ -13,7 +13,8 @@ import org.tiltbench.reports.internal.jmh.Spread;
 record LogError(double variance, double freedom, String basis) {
   static final String FORKS = "forks";
   static final String PAIRS = "paired forks";
-  static final String ITERATIONS = "iterations"; static final String SHARED = "iterations in a shared JVM";
+  static final String ITERATIONS = "iterations";
+  static final String SHARED = "iterations in a shared JVM";
 
   private static LogError of(Metric metric) {
     Spread spread = metric.spread();

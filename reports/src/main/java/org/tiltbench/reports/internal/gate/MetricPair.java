@@ -101,7 +101,11 @@ record MetricPair(JmhResult before, JmhResult after, String name, boolean paired
     if (!gated()) {
       String why = shared() ? "not gated: it ran with no fork" : "shown, and not gated";
       return row(
-          scores, ratio, change == Change.UNCHANGED ? change : Change.INCONCLUSIVE, shared() ? LogError.SHARED : basis, why);
+          scores,
+          ratio,
+          change == Change.UNCHANGED ? change : Change.INCONCLUSIVE,
+          shared() ? LogError.SHARED : basis,
+          why);
     }
     return rules.masks(cost)
         ? row(

@@ -11,7 +11,7 @@ public record Rules(double threshold, boolean allowMissing) {
   /** The chance that any interval of a whole comparison misses its true ratio. */
   static final double FAMILY_ERROR = 0.01;
 
-/** An estimate this much worse is not called unchanged, however wide its interval. */
+  /** An estimate this much worse is not called unchanged, however wide its interval. */
   private static final double SUSPICIOUS = 0.25;
 
   /** The verdict on a ratio of costs, of which less is better. */
@@ -24,7 +24,7 @@ public record Rules(double threshold, boolean allowMissing) {
         : Change.UNCHANGED;
   }
 
-/** Whether noise hides what may well be a large regression. */
+  /** Whether noise hides what may well be a large regression. */
   boolean masks(Ratio cost) {
     return cost.low() <= 1 && cost.value() > 1 + Math.max(SUSPICIOUS, threshold);
   }

@@ -41,8 +41,13 @@ final class Warnings {
         rows,
         row -> row.metric().equals(Difference.SCORE) && row.basis().equals(LogError.ITERATIONS),
         "benchmarks have one fork or come from CSV, so their intervals fall back on iterations. These err together: use JSON with five forks or more.");
-    warnings.count(rows, row -> row.basis().equals(LogError.SHARED), "benchmarks ran with no fork, so their times are shown and not gated.");
-warnings.count(rows, row -> row.change() == Change.UNCHANGED && row.note().endsWith(Verdict.FAIL.label()),
+    warnings.count(
+        rows,
+        row -> row.basis().equals(LogError.SHARED),
+        "benchmarks ran with no fork, so their times are shown and not gated.");
+    warnings.count(
+        rows,
+        row -> row.change() == Change.UNCHANGED && row.note().endsWith(Verdict.FAIL.label()),
         "checks fail in both results.");
     return warnings.lines;
   }

@@ -74,7 +74,10 @@ record Outline(List<Source> shown, Optional<Gate> gate, List<Section> sections) 
             "Work and precision",
             Ladder.NOTE,
             Ladder.times(source.benchmarks()),
-            Stream.concat(byProblem(source, problem -> Ladder.charts(source, problem)).stream(), byProblem(source, problem -> CostCharts.of(source, problem).costs()).stream()).toList()),
+            Stream.concat(
+                    byProblem(source, problem -> Ladder.charts(source, problem)).stream(),
+                    byProblem(source, problem -> CostCharts.of(source, problem).costs()).stream())
+                .toList()),
         new Section(
             "Diagnostics across λ",
             "What the samplers see of their own trouble.",

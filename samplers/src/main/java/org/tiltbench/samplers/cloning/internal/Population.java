@@ -96,7 +96,9 @@ public final class Population {
   }
 
   /** Makes as many other walkers copies of these, as the last selection left them. */
-  public void copyTo(Walkers others) { others.copy(previous, parents, 0, parents.length); }
+  public void copyTo(Walkers others) {
+    others.copy(previous, parents, 0, parents.length);
+  }
 
   /** For each walker, the index of its parent in the last step: the live array. */
   public int[] parents() {

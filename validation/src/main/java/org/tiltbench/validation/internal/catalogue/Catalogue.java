@@ -34,7 +34,8 @@ public final class Catalogue {
       List.of(
           new DirectEntry(),
           new BiasedEntry(),
-          new CloningEntry(), new GuidedEntry(),
+          new CloningEntry(),
+          new GuidedEntry(),
           new PathEntry(),
           new NoiseMcmcEntry(),
           new WangLandauEntry(),

@@ -1,7 +1,6 @@
 package org.tiltbench.validation.internal.catalogue;
 
 import java.util.ArrayList;
-
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -32,11 +31,23 @@ final class CloningEntry implements SamplerEntry {
     return "A population of walkers, copied and pruned by their weights.";
   }
 
-@Override
+  @Override
   public List<Parameter> parameters() {
-    List<Parameter> all = new ArrayList<>(List.of(new Parameter("dynamics", Parameter.AUTO, "plain or tilted; auto is tilted where affordable")));
+    List<Parameter> all =
+        new ArrayList<>(
+            List.of(
+                new Parameter(
+                    "dynamics",
+                    Parameter.AUTO,
+                    "plain or tilted; auto is tilted where affordable")));
     all.addAll(CloningParameters.POPULATION);
-    all.addAll(List.of(new Parameter("paths", "false", "keep the ancestral paths, and report the mid-time current"), WindowParameters.BIAS, WindowParameters.SPRING, WindowParameters.SPACING));
+    all.addAll(
+        List.of(
+            new Parameter(
+                "paths", "false", "keep the ancestral paths, and report the mid-time current"),
+            WindowParameters.BIAS,
+            WindowParameters.SPRING,
+            WindowParameters.SPACING));
     return all;
   }
 
@@ -50,9 +61,12 @@ final class CloningEntry implements SamplerEntry {
     return Driver.of(cloning(problem, sampler), (MarkovSystem) problem.model());
   }
 
-private Cloning cloning(Problem problem, Choice sampler) {
+  private Cloning cloning(Problem problem, Choice sampler) {
     Arguments given = new Arguments(sampler, parameters());
-    CloningSettings settings = CloningParameters.read(given, problem).paths(given.flag("paths")).windows(WindowParameters.read(given));
+    CloningSettings settings =
+        CloningParameters.read(given, problem)
+            .paths(given.flag("paths"))
+            .windows(WindowParameters.read(given));
     if (given.isGiven("dynamics")) {
       settings.motion(given.constant("dynamics", Motion.class));
     }

@@ -1,13 +1,13 @@
 package org.tiltbench.validation.internal.catalogue;
 
-import org.tiltbench.samplers.internal.Clocks;
-import org.tiltbench.samplers.guided.Guidable;
-import org.tiltbench.samplers.guided.GuidedCloning;
 import java.util.List;
 import java.util.OptionalInt;
-import org.tiltbench.samplers.Question;
-import org.tiltbench.samplers.internal.Require;
 import java.util.stream.Stream;
+import org.tiltbench.samplers.Question;
+import org.tiltbench.samplers.guided.Guidable;
+import org.tiltbench.samplers.guided.GuidedCloning;
+import org.tiltbench.samplers.internal.Clocks;
+import org.tiltbench.samplers.internal.Require;
 
 /** The sampler {@code guided-cloning}. */
 final class GuidedEntry implements SamplerEntry {
@@ -32,7 +32,11 @@ final class GuidedEntry implements SamplerEntry {
   @Override
   public List<Parameter> parameters() {
     return Stream.concat(
-            Stream.of(new Parameter("features", Parameter.AUTO, "the most terms in ln h; auto is what the work can fit, up to 300")),
+            Stream.of(
+                new Parameter(
+                    "features",
+                    Parameter.AUTO,
+                    "the most terms in ln h; auto is what the work can fit, up to 300")),
             CloningParameters.POPULATION.stream())
         .toList();
   }
@@ -45,8 +49,11 @@ final class GuidedEntry implements SamplerEntry {
   @Override
   public Driver driver(Problem problem, Choice sampler) {
     Arguments given = new Arguments(sampler, parameters());
-    OptionalInt features = given.isGiven("features") ? OptionalInt.of(given.count("features")) : OptionalInt.empty();
-    return Driver.of(new GuidedCloning(CloningParameters.read(given, problem), features), (Guidable) problem.model());
+    OptionalInt features =
+        given.isGiven("features") ? OptionalInt.of(given.count("features")) : OptionalInt.empty();
+    return Driver.of(
+        new GuidedCloning(CloningParameters.read(given, problem), features),
+        (Guidable) problem.model());
   }
 
   /** Each replica would learn the guide again. */
@@ -70,11 +77,18 @@ final class GuidedEntry implements SamplerEntry {
   public List<Design> designs(Problem problem, Profile profile) {
     Choice guided = Choice.parse(NAME);
     Guidable system = (Guidable) problem.model();
-    String duration = Require.plain(Clocks.nearest(system, Points.rounded(20 * system.relaxationTime())));
+    String duration =
+        Require.plain(Clocks.nearest(system, Points.rounded(20 * system.relaxationTime())));
     List<Double> tilts = new Points(problem, lambda -> 0).mirroredTilts(1, 1);
     return new Checklist(problem, profile)
-        .always(new Design(guided.with("duration", duration), new Question.Psi(tilts), LIMIT_TOLERANCE))
-        .hosted(() -> Points.byMoment(problem, 4).finiteTime(guided, END_DIFFICULTY, Design.PSI_TOLERANCE), "sep-bulk", "heat-1")
+        .always(
+            new Design(guided.with("duration", duration), new Question.Psi(tilts), LIMIT_TOLERANCE))
+        .hosted(
+            () ->
+                Points.byMoment(problem, 4)
+                    .finiteTime(guided, END_DIFFICULTY, Design.PSI_TOLERANCE),
+            "sep-bulk",
+            "heat-1")
         .designs();
   }
 

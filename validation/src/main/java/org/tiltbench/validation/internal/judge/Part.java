@@ -66,8 +66,6 @@ record Part(
     return new Part(problem, design, question, exact, errors, tolerance);
   }
 
-
-
   /** What is declared for replicas of this much work. */
   List<Target> targets(double work) {
     SamplerEntry entry = Catalogue.samplerEntry(design.sampler().name());

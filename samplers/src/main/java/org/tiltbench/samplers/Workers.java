@@ -7,15 +7,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.samplers.internal.Tasks;
 
 /**
  * Threads that share out independent tasks. The caller works too, and takes on only threads that
@@ -23,6 +26,7 @@ import org.tiltbench.samplers.internal.Require;
  */
 public final class Workers implements AutoCloseable {
   private static final int MOST_THREADS = 1024;
+  private static final long WATCH_NANOS = 100_000;
   private static final ThreadMXBean CLOCK = ManagementFactory.getThreadMXBean();
 
   private final ExecutorService pool;
@@ -40,14 +44,17 @@ public final class Workers implements AutoCloseable {
   /** Up to {@code threads} threads, the caller's among them. One thread needs no closing. */
   public static Workers of(int threads) {
     Require.within("threads", threads, 1, MOST_THREADS);
-    return new Workers(Executors.newFixedThreadPool(threads), new Semaphore(threads - 1));
+    int helpers = Math.max(1, threads - 1);
+    return new Workers(
+        new ThreadPoolExecutor(helpers, helpers, 0, TimeUnit.SECONDS, new WatchedQueue()),
+        new Semaphore(threads - 1));
   }
 
   /** Runs the tasks 0 to count − 1. It allocates nothing when no other thread is idle. */
   public void forEach(int count, IntConsumer task) {
     for (int i = 0; i < count; i++) {
       if (i + 1 < count && idle.availablePermits() > 0) {
-        share(new AtomicInteger(i), count, task);
+        share(new Tasks(i, count), task);
         return;
       }
       task.accept(i);
@@ -71,36 +78,56 @@ public final class Workers implements AutoCloseable {
     return new Timed<>(result, (own + metered.borrowedNanos.sum()) * 1e-9);
   }
 
-  private void share(AtomicInteger next, int count, IntConsumer task) {
+  private void share(Tasks tasks, IntConsumer task) {
     List<Future<?>> helpers = new ArrayList<>();
     try {
-      for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-        for (int left = count - next.get(); left > 0 && idle.tryAcquire(); left--) {
-          helpers.add(pool.submit(() -> help(next, count, task)));
+      for (int i = tasks.takeFirst(); i >= 0; i = tasks.takeFirst()) {
+        for (int left = tasks.left(); left > 0 && idle.tryAcquire(); left--) {
+          helpers.add(pool.submit(() -> help(tasks, task)));
         }
         task.accept(i);
       }
     } finally {
-      next.set(count);
+      tasks.cancel();
       helpers.forEach(Workers::await);
     }
   }
 
-  private void help(AtomicInteger next, int count, IntConsumer task) {
+  private void help(Tasks tasks, IntConsumer task) {
     long began = CLOCK.getCurrentThreadCpuTime();
     try {
-      for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+      for (int i = tasks.takeLast(); i >= 0; i = tasks.takeLast()) {
         task.accept(i);
       }
     } finally {
       // After a failure nobody starts another task.
-      next.set(count);
+      tasks.cancel();
       borrowedNanos.add(CLOCK.getCurrentThreadCpuTime() - began);
       idle.release();
     }
   }
 
+  /**
+   * Waking a thread takes as long as a whole step of a population, so each watches briefly before
+   * it sleeps.
+   */
+  private static void watch(BooleanSupplier ready) {
+    for (long began = System.nanoTime();
+        !ready.getAsBoolean() && System.nanoTime() - began < WATCH_NANOS; ) {
+      Thread.onSpinWait();
+    }
+  }
+
+  private static final class WatchedQueue extends LinkedBlockingQueue<Runnable> {
+    @Override
+    public Runnable take() throws InterruptedException {
+      watch(() -> !isEmpty());
+      return super.take();
+    }
+  }
+
   private static void await(Future<?> helper) {
+    watch(helper::isDone);
     try {
       helper.get();
     } catch (InterruptedException e) {

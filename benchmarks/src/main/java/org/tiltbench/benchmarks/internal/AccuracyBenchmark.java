@@ -91,6 +91,12 @@ public class AccuracyBenchmark {
     trials.run();
   }
 
+  /** The same, in a contest of guided and plain cloning. */
+  @Benchmark
+  public void guide() {
+    trials.run();
+  }
+
   @TearDown(Level.Iteration)
   public void report() {
     Estimate estimate = trials.estimate();

@@ -19,8 +19,9 @@ public record AccuracyJobs(Profile profile, long seed, Overrides overrides) {
   private static final int MOST_QUICK_PROBLEMS = 6;
   private static final double LOWEST_RUNG = 1e5;
   private static final int RUNG_FACTOR = 4;
+  private static final double CALIBRATION_WORK = 1e7;
 
-  private record Case(Problem problem, Choice sampler, double lambda) {}
+  record Case(Problem problem, Choice sampler, double lambda) {}
 
   /** Over problem × sampler × λ, at one budget. */
   public List<Job> grid(Selection selection, List<Double> tilts) {
@@ -29,6 +30,22 @@ public record AccuracyJobs(Profile profile, long seed, Overrides overrides) {
     List<Case> cases = cases(selection, tilts, problem -> usualTilts(problem, problems));
     Schedule schedule = Schedule.of(profile, cases.size(), overrides);
     return cases.stream().map(one -> job(one, "psi", schedule)).toList();
+  }
+
+  /**
+   * The same at every tilt, with trials large enough that the samplers' doubts are about the tilt
+   * and not the budget.
+   */
+  public List<Job> calibration(Selection selection, List<Double> tilts) {
+    Schedule schedule =
+        new Schedule(
+            overrides.work().orElse(CALIBRATION_WORK),
+            overrides.forks().orElse(0),
+            0,
+            overrides.trials().orElse((int) (2 * profile.effort())));
+    return cases(selection, tilts, problem -> problem.scope().lambdas()).stream()
+        .map(one -> job(one, "psi", schedule))
+        .toList();
   }
 
   /** With many problems, the quick profile leaves out the two weakest of six tilts. */
@@ -98,7 +115,7 @@ public record AccuracyJobs(Profile profile, long seed, Overrides overrides) {
     return cases;
   }
 
-  private Job job(Case one, String method, Schedule schedule) {
+  Job job(Case one, String method, Schedule schedule) {
     String problem = one.problem().choice().label();
     return new Job(
         problem + " / " + one.sampler().label() + (method.equals("psi") ? "" : " / " + method),

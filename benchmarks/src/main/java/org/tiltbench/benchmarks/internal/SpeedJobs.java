@@ -40,6 +40,13 @@ public record SpeedJobs(Profile profile, Overrides overrides) {
         .toList();
   }
 
+  /** Plain cloning's time against its threads, walkers and duration. */
+  public List<Job> scaling() {
+    return job("scaling", GrowthBenchmark.class, "plainCloning", trials(2, 6))
+        .over("change", List.of("threads", "walkers", "duration"))
+        .toList();
+  }
+
   private ChainedOptionsBuilder timed() {
     TimeValue iteration = TimeValue.milliseconds(profile == Profile.QUICK ? 150 : 500);
     return trials(4, 4).warmupTime(iteration).measurementTime(iteration);

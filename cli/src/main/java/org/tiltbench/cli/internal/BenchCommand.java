@@ -15,6 +15,8 @@ import org.tiltbench.reports.internal.gate.GateFormat;
 import org.tiltbench.reports.internal.gate.Rules;
 import org.tiltbench.reports.internal.jmh.JmhFiles;
 import org.tiltbench.reports.internal.jmh.JmhResult;
+import org.tiltbench.reports.internal.page.Calibration;
+import org.tiltbench.reports.internal.page.Gains;
 import org.tiltbench.reports.internal.page.Ladder;
 import org.tiltbench.reports.internal.page.Ranking;
 import org.tiltbench.reports.internal.page.Report;
@@ -29,7 +31,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "bench",
     description =
-        "Measure cost per accuracy and kernel speed with JMH. With nothing chosen, all but the C baseline runs.")
+        "Measure cost per accuracy and kernel speed with JMH. With nothing chosen, those of the suite run.")
 final class BenchCommand implements Callable<Integer> {
   @Mixin private Benchmarks benchmarks;
 
@@ -85,6 +87,8 @@ final class BenchCommand implements Callable<Integer> {
         Stream.of(
                 Tables.brief(Tables.costs(results)),
                 Ranking.of(source),
+                Calibration.table(results),
+                Gains.of(results),
                 Ladder.times(results),
                 Tables.exponents(results),
                 Tables.tailCosts(results),

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.tiltbench.benchmarks.internal.AccuracyJobs;
+import org.tiltbench.benchmarks.internal.GuideJobs;
 import org.tiltbench.benchmarks.internal.Job;
 import org.tiltbench.benchmarks.internal.Overrides;
 import org.tiltbench.benchmarks.internal.ScalingJobs;
@@ -41,6 +42,19 @@ final class Benchmarks {
       description = "Run the selection over a ladder of budgets, for the time to 1%% error.")
   private boolean ladder;
 
+  @Option(
+      names = "--calibration",
+      description = "Run the selection into breakdown, to see whether the samplers notice.")
+  private boolean calibration;
+
+  @Option(names = "--guides", description = "Measure what guided cloning gains over plain cloning.")
+  private boolean guides;
+
+  @Option(
+      names = "--scaling",
+      description = "Time cloning against its threads, walkers and duration.")
+  private boolean growth;
+
   @Option(names = "--kernels", description = "Time the kernels and MBAR.")
   private boolean kernels;
 
@@ -70,22 +84,31 @@ final class Benchmarks {
   @Option(names = "--trials", paramLabel = "N", description = "Trials in each fork.")
   private @Nullable Integer trials;
 
-  /**
-   * With nothing chosen, all but the C baseline; or for two builds, the kernels and one problem.
-   */
+  /** With nothing chosen, those of the suite; or for two builds, the kernels and one problem. */
   List<Job> jobs(Effort effort, boolean twoBuilds) {
     Overrides overrides = overrides(twoBuilds);
     AccuracyJobs accuracy = new AccuracyJobs(effort.profile, effort.seed, overrides);
     ScalingJobs scaling = new ScalingJobs(effort.profile, effort.seed, overrides);
     SpeedJobs speed = new SpeedJobs(effort.profile, overrides);
     boolean selected = pairs.given() || lambdas != null || !settings.isEmpty();
-    boolean nothing = !selected && !ladder && !kernels && !convergence && !tails && !againstC;
+    boolean nothing =
+        !selected
+            && !ladder
+            && !kernels
+            && !convergence
+            && !tails
+            && !againstC
+            && !calibration
+            && !guides
+            && !growth;
     boolean everything = nothing && !twoBuilds;
     Selection showcase = Selection.of(List.of("sep-boundary"), List.of(), List.of());
     Selection selection = pairs.selection().withSettings(settings);
     List<Double> tilts = lambdas == null ? List.of() : NumberLists.list("--lambda", lambdas);
     List<Job> jobs = new ArrayList<>();
-    if ((selected && !ladder) || everything) {
+    if (calibration) {
+      jobs.addAll(accuracy.calibration(selection, tilts));
+    } else if ((selected && !ladder) || everything) {
       jobs.addAll(accuracy.grid(selection, tilts));
     } else if (nothing) {
       jobs.addAll(accuracy.grid(showcase, List.of(0.3)));
@@ -103,6 +126,12 @@ final class Benchmarks {
     }
     if (kernels || nothing) {
       jobs.addAll(speed.kernels());
+    }
+    if (guides) {
+      jobs.addAll(new GuideJobs(effort.profile, effort.seed, overrides).all());
+    }
+    if (growth) {
+      jobs.addAll(speed.scaling());
     }
     if (againstC) {
       jobs.addAll(speed.againstC());

@@ -48,6 +48,11 @@ class BadInputTest {
           exakt coin                                                     | exact
           list clonning                                                  | mean 'cloning'
           sample coin --lambda 1                                         | --sampler
+          sample coin --lambda 1 --sampler direct --extrapolate walkers  | no walkers
+          sample coin --tail 3 --sampler direct --extrapolate time       | --lambda
+          sample coin --lambda 1 --sampler direct --rel-error 0          | --rel-error
+          sample coin --lambda 1 --sampler direct --max-seconds 3        | --rel-error
+          sample sep-bulk --distribution --sampler guided-cloning        | psi only
           sample coin --lambda 1 --sampler cloning -s walkers=0          | walkers
           sample coin --lambda 1 --sampler cloning -s walkers=1e12       | walkers
           sample coin --lambda 1 --sampler cloning -s interval=0.5       | interval

@@ -67,6 +67,7 @@ class ModuleRulesTest {
         "..samplers.growth..",
         "..samplers.programs..",
         "..samplers.boxmap..",
+        "..samplers.table..",
         "..samplers.lorentz..");
   }
 

@@ -1,5 +1,6 @@
 package org.tiltbench.samplers.brownian;
 
+import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.internal.Coordinates;
 import org.tiltbench.samplers.markov.Dynamics;
@@ -13,10 +14,11 @@ import org.tiltbench.samplers.markov.Walkers;
  * mean of each step's normal number, so its likelihood ratio is exact at any step.
  */
 record HeunSteps(BrownianRing ring, double lambda) implements Dynamics {
-  /** Walkers that step together. Each step waits for its own sines, so one alone is slow. */
-  private static final int ABREAST = 16;
+  /** Walkers that step together, a vector of them at a time. */
+  private static final int ABREAST = 256;
 
-  private static final int STEPS_AT_ONCE = 16;
+  /** Fewer step one by one, with the same arithmetic. */
+  private static final int FEWEST_ABREAST = 8;
 
   @Override
   public double moveRate() {
@@ -34,7 +36,8 @@ record HeunSteps(BrownianRing ring, double lambda) implements Dynamics {
 
   private static final class Kernel implements Propagator {
     private final Normals noise;
-    private final double[] normals = new double[ABREAST * STEPS_AT_ONCE];
+    private final double[] normals = new double[ABREAST];
+    private double[][] lanes = {};
     private final long steps;
     private final double entropyPerTurn;
     private final double spread;
@@ -66,13 +69,13 @@ record HeunSteps(BrownianRing ring, double lambda) implements Dynamics {
         logRatio[i] = 0;
       }
       for (int first = from; first < to; first += ABREAST) {
-        for (long left = steps; left > 0; left -= STEPS_AT_ONCE) {
-          step(
-              x,
-              logRatio,
-              first,
-              Math.min(to, first + ABREAST),
-              (int) Math.min(left, STEPS_AT_ONCE));
+        int count = Math.min(ABREAST, to - first);
+        if (count >= FEWEST_ABREAST) {
+          stepTogether(x, logRatio, first, count);
+        } else {
+          for (int i = first; i < to; i++) {
+            stepAlone(x, logRatio, i);
+          }
         }
       }
       for (int i = from; i < to; i++) {
@@ -83,16 +86,47 @@ record HeunSteps(BrownianRing ring, double lambda) implements Dynamics {
       return steps * (to - from);
     }
 
-    private void step(double[] x, double[] summedNoise, int from, int to, int count) {
-      noise.fill(normals, count * (to - from));
-      for (int step = 0, next = 0; step < count; step++) {
-        for (int i = from; i < to; i++, next++) {
-          double free = x[i] + drift + spread * normals[next];
-          double before = pull * Sine.ofTurns(x[i]);
-          x[i] = free + (before + pull * Sine.ofTurns(free + before)) * 0.5;
-          summedNoise[i] += normals[next];
+    private void stepAlone(double[] positions, double[] summedNoise, int walker) {
+      double x = positions[walker];
+      for (long left = steps; left > 0; left -= ABREAST) {
+        int count = (int) Math.min(left, ABREAST);
+        noise.fill(normals, count);
+        for (int step = 0; step < count; step++) {
+          double free = x + drift + spread * normals[step];
+          double before = Sine.ofTurns(x);
+          x = free + (before + Sine.ofTurns(free + pull * before)) * (0.5 * pull);
+          summedNoise[walker] += normals[step];
         }
       }
+      positions[walker] = x;
+    }
+
+    /** The compiler vectorises only short loops whose arrays share one index. */
+    private void stepTogether(double[] positions, double[] summedNoise, int first, int count) {
+      if (lanes.length == 0) {
+        lanes = new double[4][ABREAST];
+      }
+      double[] x = lanes[0];
+      double[] before = lanes[1];
+      double[] after = lanes[2];
+      double[] sums = lanes[3];
+      System.arraycopy(positions, first, x, 0, count);
+      Arrays.fill(sums, 0);
+      for (long step = 0; step < steps; step++) {
+        noise.fill(normals, count);
+        Sine.ofTurns(x, before, count);
+        for (int i = 0; i < count; i++) {
+          x[i] = x[i] + drift + spread * normals[i];
+          after[i] = x[i] + pull * before[i];
+        }
+        Sine.ofTurns(after, after, count);
+        for (int i = 0; i < count; i++) {
+          x[i] += (before[i] + after[i]) * (0.5 * pull);
+          sums[i] += normals[i];
+        }
+      }
+      System.arraycopy(x, 0, positions, first, count);
+      System.arraycopy(sums, 0, summedNoise, first, count);
     }
   }
 }

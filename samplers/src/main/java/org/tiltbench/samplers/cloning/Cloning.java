@@ -31,6 +31,9 @@ public final class Cloning implements Sampler<MarkovSystem> {
 
   static final String FEW_POPULATIONS = "a few populations carry the estimate: use more walkers";
 
+  /** With a larger effective share, a tail of the weights does not show at this population. */
+  private static final double EVEN_WEIGHTS = 0.75;
+
   private final CloningSettings settings;
 
   public Cloning(CloningSettings settings) {
@@ -94,6 +97,10 @@ public final class Cloning implements Sampler<MarkovSystem> {
             .setting("duration", Require.plain(plan.duration()))
             .value("population_bias", bias)
             .bias(bias)
+            .doubtIf(
+                system.mayDiverge(2 * lambda)
+                    && starts.best().effectiveSize() < EVEN_WEIGHTS * plan.walkers(),
+                Doubts.HEAVY_TAILS)
             .doubtIf(plan.duration() < shortest, Doubts.TOO_SHORT)
             .doubtIf(starts.best().growth().drifts(), Doubts.DRIFTING);
     return new Finding(lambda, psi, starts.moves(), diagnostics.build());

@@ -80,7 +80,9 @@ final class Evolution {
   private double frontierShare(MarkovSystem system, Population population) {
     Frontier frontier = new Frontier(system, plan.lambda());
     for (int i = 0; i < plan.walkers(); i++) {
-      frontier.see(population.currents()[i], Math.log(population.share(i)));
+      if (frontier.matters(population.currents()[i])) {
+        frontier.see(population.currents()[i], Math.log(population.share(i)));
+      }
     }
     return frontier.openShare(system.extremeIncrement(plan.lambda() > 0, plan.interval()), 0);
   }
@@ -93,10 +95,13 @@ final class Evolution {
     return growth;
   }
 
+  double effectiveSize() {
+    return summedEffectiveSize / (plan.steps() - plan.burnInSteps());
+  }
+
   Diagnostics.Builder describe() {
-    double effective = summedEffectiveSize / (plan.steps() - plan.burnInSteps());
     Diagnostics.Builder diagnostics =
-        describe(plan, effective)
+        describe(plan, effectiveSize())
             .doubtIf(frontierShares.getAverage() > LARGEST_FRONTIER_SHARE, Doubts.UNEXPLORED);
     if (genealogy != null) {
       genealogy.describe(plan.interval(), diagnostics);

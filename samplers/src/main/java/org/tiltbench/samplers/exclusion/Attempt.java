@@ -59,4 +59,10 @@ record Attempt(
         ? 0
         : bond == 0 ? 0b0100 : bond == rates.sites() ? 0b0010 : 0b0110;
   }
+
+  /** What it adds to the word that holds its window: the flipped sites, and the tally. */
+  long change(int window) {
+    long moved = (window ^ flipped(window)) - (long) window;
+    return (moved << (bond % Lattices.SITE_BITS)) + ((long) current(window) << Lattices.SITE_BITS);
+  }
 }

@@ -61,16 +61,8 @@ final class AttemptTable {
       filled += owned;
       remainder[index] = share * cells.length - owned;
     }
-    Arrays.setAll(changes, this::change);
+    Arrays.setAll(changes, entry -> attemptOf(entry).change(windowOf(entry)));
     remainders = GuideTableDiscreteSampler.of(new Seed(0).stream(), remainder);
-  }
-
-  private long change(int entry) {
-    Attempt attempt = attemptOf(entry);
-    int window = windowOf(entry);
-    long moved = (window ^ attempt.flipped(window)) - (long) window;
-    return (moved << (attempt.bond() % Lattices.SITE_BITS))
-        + ((long) attempt.current(window) << Lattices.SITE_BITS);
   }
 
   double totalRate() {

@@ -26,8 +26,16 @@ public final class ExclusionProcess implements Guidable {
     this.chain = chain;
     this.current = current;
     rates = BondRates.of(chain.sites(), chain.left(), chain.hopping(), chain.right());
-    natural = new NaturalHops(new AttemptTable(Attempt.fewest(rates, current)));
+    natural = new NaturalHops(rates, current);
     start = new StationaryStart(chain, rates);
+  }
+
+  public OpenChain chain() {
+    return chain;
+  }
+
+  public Current current() {
+    return current;
   }
 
   @Override

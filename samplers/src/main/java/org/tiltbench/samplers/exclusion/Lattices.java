@@ -32,8 +32,12 @@ final class Lattices implements Walkers {
 
   Lattices(int sites, int count) {
     this.sites = sites;
-    stride = (sites + PADDING) / SITE_BITS + 1;
+    stride = stride(sites);
     words = new long[Math.multiplyExact(stride, count)];
+  }
+
+  static int stride(int sites) {
+    return (sites + PADDING) / SITE_BITS + 1;
   }
 
   /** The {@code count} bits from a position on, which may lie in two words. */
@@ -84,6 +88,18 @@ final class Lattices implements Walkers {
         current[walker] += (int) (words[word] >> SITE_BITS);
         words[word] &= SITES;
       }
+    }
+  }
+
+  /** Makes the tallies of one-word lattices the currents from {@code first} on. */
+  static void collect(long[] words, int count, double[] current, int first) {
+    for (int i = 0; i < count; i++) {
+      // Adding to the bits of 1.5·2^52 converts a whole number faster than a cast does.
+      current[first + i] =
+          Double.longBitsToDouble(0x4338000000000000L + (words[i] >> SITE_BITS)) - 0x1.8p52;
+    }
+    for (int i = 0; i < count; i++) {
+      words[i] &= SITES;
     }
   }
 

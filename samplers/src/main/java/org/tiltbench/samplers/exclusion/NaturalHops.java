@@ -1,14 +1,23 @@
 package org.tiltbench.samplers.exclusion;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
-import org.apache.commons.rng.sampling.distribution.PoissonSampler;
+import org.jspecify.annotations.Nullable;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.Propagator;
 
 /** The unchanged dynamics. Only the number of attempts matters, not their times. */
-record NaturalHops(AttemptTable table) implements Dynamics {
+final class NaturalHops implements Dynamics {
+  private final AttemptTable table;
+  private final @Nullable ShortChainTable shortChain;
+
+  NaturalHops(BondRates rates, Current current) {
+    List<Attempt> attempts = Attempt.fewest(rates, current);
+    table = new AttemptTable(attempts);
+    shortChain = Lattices.stride(rates.sites()) == 1 ? new ShortChainTable(attempts) : null;
+  }
+
   @Override
   public double moveRate() {
     return table.totalRate();
@@ -16,38 +25,31 @@ record NaturalHops(AttemptTable table) implements Dynamics {
 
   @Override
   public Propagator over(double interval, UniformRandomProvider random) {
-    return new Kernel(table, table.totalRate() * interval, random);
+    double mean = table.totalRate() * interval;
+    Propagator general = new Kernel(table, new PoissonClocks(mean, random), random);
+    // The faster kernel collects its tallies only at the end.
+    if (shortChain == null || mean > Lattices.MOST_TALLIED) {
+      return general;
+    }
+    Propagator fast = new ShortChainHops(shortChain, interval, random);
+    return (walkers, from, to, increments) ->
+        (to - from < ShortChainHops.FEWEST_WALKERS ? general : fast)
+            .advance(walkers, from, to, increments);
   }
 
   private static final class Kernel extends Superposition {
-    /** PoissonSampler takes means up to 2^30, so a larger one is a sum of several draws. */
-    private static final double LARGEST_MEAN = 1e9;
-
-    private final UniformRandomProvider random;
-    private final double meanOfWalker;
-
-    /** By the logarithm of the number of walkers on the clock, made when first needed. */
-    private final DiscreteSampler[] poisson = new DiscreteSampler[AttemptTable.SPARE_BITS + 1];
-
+    private final PoissonClocks clocks;
     private long ticksLeft;
 
-    Kernel(AttemptTable table, double meanOfWalker, UniformRandomProvider random) {
+    Kernel(AttemptTable table, PoissonClocks clocks, UniformRandomProvider random) {
       super(table, random);
-      this.random = random;
-      this.meanOfWalker = meanOfWalker;
+      this.clocks = clocks;
     }
 
     @Override
     void wind(Lattices lattices, int first, int count, double[] logRatio) {
       Arrays.fill(logRatio, first, first + count, 0);
-      double terms = Math.ceil(meanOfWalker * count / LARGEST_MEAN);
-      int size = Integer.numberOfTrailingZeros(count);
-      if (poisson[size] == null) {
-        poisson[size] = PoissonSampler.of(random, meanOfWalker * count / terms);
-      }
-      for (long term = 0; term < terms; term++) {
-        ticksLeft += poisson[size].sample();
-      }
+      ticksLeft = clocks.ticks(count);
     }
 
     @Override
@@ -60,7 +62,6 @@ record NaturalHops(AttemptTable table) implements Dynamics {
     @Override
     void weigh(Batch made, int ticks, int first, int count, double[] logRatio) {
       // The ratio of the natural dynamics to itself stays one.
-
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Cost;
@@ -17,7 +18,10 @@ import org.tiltbench.samplers.cloning.Cloning;
 import org.tiltbench.samplers.cloning.CloningSettings;
 import org.tiltbench.samplers.cloning.Motion;
 import org.tiltbench.samplers.internal.Clocks;
+import org.tiltbench.samplers.internal.Doubts;
 import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.samplers.internal.Tilts;
+import org.tiltbench.samplers.markov.Walkers;
 
 /**
  * ψ and ψ_T by cloning under a guide that it learns first. The weights correct for the guide, so a
@@ -31,6 +35,8 @@ public final class GuidedCloning implements Sampler<Guidable> {
 
   /** What rounding leaves of a growth rate, which no scatter shows. */
   private static final double ROUNDING = 1e-13;
+
+  private static final int SURVEYED = 256;
 
   private final Cloning cloning;
   private final OptionalInt features;
@@ -75,6 +81,17 @@ public final class GuidedCloning implements Sampler<Guidable> {
             i -> under(lessons.get(i), system, question.at(List.of(lambdas.get(i))), run));
   }
 
+  /** ψ under a guide that is given, so that nothing is learned. */
+  public Estimate under(Guide guide, Guidable system, double lambda, Run run) {
+    Walkers walkers = system.walkers(SURVEYED);
+    long moves = system.start(walkers, 0, SURVEYED, run.seed().child("start").stream());
+    Snapshot start = new Snapshot(walkers, SURVEYED);
+    Survey survey = Survey.of(guide, List.of(start), Tilts.speedUp(system, lambda));
+    Learner.Lesson given =
+        new Learner.Lesson(guide, new ArrayRealVector(), survey, survey.variance(), start, moves);
+    return under(new Workers.Timed<>(given, 0), system, new Question.Psi(List.of(lambda)), run);
+  }
+
   private Estimate under(
       Workers.Timed<Learner.Lesson> learning, Guidable system, Question question, Run run) {
     Learner.Lesson lesson = learning.result();
@@ -92,6 +109,7 @@ public final class GuidedCloning implements Sampler<Guidable> {
     Diagnostics diagnostics =
         raw.diagnostics().toBuilder()
             .setting("dynamics", "guided")
+            .doubtIf(system.mayDiverge(raw.at()), Doubts.DIVERGENT)
             .value("features", lesson.coefficients().getDimension())
             .value("growth_variance", lesson.survey().variance())
             .value("unguided_variance", lesson.unguidedVariance())

@@ -124,11 +124,6 @@ record GuidedSystem(
   }
 
   @Override
-  public boolean mayDiverge(double tilt) {
-    return system.mayDiverge(tilt);
-  }
-
-  @Override
   public Optional<String> caveat(double tilt) {
     boolean flat =
         Double.isInfinite(horizon) && Math.sqrt(survey.variance()) * relaxationTime() < FLAT;

@@ -1,5 +1,6 @@
 package org.tiltbench.samplers.heat;
 
+import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Coordinates;
@@ -15,7 +16,10 @@ import org.tiltbench.samplers.markov.Walkers;
  * that the left bath's updates add, which is the Stratonovich integral.
  */
 final class SplitSteps implements Dynamics {
-  private static final int STEPS_AT_ONCE = 64;
+  private static final int STEPS_AT_ONCE = 32;
+
+  /** Each update waits for the last one of its walker, so several walkers take turns. */
+  private static final int ABREAST = 8;
 
   private final HarmonicChain chain;
   private final double step;
@@ -52,7 +56,7 @@ final class SplitSteps implements Dynamics {
 
   private final class Kernel implements Propagator {
     private final Normals noise;
-    private final double[] normals = new double[2 * STEPS_AT_ONCE];
+    private final double[] normals = new double[2 * STEPS_AT_ONCE * ABREAST];
     private final int particles = chain.particles();
     private final long steps;
     private final double phase;
@@ -75,37 +79,46 @@ final class SplitSteps implements Dynamics {
     @Override
     public long advance(Walkers walkers, int from, int to, Increments increments) {
       double[] states = ((Coordinates) walkers).values();
-      for (int walker = from; walker < to; walker++) {
-        advance(states, walker, increments);
+      Arrays.fill(increments.current(), from, to, 0);
+      Arrays.fill(increments.logLikelihoodRatio(), from, to, 0);
+      for (int first = from; first < to; first += ABREAST) {
+        advance(states, first, Math.min(to, first + ABREAST), increments);
       }
       return steps * movesInStep() * (to - from);
     }
 
-    private void advance(double[] states, int walker, Increments increments) {
-      int base = walker * chain.dimension();
-      double heat = 0;
-      double logRatio = 0;
+    private void advance(double[] states, int from, int to, Increments increments) {
       for (long first = 0; first <= steps; first += STEPS_AT_ONCE) {
         int count = (int) Math.min(STEPS_AT_ONCE, steps + 1 - first);
-        noise.fill(normals, 2 * count);
-        for (int i = 0; i < count; i++) {
-          boolean last = first + i == steps;
-          boolean half = last || first + i == 0;
-          double before = states[base];
-          logRatio += (half ? leftHalf : left).apply(states, base, normals[2 * i]);
-          heat += states[base] * states[base] - before * before;
-          if (particles > 1) {
-            logRatio += (half ? rightHalf : right).apply(states, base, normals[2 * i + 1]);
-            if (!last) {
-              verlet(states, base);
-            }
-          } else if (!last) {
-            logRatio += right.apply(states, base, normals[2 * i + 1]);
+        noise.fill(normals, 2 * count * (to - from));
+        // The compiler sets up the inner loop at a cost that one walker would not repay.
+        for (int i = 0; to - from == 1 && i < count; i++) {
+          update(states, from, first + i, 2 * i, increments);
+        }
+        for (int i = 0, next = 0; to - from > 1 && i < count; i++) {
+          for (int walker = from; walker < to; walker++, next += 2) {
+            update(states, walker, first + i, next, increments);
           }
         }
       }
-      increments.current()[walker] = heat / 2;
-      increments.logLikelihoodRatio()[walker] = logRatio;
+    }
+
+    private void update(
+        double[] states, int walker, long number, int normal, Increments increments) {
+      boolean last = number == steps;
+      boolean half = last || number == 0;
+      int base = walker * chain.dimension();
+      double before = states[base];
+      double logRatio = (half ? leftHalf : left).apply(states, base, normals[normal]);
+      increments.current()[walker] += (states[base] * states[base] - before * before) * 0.5;
+      if (particles > 1 || !last) {
+        logRatio +=
+            (half && particles > 1 ? rightHalf : right).apply(states, base, normals[normal + 1]);
+      }
+      if (particles > 1 && !last) {
+        verlet(states, base);
+      }
+      increments.logLikelihoodRatio()[walker] += logRatio;
     }
 
     private void verlet(double[] states, int base) {

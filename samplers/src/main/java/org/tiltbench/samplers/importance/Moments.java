@@ -11,6 +11,7 @@ import org.tiltbench.samplers.internal.Finding;
 import org.tiltbench.samplers.internal.Frontier;
 import org.tiltbench.samplers.internal.Mean;
 import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.samplers.internal.Tilts;
 import org.tiltbench.samplers.internal.WeightSum;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
@@ -45,7 +46,11 @@ record Moments(MarkovSystem system, Dynamics dynamics, double lambda, RunSizes s
    * differ from ψ by O(1/T) cancels, which leaves an error that decays exponentially.
    */
   Finding limit(long pilotMoves, Run run) {
-    double relaxation = system.relaxationTime() / speedUp();
+    // Only a dynamics that itself runs faster relaxes sooner.
+    double relaxation =
+        dynamics.moveRate() > system.natural().moveRate()
+            ? Tilts.relaxationTime(system, lambda)
+            : system.relaxationTime();
     double half = sizes.duration().orElse(WANTED_DURATION * relaxation) / 2;
     long spent = pilotMoves;
     if (sizes.duration().isEmpty()) {
@@ -61,17 +66,20 @@ record Moments(MarkovSystem system, Dynamics dynamics, double lambda, RunSizes s
     Paths paths = new Paths(system, dynamics, half, 2);
     long runs = runsPerBatch(paths, run);
     List<Batch> batches = simulate(paths, runs, run);
+    Mean psi = logRatio(logSums(batches, 1), logSums(batches, 0)).dividedBy(half);
+    double early = (Mean.ofLogs(logSums(batches, 0)).value() - Math.log((double) runs)) / half;
     Diagnostics.Builder diagnostics =
         Diagnostics.builder()
             .setting("duration", Require.plain(2 * half))
-            .doubtIf(2 * half < SHORTEST_SOUND_DURATION * relaxation, Doubts.TOO_SHORT);
-    Mean growth = logRatio(logSums(batches, 1), logSums(batches, 0));
-    return finding(growth.dividedBy(half), 2 * half, batches, runs, spent, diagnostics);
-  }
+            .doubtIf(
+                2 * half < SHORTEST_SOUND_DURATION * relaxation
+                    && Doubts.unrelaxed(
+                        psi.value() - early,
+                        half / Tilts.relaxationTime(system, lambda),
+                        psi.stderr()),
+                Doubts.TOO_SHORT);
 
-  /** Only a dynamics that itself runs faster relaxes sooner. */
-  private double speedUp() {
-    return Math.max(1, dynamics.moveRate() / system.natural().moveRate());
+    return finding(psi, 2 * half, batches, runs, spent, diagnostics);
   }
 
   private long runsPerBatch(Paths paths, Run run) {

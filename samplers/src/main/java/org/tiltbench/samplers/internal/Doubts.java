@@ -18,7 +18,10 @@ public final class Doubts {
       "E[exp(lambda Q)] may be infinite at this lambda, which no sample can show: use a smaller one";
 
   public static final String LONG_STEP =
-      "the time step is too long here, and its error is not in the error bar: use a smaller step";
+      "the time step is too long here for its error to be known: use a smaller step";
+
+  public static final String HEAVY_TAILS =
+      "the weights may have no variance at this lambda, so the error bar says little: use guided-cloning or biased";
 
   public static final String DRIFTING = "the growth rate still drifts: raise duration";
 
@@ -29,5 +32,14 @@ public final class Doubts {
       Model system, double lambda, Diagnostics.Builder diagnostics) {
     system.caveat(lambda).ifPresent(reason -> diagnostics.doubtIf(true, reason));
     return diagnostics.doubtIf(system.mayDiverge(lambda), DIVERGENT);
+  }
+
+  /**
+   * Whether what is left of the start may exceed the error bar of the growth over a second half.
+   * The growth changed by {@code change} from the first half, and each later half would take the
+   * same share of what remains.
+   */
+  public static boolean unrelaxed(double change, double halfInRelaxations, double stderr) {
+    return !((Math.abs(change) + stderr) / Math.expm1(halfInRelaxations) <= stderr + 1e-13);
   }
 }

@@ -23,6 +23,11 @@ public final class Frontier {
     direction = Math.signum(lambda);
   }
 
+  /** Whether a path with this Q is as far out as any so far. */
+  public boolean matters(double current) {
+    return direction * level(current) >= furthest;
+  }
+
   public void see(double current, double logWeight) {
     if (reaches(direction * level(current))) {
       weight.add(logWeight);

@@ -11,4 +11,13 @@ public final class Tilts {
     double rate = Math.min(system.tilted(lambda).moveRate(), system.biased(lambda).moveRate());
     return Math.max(1, rate / system.natural().moveRate());
   }
+
+  /**
+   * Of paths under the weight exp(λQ), however they are sampled. Their gap grows more slowly than
+   * their rate of moves.
+   */
+  public static double relaxationTime(MarkovSystem system, double lambda) {
+    double speedUp = speedUp(system, lambda);
+    return system.relaxationTime() / Math.max(Math.sqrt(speedUp), speedUp / 2);
+  }
 }

@@ -24,6 +24,8 @@ final class DrivenParticle {
    */
   private static final double SHORTEST_PIECE = 1e-7;
 
+  private static final double TINY = 1e-4;
+
   private final DrivenGas gas;
   private final double field;
 
@@ -141,13 +143,20 @@ final class DrivenParticle {
 
   /** With θ the angle to the field, tan(θ/2) decays as exp(−Et). */
   private double curve(double time) {
-    double grown = Math.exp(field * time);
-    double cosh = (grown + 1 / grown) / 2;
-    double sinh = cosh - 1 / grown;
+    double s = field * time;
+    // The last pieces before a disc are so short that three terms of each series are exact.
+    boolean tiny = s < TINY;
+    double grown = tiny ? 1 : Math.exp(s);
+    double cosh = tiny ? 1 + s * s / 2 : (grown + 1 / grown) / 2;
+    double sinh = tiny ? s + s * s * s * (1.0 / 6) : cosh - 1 / grown;
     double norm = cosh + vx * sinh;
-    double advance = Math.log(norm) / field;
+    double u = s * s / 2 + vx * sinh;
+    double advance = (tiny ? u * (1 - u * (0.5 - u * (1.0 / 3))) : Math.log(norm)) / field;
+    double turn = vy * sinh / (1 + norm);
     x = wrapped(x + advance);
-    y = wrapped(y + 2 * FastMath.atan(vy * sinh / (1 + norm)) / field);
+    y =
+        wrapped(
+            y + 2 * (tiny ? turn - turn * turn * turn * (1.0 / 3) : FastMath.atan(turn)) / field);
     vx = (sinh + vx * cosh) / norm;
     vy /= norm;
     return advance;

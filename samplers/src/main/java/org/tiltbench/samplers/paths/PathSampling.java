@@ -11,6 +11,7 @@ import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Doubts;
 import org.tiltbench.samplers.internal.Finding;
 import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.samplers.internal.Tilts;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.paths.internal.PathChain;
 import org.tiltbench.samplers.windows.internal.Ensemble;
@@ -72,7 +73,19 @@ public final class PathSampling implements Sampler<MarkovSystem> {
         .map(
             finding ->
                 finding.amended(
-                    choice.moves(), diagnostics -> diagnostics.doubtIf(tooShort, Doubts.TOO_SHORT)))
+                    choice.moves(),
+                    diagnostics ->
+                        diagnostics.doubtIf(
+                            tooShort
+                                && Doubts.unrelaxed(
+                                    finding.mean().value()
+                                        - finding
+                                            .diagnostics()
+                                            .values()
+                                            .getOrDefault(Halves.FIRST_HALF, Double.NaN),
+                                    half / Tilts.relaxationTime(system, finding.at()),
+                                    finding.mean().stderr()),
+                            Doubts.TOO_SHORT)))
         .toList();
   }
 

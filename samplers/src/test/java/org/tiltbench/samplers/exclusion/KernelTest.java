@@ -18,6 +18,8 @@ import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.internal.Mean;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.Increments;
+import org.tiltbench.samplers.markov.Propagator;
+import org.tiltbench.samplers.markov.Walkers;
 
 /** Statistical assertions here are at five standard errors: under 1e-4 false failures in all. */
 class KernelTest {
@@ -126,5 +128,50 @@ class KernelTest {
     process.natural().over(4e6, new Seed(4).stream()).advance(process.walkers(1), 0, 1, increments);
     // A renewal process with two unit stages has mean T/2 and variance T/4.
     assertEquals(2e6, increments.current()[0], 5 * 1000);
+  }
+
+  /**
+   * One kernel serves many short chains at once, and another a single walker. The rates leave a
+   * rare clock to the first.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 9, 37})
+  void bothNaturalKernelsGiveOneLaw(int sites) {
+    ExclusionProcess process =
+        new ExclusionProcess(
+            new OpenChain(
+                sites,
+                new Reservoir(1e-4, 1.3e-4),
+                new Hopping(0.9, 0.35),
+                new Reservoir(0.7, 0.2)),
+            Current.TOTAL);
+    int count = 20_000;
+    Mean[] means = new Mean[2];
+    for (int kernel = 0; kernel < 2; kernel++) {
+      Walkers walkers = process.walkers(count);
+      Increments increments = new Increments(count);
+      Propagator propagator = process.natural().over(20, new Seed(kernel).stream());
+      int width = kernel == 0 ? 1 : count;
+      for (int from = 0; from < count; from += width) {
+        propagator.advance(walkers, from, from + width, increments);
+      }
+      means[kernel] = Mean.of(increments.current());
+    }
+    assertEquals(
+        means[0].value(), means[1].value(), 5 * Math.hypot(means[0].stderr(), means[1].stderr()));
+  }
+
+  @Test
+  void aRateTooSmallForAnyCellStillActs() {
+    OpenChain chain =
+        new OpenChain(1, new Reservoir(1e-4, 0), new Hopping(0, 0), new Reservoir(0, 1));
+    Increments increments = new Increments(WALKERS);
+    ExclusionProcess process = new ExclusionProcess(chain, Current.LEFT);
+    process
+        .natural()
+        .over(5e4, new Seed(5).stream())
+        .advance(process.walkers(WALKERS), 0, WALKERS, increments);
+    Mean entries = Mean.of(increments.current());
+    assertEquals(5, entries.value(), 5 * entries.stderr());
   }
 }

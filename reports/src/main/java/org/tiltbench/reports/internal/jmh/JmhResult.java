@@ -20,7 +20,7 @@ public record JmhResult(
 
   /** Whether this is one of tiltbench's own measurements of cost per accuracy. */
   public boolean measuresAccuracy() {
-    return scoresTrials() && !isRung();
+    return scoresTrials() && !isRung() && !measuresGuide();
   }
 
   /** Whether it is the same at one of a ladder of budgets. */
@@ -28,6 +28,11 @@ public record JmhResult(
     return scoresTrials()
         && isRung()
         && secondary.keySet().containsAll(List.of("exact", "squared_error", "cpu_seconds", "work"));
+  }
+
+  /** Whether it is the same in a contest of guided and plain cloning. */
+  public boolean measuresGuide() {
+    return scoresTrials() && subject.benchmark().endsWith(".guide");
   }
 
   private boolean isRung() {

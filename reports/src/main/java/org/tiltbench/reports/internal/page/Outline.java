@@ -78,6 +78,12 @@ record Outline(List<Source> shown, Optional<Gate> gate, List<Section> sections) 
                     byProblem(source, problem -> Ladder.charts(source, problem)).stream(),
                     byProblem(source, problem -> CostCharts.of(source, problem).costs()).stream())
                 .toList()),
+        new Section("What a guide gains", Gains.NOTE, Gains.of(source.benchmarks())),
+        new Section(
+            "Do the samplers know when they are wrong?",
+            Calibration.NOTE,
+            Calibration.table(source.benchmarks()),
+            List.of(new Section.Gallery("", List.of(Calibration.chart(source))))),
         new Section(
             "Diagnostics across λ",
             "What the samplers see of their own trouble.",

@@ -193,6 +193,7 @@ public final class Tables {
                 result ->
                     !result.measuresAccuracy()
                         && !result.measuresLadder()
+                        && !result.measuresGuide()
                         && !Convergence.measures(result)
                         && !TailCosts.measures(result))
             .toList());

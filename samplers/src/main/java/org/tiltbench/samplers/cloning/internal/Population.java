@@ -1,7 +1,7 @@
 package org.tiltbench.samplers.cloning.internal;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ public final class Population {
   private final int[] parents;
   private final Resampler resampler;
   private final @Nullable Tether tether;
-  private final IntConsumer advance = this::advance;
+  private final Consumer<Workers> advance;
   private Walkers previous;
   private Walkers present;
 
@@ -51,6 +51,7 @@ public final class Population {
     boolean large = plan.walkers() * plan.interval() * dynamics.moveRate() >= FEWEST_SHARED_MOVES;
     workers = large ? available : Workers.of(1);
     blocks = new Blocks(plan.walkers());
+    advance = blocks.forEach(this::advance);
     propagators = new Propagator[blocks.count()];
     moves = new long[blocks.count()];
     increments = new Increments(plan.walkers());
@@ -74,7 +75,7 @@ public final class Population {
     if (tether != null) {
       tether.nextStep();
     }
-    workers.forEach(blocks.count(), advance);
+    advance.accept(workers);
     double logGrowth = weights.normalise();
     resampler.select(workers);
     Walkers spare = previous;

@@ -1,24 +1,36 @@
 package org.tiltbench.samplers.cloning.internal;
 
-import java.util.Arrays;
 import org.tiltbench.samplers.markov.Increments;
 
 /**
  * The weights of one step, with their normalisation and effective size. Each block keeps them
- * relative to its own largest, so that no λ overflows and blocks need not wait for each other.
+ * relative to one of its own, so that no λ overflows and blocks need not wait for each other.
  */
 final class Weights {
   private static final int TABLE_SIZE = 256;
+
+  /** Leaves room to square a tabulated weight. */
+  private static final double LARGEST_LOG = 300;
+
+  /** Added to a small whole number, it leaves that in the lowest bits. */
+  private static final double ALIGNER = 0x1.8p52;
 
   private final Blocks blocks;
   private final double lambda;
   private final boolean natural;
 
-  /** exp(−|λ|k): under natural dynamics a whole ΔQ needs no exponential. */
+  /**
+   * By k modulo the size: exp(λk), and k itself or NaN. Under natural dynamics a whole ΔQ needs no
+   * exponential.
+   */
   private final double[] table = new double[TABLE_SIZE];
 
-  private final double[] relative;
-  private final double[] logLargest;
+  private final double[] tabulated = new double[TABLE_SIZE];
+
+  /** The sum of the relative weights before each walker of a block. */
+  private final double[] before;
+
+  private final double[] logUnits;
   private final double[] sum;
   private final double[] sumOfSquares;
   private final double[] offspringPerWeight;
@@ -29,9 +41,13 @@ final class Weights {
     this.blocks = blocks;
     this.lambda = lambda;
     this.natural = natural;
-    Arrays.setAll(table, k -> Math.exp(-Math.abs(lambda) * k));
-    relative = new double[blocks.walkers()];
-    logLargest = new double[blocks.count()];
+    for (int k = -TABLE_SIZE / 2; natural && k < TABLE_SIZE / 2; k++) {
+      table[k & (TABLE_SIZE - 1)] = Math.exp(lambda * k);
+      tabulated[k & (TABLE_SIZE - 1)] = Math.abs(lambda * k) < LARGEST_LOG ? k : Double.NaN;
+    }
+    before = new double[blocks.walkers()];
+
+    logUnits = new double[blocks.count()];
     sum = new double[blocks.count()];
     sumOfSquares = new double[blocks.count()];
     offspringPerWeight = new double[blocks.count()];
@@ -47,47 +63,46 @@ final class Weights {
   private boolean lookUp(int block, double[] current) {
     int from = blocks.from(block);
     int to = blocks.to(block);
-    int lowest = Integer.MAX_VALUE;
-    int highest = Integer.MIN_VALUE;
-    for (int i = from; i < to; i++) {
-      int q = (int) current[i];
-      if (q != current[i]) {
-        return false;
-      }
-      lowest = Math.min(lowest, q);
-      highest = Math.max(highest, q);
-    }
-    if ((long) highest - lowest >= TABLE_SIZE) {
+    double centre = current[from];
+    if (centre != Math.rint(centre)) {
       return false;
     }
-    int best = lambda > 0 ? highest : lowest;
+    double[] table = this.table;
+    double[] tabulated = this.tabulated;
+    double[] before = this.before;
     double total = 0;
     double squares = 0;
+    double misfit = 0;
     for (int i = from; i < to; i++) {
-      double weight = table[Math.abs((int) current[i] - best) & (TABLE_SIZE - 1)];
-      relative[i] = weight;
+      double excess = current[i] - centre;
+      int k = (int) Double.doubleToRawLongBits(excess + ALIGNER);
+      misfit += Math.abs(tabulated[k & (tabulated.length - 1)] - excess);
+      double weight = table[k & (table.length - 1)];
+      before[i] = total;
       total += weight;
       squares += weight * weight;
     }
-    record(block, lambda * best, total, squares);
-    return true;
+    record(block, lambda * centre, total, squares);
+    return misfit == 0;
   }
 
   private void exponentiate(int block, double[] current, double[] logRatio) {
     int from = blocks.from(block);
     int to = blocks.to(block);
+    // The logarithms are overwritten as they are used.
+    double[] logs = before;
     double largest = -Double.MAX_VALUE;
     for (int i = from; i < to; i++) {
-      relative[i] = lambda * current[i] + logRatio[i];
-      if (relative[i] > largest) {
-        largest = relative[i];
+      logs[i] = lambda * current[i] + logRatio[i];
+      if (logs[i] > largest) {
+        largest = logs[i];
       }
     }
     double total = 0;
     double squares = 0;
     for (int i = from; i < to; i++) {
-      double weight = Math.exp(relative[i] - largest);
-      relative[i] = weight;
+      double weight = Math.exp(logs[i] - largest);
+      before[i] = total;
       total += weight;
       squares += weight * weight;
     }
@@ -95,7 +110,7 @@ final class Weights {
   }
 
   private void record(int block, double logUnit, double total, double squares) {
-    logLargest[block] = logUnit;
+    logUnits[block] = logUnit;
     sum[block] = total;
     sumOfSquares[block] = squares;
   }
@@ -105,13 +120,13 @@ final class Weights {
    */
   double normalise() {
     double largest = Double.NEGATIVE_INFINITY;
-    for (double log : logLargest) {
+    for (double log : logUnits) {
       largest = Math.max(largest, log);
     }
     double total = 0;
     double squares = 0;
     for (int block = 0; block < sum.length; block++) {
-      double unit = Math.exp(logLargest[block] - largest);
+      double unit = Math.exp(logUnits[block] - largest);
       offspringPerWeight[block] = unit;
       total += unit * sum[block];
       squares += unit * unit * sumOfSquares[block];
@@ -133,11 +148,13 @@ final class Weights {
 
   /** N·w/Σw. */
   double expectedOffspring(int walker) {
-    return relative[walker] * offspringPerWeight[walker / Blocks.SIZE];
+    int block = walker / Blocks.SIZE;
+    double after = walker + 1 == blocks.to(block) ? sum[block] : before[walker + 1];
+    return (after - before[walker]) * offspringPerWeight[block];
   }
 
-  double relative(int walker) {
-    return relative[walker];
+  double before(int walker) {
+    return before[walker];
   }
 
   double offspringPerWeight(int block) {

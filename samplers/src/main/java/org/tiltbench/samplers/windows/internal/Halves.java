@@ -22,6 +22,9 @@ public final class Halves {
   /** Longer paths need more windows, and decorrelate more slowly. */
   private static final double[] SHARES = {0.2, 0.15, 0.65};
 
+  /** The diagnostic that holds the growth rate over the first half. */
+  public static final String FIRST_HALF = "psi_first_half";
+
   private Halves() {}
 
   public static List<Finding> limit(
@@ -54,6 +57,7 @@ public final class Halves {
     Diagnostics.Builder diagnostics =
         late.diagnostics().toBuilder()
             .setting("duration", Require.plain(times[2]))
+            .value(FIRST_HALF, early.mean().value())
             .doubtIf(middle.mean().differsFrom(onLine), Doubts.DRIFTING);
     early.diagnostics().doubts().forEach(doubt -> diagnostics.doubtIf(true, doubt));
     return new Finding(

@@ -97,4 +97,20 @@ final class GuidedEntry implements SamplerEntry {
   public Allowance allowance(Problem problem, Design design, double at, double work) {
     return Allowance.NONE;
   }
+
+  /** With less it learns little, and its error says nothing of what it can do. */
+  @Override
+  public double leastWork() {
+    return 1e6;
+  }
+
+  @Override
+  public List<SamplerEntry> controls() {
+    return List.of(new DoobEntry());
+  }
+
+  @Override
+  public boolean replicasAlike() {
+    return false;
+  }
 }

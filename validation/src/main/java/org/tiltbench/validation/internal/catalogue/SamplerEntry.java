@@ -32,4 +32,21 @@ public interface SamplerEntry extends Entry {
   default Allowance allowance(Problem problem, Design design, double at, double work) {
     return Allowance.ofSecondHalf(problem, design, at);
   }
+
+  /** The least work at which one replica shows how its error falls with more. */
+  default double leastWork() {
+    return 2e5;
+  }
+
+  /** What is validated along with it, and is no sampler itself. */
+  default List<SamplerEntry> controls() {
+    return List.of();
+  }
+
+  /**
+   * Whether its replicas all have the same variance. Those that each learn something first do not.
+   */
+  default boolean replicasAlike() {
+    return true;
+  }
 }

@@ -38,6 +38,10 @@ record Fault(
             .findFirst()
             .orElseThrow();
     return new Experiment(
-        pair.problem(), design, name, sabotage.apply(pair.problem(), design.sampler()));
+        pair.problem(),
+        pair.sampler(),
+        design,
+        name,
+        sabotage.apply(pair.problem(), design.sampler()));
   }
 }

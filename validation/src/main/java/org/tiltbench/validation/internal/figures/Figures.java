@@ -35,6 +35,7 @@ public final class Figures {
                 new BrownianFigures(ray).panels(),
                 new ExclusionFigures(ray).panels(),
                 new GrowthFigures(ray).panels(),
+                new GuideFigures(ray).panels(),
                 new GiardinaFigures(giardina).panels(),
                 new DrivenFigures(giardina).panels(),
                 new OrbitFigures(tapias).panels(),

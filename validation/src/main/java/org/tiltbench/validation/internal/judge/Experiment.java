@@ -15,6 +15,7 @@ import org.tiltbench.validation.internal.catalogue.Driver;
 import org.tiltbench.validation.internal.catalogue.ExactAnswers;
 import org.tiltbench.validation.internal.catalogue.Problem;
 import org.tiltbench.validation.internal.catalogue.Profile;
+import org.tiltbench.validation.internal.catalogue.SamplerEntry;
 import org.tiltbench.validation.internal.results.Check;
 import org.tiltbench.validation.internal.results.Outcome;
 import org.tiltbench.validation.internal.results.Quantity;
@@ -26,10 +27,15 @@ import org.tiltbench.validation.internal.results.Verdict;
  * @param fault the name of the planted fault, or empty
  * @param subject what is judged: the design's sampler, or a sabotaged copy of it
  */
-public record Experiment(Problem problem, Design design, String fault, Driver subject) {
+public record Experiment(
+    Problem problem, SamplerEntry entry, Design design, String fault, Driver subject) {
 
   public static Experiment of(Problem problem, Design design) {
-    return new Experiment(problem, design, "", Catalogue.driver(problem, design.sampler()));
+    return of(problem, Catalogue.samplerEntry(design.sampler().name()), design);
+  }
+
+  public static Experiment of(Problem problem, SamplerEntry entry, Design design) {
+    return new Experiment(problem, entry, design, "", entry.driver(problem, design.sampler()));
   }
 
   public String name() {
@@ -44,8 +50,7 @@ public record Experiment(Problem problem, Design design, String fault, Driver su
    * The tails of one simulation hold each other, and all that MBAR gives shares its errors of ln Z.
    */
   private boolean joint() {
-    return quantity() == Quantity.LOG_TAIL
-        || (!quantity().isTilted() && Catalogue.samplerEntry(design.sampler().name()).joinsBins());
+    return quantity() == Quantity.LOG_TAIL || (!quantity().isTilted() && entry.joinsBins());
   }
 
   /** A crash becomes the verdict {@code error}, so that it loses no other result. */
@@ -84,7 +89,7 @@ public record Experiment(Problem problem, Design design, String fault, Driver su
 
     List<Evidence> points = new ArrayList<>();
     long work = 0;
-    for (Part part : Part.split(problem, design, exact, tolerance)) {
+    for (Part part : Part.split(this, exact, tolerance)) {
       Sizing sizing = Sizing.of(part, widthPerStderr, profile, seed.child("pilot"), workers);
       List<Evidence> real = part.gather(subject, replicas, new Run(seed, sizing.work(), workers));
       points.addAll(real);
@@ -103,7 +108,7 @@ public record Experiment(Problem problem, Design design, String fault, Driver su
           .affinity()
           .ifPresent(affinity -> judge.symmetry(affinity).ifPresent(checks::add));
     }
-    checks.add(judge.errorBars());
+    checks.add(entry.replicasAlike() ? judge.errorBars() : judge.unequalErrorBars());
     return checks;
   }
 

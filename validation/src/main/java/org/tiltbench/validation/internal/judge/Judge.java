@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.validation.internal.results.Check;
 import org.tiltbench.validation.internal.results.Comparison;
@@ -121,13 +122,14 @@ final class Judge {
    * The scatter of the replicas against the error bars that they claim, over all points at once.
    */
   Check errorBars() {
+
     double ratios = 0;
     int noisy = 0;
     for (Evidence point : points) {
       double scatter = StatUtils.variance(point.values());
       double claimed = point.claimedVariance();
       // Replicas that agree to rounding leave no error for a bar to describe.
-      if (!(Math.sqrt(scatter) <= Target.ROUNDING * Math.abs(point.target().exact().value()))) {
+      if (!(Math.sqrt(scatter) <= rounding())) {
         ratios += scatter / claimed;
         noisy++;
       }
@@ -138,6 +140,50 @@ final class Judge {
             ? new Interval(0, 0, 0)
             : Interval.ofLogDeviationRatio(
                 ratios / noisy, freedom, ERROR_BAR_FREEDOM * freedom, FALSE_FAILURE);
+    return ofErrorBars(error);
+  }
+
+  /**
+   * For replicas whose errors differ by decades, so that one of them would be all the scatter: each
+   * is measured in its own error bar. Many may have no error but rounding, so only bars that are
+   * too small can fail.
+   */
+  Check unequalErrorBars() {
+    double squares = 0;
+    int count = 0;
+    for (Evidence point : points) {
+      double[] weights =
+          point.replicas().stream()
+              .mapToDouble(e -> 1 / (Math.pow(e.stderr(), 2) + Math.pow(rounding(), 2) + 1e-200))
+              .toArray();
+      double[] values = point.values();
+      double mean = MathArrays.linearCombination(weights, values) / StatUtils.sum(weights);
+      for (int i = 0; i < values.length; i++) {
+        squares += weights[i] * Math.pow(values[i] - mean, 2);
+      }
+      count += values.length - 1;
+    }
+    // A squared t of 15 degrees of freedom varies about a third more than a squared normal number.
+    double freedom = 0.75 * count;
+    Interval error =
+        Interval.ofLogDeviationRatio(
+            squares / count, freedom, ERROR_BAR_FREEDOM * freedom, FALSE_FAILURE);
+    return ofErrorBars(
+        new Interval(
+            Math.max(0, error.centre()), Math.max(0, error.low()), Math.max(0, error.high())));
+  }
+
+  /** ψ has zeros, so this is relative to the largest value. */
+  private double rounding() {
+    return Target.ROUNDING
+        * points.stream()
+            .mapToDouble(point -> Math.abs(point.target().exact().value()))
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+  }
+
+  private static Check ofErrorBars(Interval error) {
     Comparison comparison = error.against(0, ERROR_BAR_ALLOWANCE, ERROR_BAR_RESOLUTION);
     return check("error-bars", List.of(comparison), worst -> "ln(scatter / error bar)");
   }

@@ -7,12 +7,9 @@ import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.validation.internal.catalogue.Allowance;
-import org.tiltbench.validation.internal.catalogue.Catalogue;
 import org.tiltbench.validation.internal.catalogue.Design;
 import org.tiltbench.validation.internal.catalogue.Driver;
 import org.tiltbench.validation.internal.catalogue.ExactAnswers;
-import org.tiltbench.validation.internal.catalogue.Problem;
-import org.tiltbench.validation.internal.catalogue.SamplerEntry;
 import org.tiltbench.validation.internal.results.Quantity;
 import org.tiltbench.validation.internal.trial.Trials;
 
@@ -24,23 +21,21 @@ import org.tiltbench.validation.internal.trial.Trials;
  * @param tolerance the error that must be noticed
  */
 record Part(
-    Problem problem,
-    Design design,
+    Experiment experiment,
     Question question,
     List<ExactAnswers.Point> exact,
     List<Double> stepErrors,
     double tolerance) {
-  static List<Part> split(
-      Problem problem, Design design, List<ExactAnswers.Point> exact, double tolerance) {
+  static List<Part> split(Experiment experiment, List<ExactAnswers.Point> exact, double tolerance) {
+    Design design = experiment.design();
     if (!Quantity.of(design.question()).isTilted()) {
-      return List.of(of(problem, design, design.question(), exact, tolerance));
+      return List.of(of(experiment, design.question(), exact, tolerance));
     }
     return exact.stream()
         .map(
             point ->
                 of(
-                    problem,
-                    design,
+                    experiment,
                     design.question().at(List.of(point.at())),
                     List.of(point),
                     tolerance))
@@ -48,13 +43,13 @@ record Part(
   }
 
   private static Part of(
-      Problem problem,
-      Design design,
-      Question question,
-      List<ExactAnswers.Point> exact,
-      double tolerance) {
+      Experiment experiment, Question question, List<ExactAnswers.Point> exact, double tolerance) {
     List<ExactAnswers.Point> stepped =
-        problem.stepped().map(solver -> ExactAnswers.to(solver.get(), question)).orElse(exact);
+        experiment
+            .problem()
+            .stepped()
+            .map(solver -> ExactAnswers.to(solver.get(), question))
+            .orElse(exact);
     List<Double> errors =
         IntStream.range(0, exact.size())
             .mapToObj(
@@ -63,15 +58,18 @@ record Part(
                         ? 0
                         : stepped.get(i).value() - exact.get(i).value())
             .toList();
-    return new Part(problem, design, question, exact, errors, tolerance);
+    return new Part(experiment, question, exact, errors, tolerance);
   }
 
   /** What is declared for replicas of this much work. */
   List<Target> targets(double work) {
-    SamplerEntry entry = Catalogue.samplerEntry(design.sampler().name());
+
     List<Target> targets = new ArrayList<>();
     for (int i = 0; i < exact.size(); i++) {
-      Allowance allowance = entry.allowance(problem, design, exact.get(i).at(), work);
+      Allowance allowance =
+          experiment
+              .entry()
+              .allowance(experiment.problem(), experiment.design(), exact.get(i).at(), work);
       targets.add(new Target(exact.get(i), allowance.plusStep(stepErrors.get(i)), tolerance));
     }
     return targets;

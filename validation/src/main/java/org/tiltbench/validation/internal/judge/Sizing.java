@@ -7,7 +7,6 @@ import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
 import org.tiltbench.samplers.windows.internal.Samples;
-import org.tiltbench.validation.internal.catalogue.Catalogue;
 import org.tiltbench.validation.internal.catalogue.Driver;
 import org.tiltbench.validation.internal.catalogue.Profile;
 
@@ -21,7 +20,6 @@ import org.tiltbench.validation.internal.catalogue.Profile;
  */
 record Sizing(double work, long pilotMoves) {
   private static final int PILOT_REPLICAS = 4;
-  private static final double LEAST_WORK = 2e5;
 
   /** Of one replica in the quick profile. What needs more ends inconclusive. */
   private static final double MOST_WORK = 1e8;
@@ -48,9 +46,10 @@ record Sizing(double work, long pilotMoves) {
    */
   static Sizing of(Part part, double widthPerStderr, Profile profile, Seed seed, Workers workers) {
     // A planted fault meets the very check that the sound sampler meets, so that one is piloted.
-    Driver sound = Catalogue.driver(part.problem(), part.design().sampler());
+    Experiment experiment = part.experiment();
+    Driver sound = experiment.entry().driver(experiment.problem(), experiment.design().sampler());
     double most = MOST_WORK / (profile.fineness() * profile.fineness());
-    double least = LEAST_WORK;
+    double least = experiment.entry().leastWork();
     while (least < most && part.targets(least).stream().anyMatch(Sizing::tooBiased)) {
       least *= 1.25;
     }

@@ -10,7 +10,6 @@ import org.tiltbench.reference.internal.NoExactAnswerException;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
-import org.tiltbench.validation.internal.catalogue.Design;
 import org.tiltbench.validation.internal.catalogue.ExactAnswers;
 import org.tiltbench.validation.internal.catalogue.Problem;
 import org.tiltbench.validation.internal.catalogue.Profile;
@@ -32,9 +31,14 @@ public final class Validation {
   public static List<Experiment> experiments(Selection selection, Profile profile) {
     List<Experiment> experiments = new ArrayList<>();
     for (Selection.Pair pair : selection.forValidation(profile).pairs()) {
-      for (Design design : pair.sampler().designs(pair.problem(), profile)) {
-        experiments.add(Experiment.of(pair.problem(), design));
-      }
+      Stream.concat(Stream.of(pair.sampler()), pair.sampler().controls().stream())
+          .filter(entry -> entry.runsOn(pair.problem()))
+          .forEach(
+              entry ->
+                  entry
+                      .designs(pair.problem(), profile)
+                      .forEach(
+                          design -> experiments.add(Experiment.of(pair.problem(), entry, design))));
     }
     return experiments;
   }

@@ -1,6 +1,8 @@
 package org.tiltbench.validation.internal.trial;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Replicas;
@@ -9,6 +11,7 @@ import org.tiltbench.validation.internal.catalogue.Catalogue;
 import org.tiltbench.validation.internal.catalogue.Choice;
 import org.tiltbench.validation.internal.catalogue.Problem;
 import org.tiltbench.validation.internal.catalogue.Profile;
+import org.tiltbench.validation.internal.catalogue.SamplerEntry;
 import org.tiltbench.validation.internal.results.Quantity;
 
 /** A pooled estimate for a user, who may have no exact answer to compare it with. */
@@ -25,16 +28,49 @@ public record Sampling(Problem problem, Choice sampler, Question question) {
   public double work(Profile profile) {
     boolean tilts = Quantity.of(question).isTilted();
     return profile.effort()
-        * Catalogue.samplerEntry(sampler.name()).appetite(problem)
+        * entry().appetite(problem)
         * (tilts ? WORK_OF_TILT : WORK_OF_DISTRIBUTION)
         / replicas();
   }
 
-  public int replicas() {
-    return Catalogue.samplerEntry(sampler.name()).replicas(question);
+  SamplerEntry entry() {
+    return Catalogue.samplerEntry(sampler.name());
   }
 
+  Sampling by(Choice other) {
+    return new Sampling(problem, other, question);
+  }
+
+  public Sampling asking(Question other) {
+    return new Sampling(problem, sampler, other);
+  }
+
+  public int replicas() {
+    return entry().replicas(question);
+  }
+
+  /** For ψ of a diffusion, the error bar includes that of the time step. */
   public List<Estimate> run(int replicas, Run run) {
+    List<Estimate> fine = pooled(replicas, run);
+    Optional<Problem> coarser =
+        question.tilts().isEmpty() ? Optional.empty() : StepError.coarser(problem);
+    if (coarser.isEmpty()) {
+      return fine;
+    }
+    List<Estimate> coarse =
+        new Sampling(coarser.get(), sampler, question)
+            .pooled(
+                replicas,
+                new Run(
+                    run.seed().child("coarse"),
+                    Math.max(1, StepError.SHARE * run.work()),
+                    run.workers()));
+    return IntStream.range(0, fine.size())
+        .mapToObj(i -> StepError.include(fine.get(i), coarse.get(i)))
+        .toList();
+  }
+
+  private List<Estimate> pooled(int replicas, Run run) {
     Trials trials =
         new Trials(Catalogue.driver(problem, sampler), question, run.seed(), run.work());
     List<Estimate> pooled = Replicas.pool(question, trials.replicas(replicas, run.workers()));

@@ -143,7 +143,8 @@ class CatalogueTest {
         (question, run) -> {
           throw new ArithmeticException("planted");
         };
-    Outcome outcome = run(new Experiment(sound.problem(), sound.design(), "crash", crashing));
+    Outcome outcome =
+        run(new Experiment(sound.problem(), sound.entry(), sound.design(), "crash", crashing));
     assertEquals(Verdict.ERROR, outcome.standing());
     assertTrue(outcome.decisive().detail().contains("planted"));
   }

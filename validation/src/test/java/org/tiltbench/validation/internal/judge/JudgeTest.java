@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -125,5 +126,25 @@ class JudgeTest {
     assertEquals(Verdict.INCONCLUSIVE, new Judge(bins, List.of(unseen), false).exact().verdict());
     List<Evidence> broken = List.of(evidence(0, Double.NaN, 0, 1, new Random(5)));
     assertThrows(IllegalStateException.class, () -> new Judge(bins, broken, false));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, PASS", "0.333, FAIL"})
+  void replicasOfUnequalPrecisionAreEachMeasuredInTheirOwnErrorBar(
+      double claimed, Verdict expected) {
+    Random random = new Random(6);
+    List<Evidence> points = new ArrayList<>();
+    for (int at = 0; at < 4; at++) {
+      List<Evidence> each =
+          random
+              .doubles(32, -8, -2)
+              .mapToObj(
+                  log -> evidence(0, 1, Math.pow(10, log), claimed * Math.pow(10, log), random))
+              .toList();
+      points.add(
+          new Evidence(
+              each.get(0).target(), each.stream().map(one -> one.replicas().get(0)).toList()));
+    }
+    assertEquals(expected, new Judge(LIMIT, points, false).unequalErrorBars().verdict());
   }
 }

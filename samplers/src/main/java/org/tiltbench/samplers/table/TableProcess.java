@@ -1,0 +1,191 @@
+package org.tiltbench.samplers.table;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.samplers.guided.Guidable;
+import org.tiltbench.samplers.guided.Guide;
+import org.tiltbench.samplers.guided.Guides;
+import org.tiltbench.samplers.internal.Chance;
+import org.tiltbench.samplers.internal.Coordinates;
+import org.tiltbench.samplers.internal.Lazy;
+import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.samplers.markov.Dynamics;
+import org.tiltbench.samplers.markov.Propagator;
+import org.tiltbench.samplers.markov.Walkers;
+
+/**
+ * A Markov chain given by its transitions, simulated exactly. Every state must lead to every other.
+ */
+public final class TableProcess implements Guidable {
+  /**
+   * A tilted rate is at most exp of this times the natural one. The weights are exact all the same.
+   */
+  private static final double STRONGEST_TILT = 100;
+
+  private static final int MOST_KEPT_LINKS = 10_000_000;
+
+  private final Links links;
+  private final double bin;
+  private final Lazy<Occupation> occupation;
+  private final Lazy<double[]> cumulativeShares;
+  private final Lazy<int[]> likeliestFirst;
+  private final Lazy<Double> relaxationTime;
+  private final DoubleSummaryStatistics increments;
+  private final DoubleSummaryStatistics dwells;
+  private final boolean continuous;
+
+  /** Planners ask for the same tilt again and again. */
+  private final Map<Double, Dynamics> kept = new ConcurrentHashMap<>();
+
+  private record Tilted(Jumps jumps, double moveRate) implements Dynamics {
+    @Override
+    public Propagator over(double interval, UniformRandomProvider random) {
+      return jumps.over(interval, random);
+    }
+  }
+
+  /**
+   * Transitions may be parallel, or loops. On a discrete clock what their probabilities leave over
+   * is a stay.
+   *
+   * @param dwell for each state, what Q gains there in unit time, or in each step that starts there
+   * @param bin the width of a distribution's bins
+   */
+  public TableProcess(List<Transition> transitions, double[] dwell, boolean discrete, double bin) {
+    Require.bin(bin);
+    this.bin = bin;
+    links = new Links(transitions, dwell, discrete);
+    increments = Arrays.stream(links.q).summaryStatistics();
+    dwells = Arrays.stream(links.dwell).summaryStatistics();
+    continuous =
+        dwells.getMin() != 0
+            || dwells.getMax() != 0
+            || Arrays.stream(links.q).anyMatch(q -> Math.abs(q / bin - Math.rint(q / bin)) > 1e-9);
+    occupation = new Lazy<>(() -> Occupation.of(links));
+    relaxationTime = new Lazy<>(() -> SlowestMode.time(links, occupation.get()));
+    cumulativeShares =
+        new Lazy<>(
+            () -> {
+              double[] sums = occupation.get().shares().toArray();
+              Arrays.setAll(sums, state -> sums[state] + (state == 0 ? 0 : sums[state - 1]));
+              return sums;
+            });
+    likeliestFirst =
+        new Lazy<>(
+            () ->
+                IntStream.range(0, links.states())
+                    .boxed()
+                    .sorted(Comparator.comparing(occupation.get().shares()::getEntry).reversed())
+                    .mapToInt(state -> state)
+                    .toArray());
+  }
+
+  @Override
+  public Walkers walkers(int count) {
+    return new Coordinates(1, count);
+  }
+
+  @Override
+  public long start(Walkers walkers, int from, int to, UniformRandomProvider random) {
+    double[] sums = cumulativeShares.get();
+    for (int walker = from; walker < to; walker++) {
+      ((Coordinates) walkers).values()[walker] =
+          Chance.search(sums, 0, sums.length, sums[sums.length - 1] * random.nextDouble());
+    }
+    return (long) to - from;
+  }
+
+  @Override
+  public double startCost() {
+    return 1;
+  }
+
+  @Override
+  public boolean startsExactly() {
+    return occupation.get().converged();
+  }
+
+  @Override
+  public Dynamics natural() {
+    return tilted(0);
+  }
+
+  @Override
+  public Dynamics tilted(double lambda) {
+    if ((long) kept.size() * (links.to.length + 1000) > MOST_KEPT_LINKS) {
+      kept.clear();
+    }
+    return kept.computeIfAbsent(
+        lambda,
+        unused -> {
+          Jumps jumps =
+              new Jumps(
+                  links,
+                  Arrays.stream(links.q)
+                      .map(q -> Math.max(-STRONGEST_TILT, Math.min(STRONGEST_TILT, lambda * q)))
+                      .toArray());
+          Occupation shares =
+              lambda == 0 || links.discrete
+                  ? occupation.get()
+                  : occupation.get().under(links, jumps.rates);
+          return new Tilted(jumps, shares.mean(jumps.escape));
+        });
+  }
+
+  @Override
+  public Guides guides(double lambda, int mostFeatures) {
+    return new StateGuides(links, likeliestFirst.get(), lambda, mostFeatures);
+  }
+
+  /** The guide with a given ln h in each state. */
+  public Guide guide(double lambda, double[] logValues) {
+    Require.within("the number of values", logValues.length, links.states(), links.states());
+    return new StateGuides(links, likeliestFirst.get(), lambda, 0)
+        .of(logValues.clone())
+        .orElseThrow(
+            () -> new BadInputException("this guide changes a rate by more than doubles can hold"));
+  }
+
+  @Override
+  public double extremeCurrent(boolean upwards, double time) {
+    double jump = upwards ? increments.getMax() : increments.getMin();
+    if (links.discrete) {
+      return jump * time;
+    }
+    return (upwards ? jump > 0 : jump < 0)
+        ? jump * Double.POSITIVE_INFINITY
+        : time * (upwards ? dwells.getMax() : dwells.getMin());
+  }
+
+  @Override
+  public double bin() {
+    return bin;
+  }
+
+  @Override
+  public boolean continuous() {
+    return continuous;
+  }
+
+  @Override
+  public boolean discreteClock() {
+    return links.discrete;
+  }
+
+  @Override
+  public int size() {
+    return 1;
+  }
+
+  @Override
+  public double relaxationTime() {
+    return relaxationTime.get();
+  }
+}

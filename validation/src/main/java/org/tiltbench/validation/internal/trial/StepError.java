@@ -1,0 +1,51 @@
+package org.tiltbench.validation.internal.trial;
+
+import java.util.Optional;
+import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.samplers.Estimate;
+import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.validation.internal.catalogue.Catalogue;
+import org.tiltbench.validation.internal.catalogue.Problem;
+
+/**
+ * The error that an integrator's step leaves in ψ, from a shorter run at twice the step. It needs
+ * no exact answer.
+ */
+final class StepError {
+  /** Of the work. */
+  static final double SHARE = 0.25;
+
+  private StepError() {}
+
+  /** The same problem at twice its step, if it has one and that is allowed. */
+  static Optional<Problem> coarser(Problem problem) {
+    if (!(problem.model() instanceof MarkovSystem system) || system.step() == 0) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(
+          Catalogue.problem(problem.choice().with("step", Require.plain(2 * system.step()))));
+    } catch (BadInputException e) {
+      // The step is near the limit of stability, of which the system warns anyway.
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * At order two, the coarse run has four times the error. Only what noise does not explain of
+   * their difference counts.
+   */
+  static Estimate include(Estimate fine, Estimate coarse) {
+    double excess =
+        Math.pow(coarse.value() - fine.value(), 2)
+            - 4 * (fine.stderr() * fine.stderr() + coarse.stderr() * coarse.stderr());
+    double error = excess > 0 && Double.isFinite(excess) ? Math.sqrt(excess) / 3 : 0;
+    return new Estimate(
+        fine.at(),
+        fine.value(),
+        Math.hypot(fine.stderr(), error),
+        fine.cost().plus(coarse.cost()),
+        fine.diagnostics().toBuilder().value("step_error", error).build());
+  }
+}

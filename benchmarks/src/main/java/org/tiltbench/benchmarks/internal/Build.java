@@ -1,5 +1,8 @@
 package org.tiltbench.benchmarks.internal;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tiltbench.validation.internal.catalogue.Plugins;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -53,7 +56,7 @@ public record Build(String classPath, String version) {
   RunResult run(Options options) throws RunnerException {
     // JMH's lock is one file for the whole machine, and would fail every job of a second user.
     System.setProperty("jmh.ignoreLock", "true");
-    String own = System.setProperty(CLASS_PATH, classPath);
+    String own = System.setProperty(CLASS_PATH, Stream.concat(Stream.of(classPath), Plugins.paths().stream().map(Path::toString)).collect(Collectors.joining(File.pathSeparator)));
     try {
       return new Runner(options).runSingle();
     } finally {

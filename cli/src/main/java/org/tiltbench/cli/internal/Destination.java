@@ -17,7 +17,9 @@ final class Destination {
       description = "The result folder (default: a new one under results/).")
   private @Nullable Path path;
 
-  ResultFolder create() {
+  ResultFolder.Claim claim() { return create().claim(); }
+
+ResultFolder create() {
     if (path != null) {
       return ResultFolder.create(path);
     }

@@ -1,5 +1,6 @@
 package org.tiltbench.cli.internal;
 
+import picocli.CommandLine.Mixin;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,14 +18,12 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that name a problem and a quantity. */
 final class Inquiry {
-  @Parameters(index = "0", paramLabel = "PROBLEM", description = "A name from 'tiltbench list'.")
-  private String name;
+@Mixin private ProblemName named = new ProblemName();
 
-  @Option(
-      names = {"-p", "--parameter"},
-      paramLabel = "NAME=VALUE",
-      description = "Changes a parameter of the problem.")
-  private List<String> changes = new ArrayList<>();
+
+
+
+  
 
   @Option(
       names = "--lambda",
@@ -52,40 +51,24 @@ final class Inquiry {
       description = "The Legendre transform of psi at these values of Q/T.")
   private @Nullable String currents;
 
-  @Option(
-      names = "--time",
-      paramLabel = "T",
-      description =
-          "With --lambda, the finite-time value instead of the limit. Otherwise the observation time.")
-  private @Nullable String time;
+  
 
-  Problem problem() {
-    ProblemEntry entry = Catalogue.problemEntry(name);
-    Choice choice = Choice.of(name, changes);
-    if (time == null) {
-      return entry.create(choice);
-    }
-    if (choice.changes().containsKey(entry.timeParameter())) {
-      throw new BadInputException(
-          "--time and -p " + entry.timeParameter() + " both set the time; give one");
-    }
-    Require.time("--time", Typed.number("--time", time));
-    return entry.create(choice.with(entry.timeParameter(), time));
-  }
 
-  /** Whether --time was given. */
-  boolean timed() {
-    return time != null;
-  }
 
-  /** Whether any option of a quantity was given. */
+
+
+  Problem problem() { return named.problem(); }
+
+boolean timed() { return named.timed(); }
+
+/** Whether any option of a quantity was given. */
   boolean asks() {
     return lambdas != null
         || distribution
         || thresholds != null
         || currents != null
         || range != null
-        || time != null;
+        || timed();
   }
 
   Question question(Problem problem, Console console) {
@@ -100,17 +83,8 @@ final class Inquiry {
     }
     if (lambdas != null) {
       List<Double> tilts = NumberLists.list("--lambda", lambdas);
-      if (time == null && !problem.hasLimit()) {
-        console.say(
-            name
-                + " has no long-time limit here, so this is psi_T at time "
-                + Require.plain(problem.time()));
-      }
-      return time == null && problem.hasLimit()
-          ? new Question.Psi(tilts)
-          : new Question.FiniteTimePsi(tilts, problem.time());
-    }
-    if (currents != null) {
+      double time = named.timeOfPsi(problem, console); return Double.isFinite(time) ? new Question.FiniteTimePsi(tilts, time) : new Question.Psi(tilts); }
+ if (currents != null) {
       return new Question.RateFunction(
           NumberLists.list("--rate-function", currents), problem.time());
     }

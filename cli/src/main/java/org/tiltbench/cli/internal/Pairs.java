@@ -1,5 +1,7 @@
 package org.tiltbench.cli.internal;
 
+import java.io.File;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import org.tiltbench.validation.internal.catalogue.Selection;
@@ -8,10 +10,7 @@ import picocli.CommandLine.Option;
 /** The options that select problems and samplers. */
 final class Pairs {
   @Option(
-      names = "--problem",
-      split = ",",
-      paramLabel = "NAME",
-      description = "Only these problems.")
+      names = "--problem", paramLabel = "NAME", description = "Only these problems or rate tables, with commas between them.")
   private List<String> problems = new ArrayList<>();
 
   @Option(
@@ -32,6 +31,8 @@ final class Pairs {
   }
 
   Selection selection() {
-    return Selection.of(problems, changes, samplers);
+    // A comma may also be part of a path.
+List<String> names = problems.stream().flatMap(name -> new File(name).isFile() ? Stream.of(name) : Stream.of(name.split(",", -1))).toList();
+return Selection.of(names, changes, samplers);
   }
 }

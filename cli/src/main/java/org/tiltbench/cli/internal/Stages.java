@@ -46,11 +46,10 @@ record Stages(Effort effort, ResultFolder folder, Console console) {
                         + "] "
                         + describe(outcome)
                         + String.format(Locale.ROOT, " (%.1f s)", outcome.cpuSeconds())));
-    folder.write(ResultFolder.VALIDATION, JsonFiles.text(result), console::say);
-    folder.write(ResultFolder.JUNIT, JunitXml.of(result.outcomes()), console::say);
-    console.say(Tables.summary(result.outcomes()));
-    return result;
-  }
+    store(result, folder, console); return result; }
+
+static void store(ValidationResult result, ResultFolder folder, Console console) {
+folder.write(ResultFolder.VALIDATION, JsonFiles.text(result), console::say); folder.write(ResultFolder.JUNIT, JunitXml.of(result.outcomes()), console::say); console.say(Tables.summary(result.outcomes())); }
 
   private static String describe(Outcome outcome) {
     return outcome.planted()

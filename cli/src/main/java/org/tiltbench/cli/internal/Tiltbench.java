@@ -1,5 +1,15 @@
 package org.tiltbench.cli.internal;
 
+import java.io.IOException;
+import picocli.CommandLine.Option;
+import java.util.stream.Stream;
+import org.tiltbench.validation.internal.catalogue.Plugins;
+import java.nio.file.Path;
+import org.tiltbench.validation.internal.tables.RateFiles;
+import java.util.List;
+import java.util.ArrayList;
+import org.tiltbench.validation.SamplerPlugin;
+import java.io.File;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.tiltbench.reference.internal.NoExactAnswerException;
@@ -25,7 +35,7 @@ import picocli.CommandLine.Command;
       ListCommand.class,
       ExactCommand.class,
       SampleCommand.class,
-      ValidateCommand.class,
+      ValidateCommand.class, CheckCommand.class,
       BenchCommand.class,
       FiguresCommand.class,
       CompareCommand.class,
@@ -42,7 +52,10 @@ import picocli.CommandLine.Command;
 public final class Tiltbench {
   private static final int LONGEST_MESSAGE = 400;
 
-  private Tiltbench() {}
+  @Option(names = "--classpath", scope = CommandLine.ScopeType.INHERIT, paramLabel = "JARS", description = "Jars or folders with plug-ins, separated as on a class path.")
+private List<String> classPath = new ArrayList<>();
+
+private Tiltbench() {}
 
   public static void main(String[] arguments) {
     PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
@@ -55,8 +68,7 @@ public final class Tiltbench {
   }
 
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
-    try {
-      return new CommandLine(new Tiltbench())
+    Tiltbench program = new Tiltbench(); try { return new CommandLine(program).setExecutionStrategy(program::execute)
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
@@ -74,7 +86,26 @@ public final class Tiltbench {
     }
   }
 
-  private static <E extends Enum<E>> E constant(String what, String name, Class<E> type) {
+  /** The plug-ins are found through the thread's class loader, which new threads inherit. */
+private int execute(CommandLine.ParseResult parsed) {
+ Thread thread = Thread.currentThread();
+ ClassLoader own = thread.getContextClassLoader();
+ List<Path> jars = classPath.stream().flatMap(paths -> Stream.of(paths.split(File.pathSeparator, -1))).filter(jar -> !jar.isEmpty()).map(Path::of).toList();
+ try (Plugins.Loader loader = new Plugins.Loader(jars)) {
+   thread.setContextClassLoader(loader);
+   if (!jars.isEmpty() && Plugins.current().problems().isEmpty() && Plugins.current().samplers().isEmpty()) {
+     throw new BadInputException("--classpath holds no plug-in: list its class in META-INF/services/" + SamplerPlugin.class.getName());
+   }
+   return new CommandLine.RunLast().execute(parsed);
+ } catch (BadInputException | IOException e) {
+   return complain(parsed.commandSpec().commandLine().getErr(), e);
+ } finally {
+   thread.setContextClassLoader(own);
+   RateFiles.forget();
+ }
+}
+
+private static <E extends Enum<E>> E constant(String what, String name, Class<E> type) {
     try {
       return Typed.constant(what, name, type);
     } catch (BadInputException e) {

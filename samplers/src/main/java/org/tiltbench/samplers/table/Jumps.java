@@ -1,5 +1,6 @@
 package org.tiltbench.samplers.table;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
@@ -26,7 +27,7 @@ final class Jumps {
    * By state, the log weight of unit time: the excess of the escape rate, or ln of the
    * normalisation.
    */
-  final double[] excess;
+  private final double[] excess;
 
   Jumps(Links links, double[] field) {
     this.links = links;
@@ -51,7 +52,10 @@ final class Jumps {
     }
   }
 
-  /** Gives Q and the likelihood ratio. */
+  /** The local growth rate of each state, if the field is that of this tilt and some guide. */
+double[] growth(double lambda) { return IntStream.range(0, excess.length).mapToDouble(state -> excess[state] + lambda * links.dwell[state]).toArray(); }
+
+/** Gives Q and the likelihood ratio. */
   Propagator over(double interval, UniformRandomProvider random) {
     return over(interval, random, excess, 1);
   }

@@ -55,19 +55,11 @@ final class StateGuides implements Guides {
             .toArray());
   }
 
-  /** The guide with this ln h in each state. */
-  Optional<Guide> of(double[] logValues) {
-    double[] field = new double[links.to.length];
-    for (int state = 0; state < logValues.length; state++) {
-      for (int link = links.start[state]; link < links.start[state + 1]; link++) {
-        field[link] = lambda * links.q[link] + (logValues[links.to[link]] - logValues[state]);
-        if (!(Math.abs(field[link]) <= STRONGEST_FIELD)) {
-          return Optional.empty();
-        }
-      }
-    }
-    return Optional.of(new StateGuide(logValues, new Jumps(links, field)));
-  }
+/** The guide with this ln h in each state. */
+Optional<Guide> of(double[] logValues) {
+ double[] field = links.field(lambda, logValues);
+ return Arrays.stream(field).allMatch(each -> Math.abs(each) <= STRONGEST_FIELD) ? Optional.of(new StateGuide(logValues, new Jumps(links, field))) : Optional.empty();
+}
 
   private final class StateGuide implements Guide {
     private final double[] logValues;
@@ -77,8 +69,7 @@ final class StateGuides implements Guides {
     StateGuide(double[] logValues, Jumps jumps) {
       this.logValues = logValues;
       this.jumps = jumps;
-      growth = new double[logValues.length];
-      Arrays.setAll(growth, state -> jumps.excess[state] + lambda * links.dwell[state]);
+      growth = jumps.growth(lambda);
     }
 
     @Override

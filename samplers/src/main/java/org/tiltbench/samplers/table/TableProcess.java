@@ -24,10 +24,7 @@ import org.tiltbench.samplers.markov.Walkers;
  * A Markov chain given by its transitions, simulated exactly. Every state must lead to every other.
  */
 public final class TableProcess implements Guidable {
-  /**
-   * A tilted rate is at most exp of this times the natural one. The weights are exact all the same.
-   */
-  private static final double STRONGEST_TILT = 100;
+
 
   private static final int MOST_KEPT_LINKS = 10_000_000;
 
@@ -42,7 +39,9 @@ public final class TableProcess implements Guidable {
   private final boolean continuous;
 
   /** Planners ask for the same tilt again and again. */
-  private final Map<Double, Dynamics> kept = new ConcurrentHashMap<>();
+  private final Map<Tilt, Dynamics> kept = new ConcurrentHashMap<>();
+
+private record Tilt(double lambda, boolean shared) {}
 
   private record Tilted(Jumps jumps, double moveRate) implements Dynamics {
     @Override
@@ -117,27 +116,18 @@ public final class TableProcess implements Guidable {
     return tilted(0);
   }
 
-  @Override
-  public Dynamics tilted(double lambda) {
-    if ((long) kept.size() * (links.to.length + 1000) > MOST_KEPT_LINKS) {
-      kept.clear();
-    }
-    return kept.computeIfAbsent(
-        lambda,
-        unused -> {
-          Jumps jumps =
-              new Jumps(
-                  links,
-                  Arrays.stream(links.q)
-                      .map(q -> Math.max(-STRONGEST_TILT, Math.min(STRONGEST_TILT, lambda * q)))
-                      .toArray());
-          Occupation shares =
-              lambda == 0 || links.discrete
-                  ? occupation.get()
-                  : occupation.get().under(links, jumps.rates);
-          return new Tilted(jumps, shares.mean(jumps.escape));
-        });
-  }
+@Override public Dynamics tilted(double lambda) { return dynamics(new Tilt(lambda, false)); }
+
+@Override public Dynamics biased(double lambda) { return dynamics(new Tilt(lambda, lambda != 0)); }
+
+private Dynamics dynamics(Tilt tilt) {
+ if ((long) kept.size() * (links.to.length + 1000) > MOST_KEPT_LINKS) { kept.clear(); }
+ return kept.computeIfAbsent(tilt, unused -> {
+   Jumps jumps = tilt.shared() ? SharedField.shared(links, tilt.lambda()) : SharedField.plain(links, tilt.lambda());
+   Occupation shares = tilt.lambda() == 0 || links.discrete ? occupation.get() : occupation.get().under(links, jumps.rates);
+   return new Tilted(jumps, shares.mean(jumps.escape));
+ });
+}
 
   @Override
   public Guides guides(double lambda, int mostFeatures) {

@@ -1,5 +1,6 @@
 package org.tiltbench.reports.internal.page;
 
+import org.tiltbench.validation.internal.results.Labels;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -88,7 +89,7 @@ final class Commands {
   }
 
   private static List<String> selecting(String command, String problem) {
-    List<String> parts = List.of(problem.split(" (?=[\\w-]+=)", -1));
+    List<String> parts = Labels.words(problem);
     List<String> words = new ArrayList<>(List.of(command, "--problem", parts.get(0)));
     parts.stream().skip(1).forEach(change -> words.addAll(List.of("-p", change)));
     return words;

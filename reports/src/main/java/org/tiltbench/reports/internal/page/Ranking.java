@@ -1,5 +1,9 @@
 package org.tiltbench.reports.internal.page;
 
+import java.util.HashSet;
+import org.tiltbench.validation.internal.results.Labels;
+import org.tiltbench.reports.internal.jmh.Subject;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -28,9 +32,7 @@ public final class Ranking {
 
   private final Set<List<String>> failed;
 
-  private Ranking(Source source) {
-    failed =
-        source.real().stream()
+  private Ranking(List<Source> sources) { failed = sources.stream().flatMap(source -> source.real().stream())
             .filter(outcome -> outcome.standing().compareTo(Verdict.ERROR) >= 0)
             .map(outcome -> pair(outcome.problem(), outcome.sampler()))
             .collect(Collectors.toSet());
@@ -38,16 +40,18 @@ public final class Ranking {
 
   /** Without their changes, since validation may use a smaller stand-in. */
   private static List<String> pair(String problem, String sampler) {
-    return List.of(problem.split(" (?=[\\w-]+=)", 2)[0], sampler.split(" ", 2)[0]);
+    return List.of(Labels.words(problem).get(0), Labels.words(sampler).get(0));
   }
 
-  public static Table of(Source source) {
-    Ranking ranking = new Ranking(source);
-    Map<List<String>, List<JmhResult>> points =
-        source.accuracy().stream()
+  public static Table of(Source source) { return of(List.of(source)); }
+
+/** Over several results, the newest first. Of a benchmark that two of them hold, the first counts. */
+static Table of(List<Source> sources) { Ranking ranking = new Ranking(sources);
+Set<Subject> seen = new HashSet<>();
+Map<List<Object>, List<JmhResult>> points = sources.stream().flatMap(source -> Stream.concat(source.accuracy().stream(), OutsideCosts.of(source).stream())).filter(result -> seen.add(result.subject().without("seed", "work")))
             .collect(
                 Collectors.groupingBy(
-                    result -> List.of(result.param("problem"), result.param("lambda")),
+                    result -> List.<Object>of(result.param("problem"), result.lambda()),
                     LinkedHashMap::new,
                     Collectors.toList()));
     return new Table(

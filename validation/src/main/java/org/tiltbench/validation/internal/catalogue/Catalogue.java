@@ -1,5 +1,7 @@
 package org.tiltbench.validation.internal.catalogue;
 
+import java.util.stream.Stream;
+import org.tiltbench.validation.internal.tables.RateFiles;
 import java.util.List;
 import org.tiltbench.samplers.BadInputException;
 
@@ -7,7 +9,7 @@ import org.tiltbench.samplers.BadInputException;
  * The one list of problems and samplers. Every pair that fits is run, validated and benchmarked.
  */
 public final class Catalogue {
-  public static final List<ProblemEntry> PROBLEMS =
+  static final List<ProblemEntry> PROBLEMS =
       List.of(
           new CoinProblem(),
           ExclusionProblem.SSEP_1,
@@ -30,7 +32,7 @@ public final class Catalogue {
           new TriangularProblem(),
           new DrivenProblem());
 
-  public static final List<SamplerEntry> SAMPLERS =
+  static final List<SamplerEntry> SAMPLERS =
       List.of(
           new DirectEntry(),
           new BiasedEntry(),
@@ -43,12 +45,22 @@ public final class Catalogue {
 
   private Catalogue() {}
 
-  public static ProblemEntry problemEntry(String name) {
-    return Typed.choose("problem", name, PROBLEMS, Entry::name);
-  }
+/** With the plug-ins. */
+public static List<ProblemEntry> problems() { return Stream.concat(PROBLEMS.stream(), Plugins.current().problems().stream()).toList(); }
+
+/** With the plug-ins. */
+public static List<SamplerEntry> samplers() { return Stream.concat(SAMPLERS.stream(), Plugins.current().samplers().stream()).toList(); }
+
+/** By its name, or by the path of a rate table. */
+public static ProblemEntry problemEntry(String name) { return namesTable(name) ? new TableProblem(name) : Typed.choose("problem", name, problems(), Entry::name); }
+
+/** A name in the catalogue comes before a file of that name. */
+public static boolean namesTable(String name) {
+  return Stream.concat(problems().stream(), samplers().stream()).noneMatch(entry -> entry.name().equals(name)) && (RateFiles.holds(name) || TableProblem.mayBe(name));
+}
 
   public static SamplerEntry samplerEntry(String name) {
-    return Typed.choose("sampler", name, SAMPLERS, Entry::name);
+    return Typed.choose("sampler", name, samplers(), Entry::name);
   }
 
   public static Problem problem(Choice choice) {

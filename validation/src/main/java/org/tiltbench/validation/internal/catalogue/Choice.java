@@ -1,5 +1,6 @@
 package org.tiltbench.validation.internal.catalogue;
 
+import org.tiltbench.validation.internal.results.Labels;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -36,7 +37,7 @@ public record Choice(String name, Map<String, String> changes) {
 
   /** The inverse of {@link #label}. */
   public static Choice parse(String label) {
-    List<String> words = List.of(label.split(" ", -1));
+    List<String> words = Labels.words(label);
     return of(words.get(0), words.subList(1, words.size()));
   }
 
@@ -48,7 +49,7 @@ public record Choice(String name, Map<String, String> changes) {
 
   /** With each of these changes that is not already made. */
   Choice withDefaults(String assignments) {
-    return over(parse(name + " " + assignments));
+    return over(of(name, List.of(assignments.split(" ", -1))));
   }
 
   Choice over(Choice defaults) {
@@ -59,7 +60,7 @@ public record Choice(String name, Map<String, String> changes) {
 
   /** For example {@code cloning dynamics=plain}. */
   public String label() {
-    StringBuilder label = new StringBuilder(name);
+    StringBuilder label = new StringBuilder(Labels.quoted(name));
     changes.forEach((key, value) -> label.append(' ').append(key).append('=').append(value));
     return label.toString();
   }

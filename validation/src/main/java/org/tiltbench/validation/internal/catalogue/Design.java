@@ -20,7 +20,7 @@ public record Design(Choice sampler, Question question, double tolerance) {
    * Where ψ is unknown, the tolerance is absolute.
    */
   public static double psiScale(DoubleStream exact, Problem problem) {
-    double largest = exact.map(Math::abs).max().orElseThrow();
+    double largest = exact.map(Math::abs).max().orElse(Double.NaN);
     if (Double.isNaN(largest)) {
       return 1;
     }

@@ -60,7 +60,7 @@ final class DirectEntry extends RunsEntry {
             "ssep-3",
             "mrsos",
             "box-map")
-        .always(points.distribution(direct, DEPTH))
+        .except(() -> points.distribution(direct, DEPTH))
         .hosted(() -> points.tail(direct, DEPTH), "coin", "fermions")
         .designs();
   }

@@ -27,12 +27,12 @@ public record Selection(
     }
     Stream<String> names =
         problems.isEmpty()
-            ? Catalogue.PROBLEMS.stream().map(Entry::name)
+            ? Catalogue.problems().stream().map(Entry::name)
             : problems.stream().distinct();
     return new Selection(
         names.map(name -> Catalogue.problem(Choice.of(name, changes))).toList(),
         samplers.isEmpty()
-            ? Catalogue.SAMPLERS
+            ? Catalogue.samplers()
             : samplers.stream().distinct().map(Catalogue::samplerEntry).toList(),
         List.of());
   }

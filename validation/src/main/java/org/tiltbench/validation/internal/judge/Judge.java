@@ -39,11 +39,14 @@ final class Judge {
   private static final int FEWEST_VALUES = 128;
 
   private final Question question;
-  private final boolean joint;
+  private final boolean joint; private final double falseFailure;
   private final List<Evidence> points;
 
   /** If they are {@code joint}, the points err together and count as one for the error bars. */
-  Judge(Question question, List<Evidence> points, boolean joint) {
+  Judge(Question question, List<Evidence> points, boolean joint) { this(question, points, joint, FALSE_FAILURE); }
+
+/** For a suite of fewer checks, which may each fail falsely more often. */
+Judge(Question question, List<Evidence> points, boolean joint, double falseFailure) { this.falseFailure = falseFailure;
     this.joint = joint;
     this.question = question;
     this.points = points;
@@ -66,7 +69,7 @@ final class Judge {
 
   /** The replicas against the exact value, where there is one. */
   Check exact() {
-    double share = FALSE_FAILURE / points.size();
+    double share = falseFailure / points.size();
     OptionalDouble exponent = question.exponent();
     List<Comparison> comparisons = new ArrayList<>();
     for (Evidence point :
@@ -88,7 +91,7 @@ final class Judge {
   Optional<Check> symmetry(double affinity) {
     List<Comparison> comparisons = new ArrayList<>();
     // At most half as many pairs as points share the chance of a false failure.
-    double share = 2 * FALSE_FAILURE / points.size();
+    double share = 2 * falseFailure / points.size();
     for (Evidence lower : points) {
       for (Evidence upper : points) {
         double from = lower.target().at();
@@ -108,7 +111,7 @@ final class Judge {
   }
 
   private static Comparison asymmetry(Evidence lower, Evidence upper, double falseFailure) {
-    double[] differences = upper.values();
+    double[] differences = Arrays.copyOf(upper.values(), Math.min(upper.replicas().size(), lower.replicas().size()));
     double[] mirrored = lower.values();
     Arrays.setAll(differences, r -> differences[r] - mirrored[r]);
     return Interval.ofMean(differences, falseFailure)
@@ -134,12 +137,12 @@ final class Judge {
         noisy++;
       }
     }
-    double freedom = independent(noisy, joint) * (points.get(0).replicas().size() - 1.0);
+    double freedom = independent(noisy, joint) * (points.stream().mapToInt(point -> point.replicas().size()).min().orElseThrow() - 1.0);
     Interval error =
         noisy == 0
             ? new Interval(0, 0, 0)
             : Interval.ofLogDeviationRatio(
-                ratios / noisy, freedom, ERROR_BAR_FREEDOM * freedom, FALSE_FAILURE);
+                ratios / noisy, freedom, ERROR_BAR_FREEDOM * freedom, falseFailure);
     return ofErrorBars(error);
   }
 
@@ -167,7 +170,7 @@ final class Judge {
     double freedom = 0.75 * count;
     Interval error =
         Interval.ofLogDeviationRatio(
-            squares / count, freedom, ERROR_BAR_FREEDOM * freedom, FALSE_FAILURE);
+            squares / count, freedom, ERROR_BAR_FREEDOM * freedom, falseFailure);
     return ofErrorBars(
         new Interval(
             Math.max(0, error.centre()), Math.max(0, error.low()), Math.max(0, error.high())));

@@ -56,14 +56,12 @@ public final class Validation {
       outcomes.add(outcome);
       progress.accept(outcome);
     }
-    List<ExactCurve> curves =
-        experiments.stream()
-            .filter(experiment -> experiment.fault().isEmpty())
-            .map(Experiment::problem)
-            .distinct()
-            .flatMap(Validation::curves)
-            .toList();
-    return new ValidationResult(JsonFiles.FORMAT_VERSION, provenance, outcomes, curves);
+    return result(provenance, outcomes, experiments.stream().filter(experiment -> experiment.fault().isEmpty()).map(Experiment::problem).distinct().toList());
+}
+
+/** With the exact curves of these problems. */
+public static ValidationResult result(Provenance provenance, List<Outcome> outcomes, List<Problem> problems) {
+return new ValidationResult(JsonFiles.FORMAT_VERSION, provenance, outcomes, problems.stream().flatMap(Validation::curves).toList());
   }
 
   private static Stream<ExactCurve> curves(Problem problem) {

@@ -24,7 +24,12 @@ public record Outcome(
     List<Point> points,
     List<Check> checks) {
 
-  /** The pooled estimate at one λ, q or r, beside the exact value. */
+  /** The series that hold each replica of an outside sampler. */
+public static final String VALUES = "replica_values";
+
+public static final String SECONDS = "replica_seconds";
+
+/** The pooled estimate at one λ, q or r, beside the exact value. */
   public record Point(
       double at,
       double exact,

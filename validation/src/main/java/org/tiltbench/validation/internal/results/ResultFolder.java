@@ -1,5 +1,8 @@
 package org.tiltbench.validation.internal.results;
 
+import java.nio.channels.FileChannel;
+import java.nio.file.StandardOpenOption;
+import java.nio.channels.OverlappingFileLockException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -19,7 +22,9 @@ public record ResultFolder(Path path) {
   public static final String FIGURES = "figures.json";
   public static final String BASELINE = "baseline.json";
 
-  /** Makes the folder now, so that a bad path is refused before any work is done. */
+  private static final String LOCK = ".lock";
+
+/** Makes the folder now, so that a bad path is refused before any work is done. */
   public static ResultFolder create(Path path) {
     try {
       Files.createDirectories(path);
@@ -30,7 +35,24 @@ public record ResultFolder(Path path) {
     return new ResultFolder(path);
   }
 
-  public Optional<ValidationResult> validation() {
+  /** A folder that no other run may write to until this is closed, or its process has ended. */
+public record Claim(ResultFolder folder, FileChannel lock) implements AutoCloseable {
+ @Override public void close() { try { lock.close(); } catch (IOException e) { throw new UncheckedIOException(e); } }
+}
+
+public Claim claim() {
+ try {
+  FileChannel lock = FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+  if (!locks(lock)) { lock.close(); throw new BadInputException("--out " + path + ": another run is using this folder"); }
+  return new Claim(this, lock);
+ } catch (IOException e) { throw new BadInputException("--out " + path + ": cannot be locked: " + e.getMessage()); }
+}
+
+private static boolean locks(FileChannel channel) throws IOException {
+ try { return channel.tryLock() != null; } catch (OverlappingFileLockException e) { return false; }
+}
+
+public Optional<ValidationResult> validation() {
     return existing(VALIDATION)
         .map(file -> JsonFiles.versioned(TextFile.read(file), ValidationResult.class));
   }

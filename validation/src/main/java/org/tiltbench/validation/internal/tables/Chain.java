@@ -1,0 +1,90 @@
+package org.tiltbench.validation.internal.tables;
+
+import java.util.function.ToIntFunction;
+import java.util.Optional;
+import java.util.Deque;
+import org.tiltbench.samplers.table.Transition;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.ArrayDeque;
+import java.math.MathContext;
+/**
+ * A user's Markov chain.
+ *
+ * @param dwell by state, what Q gains there in unit time
+ */
+public record Chain(List<Transition> transitions, List<Double> dwell, boolean discrete) {
+  public static final int MOST_STATES = 200_000;
+
+  /** No path leads from one to the other. */
+  public record Separation(int from, int to) {}
+
+  /** Empty if every state leads to every other. */
+  public Optional<Separation> separation() {
+    int unreached = firstUnreached(Transition::from, Transition::to);
+    if (unreached < dwell.size()) {
+      return Optional.of(new Separation(0, unreached));
+    }
+    int trapped = firstUnreached(Transition::to, Transition::from);
+    return trapped < dwell.size() ? Optional.of(new Separation(trapped, 0)) : Optional.empty();
+  }
+
+  /** Searches from state zero, along lists of each state's links that are threaded through two arrays. */
+  private int firstUnreached(ToIntFunction<Transition> tail, ToIntFunction<Transition> head) {
+    int[] first = new int[dwell.size()];
+    Arrays.fill(first, -1);
+    int[] next = new int[transitions.size()];
+    for (int link = 0; link < next.length; link++) {
+      int state = tail.applyAsInt(transitions.get(link));
+      next[link] = first[state];
+      first[state] = link;
+    }
+    BitSet seen = new BitSet();
+    seen.set(0);
+    for (Deque<Integer> open = new ArrayDeque<>(List.of(0)); !open.isEmpty(); ) {
+      for (int link = first[open.pop()]; link >= 0; link = next[link]) {
+        int state = head.applyAsInt(transitions.get(link));
+        if (!seen.get(state)) {
+          seen.set(state);
+          open.push(state);
+        }
+      }
+    }
+    return seen.nextClearBit(0);
+  }
+
+  /** The median of the states' escape rates. */
+  public double usualRate() {
+    double[] escape = new double[dwell.size()];
+    transitions.forEach(jump -> escape[jump.from()] += jump.rate());
+    Arrays.sort(escape);
+    return discrete ? 1 : escape[escape.length / 2];
+  }
+
+  /** What Q may gain with one jump and the wait before it. */
+  public double largestIncrement() {
+    return Math.max(
+        transitions.stream().mapToDouble(jump -> Math.abs(jump.q())).max().orElse(0),
+        dwell.stream().mapToDouble(Math::abs).max().orElse(0) / usualRate());
+  }
+
+  /** One for whole values of q, their greatest common divisor for short decimals, and otherwise the size of the largest. */
+  public double spacing() {
+    double largest = largestIncrement();
+    if (transitions.stream().allMatch(jump -> jump.q() == Math.rint(jump.q())) && largest < 1e3) {
+      return 1;
+    }
+    double unit = 0;
+    for (Transition jump : transitions) {
+      for (double rest = Math.abs(jump.q()); rest > 1e-9 * largest; ) {
+        double smaller = Math.abs(Math.IEEEremainder(unit, rest));
+        unit = rest;
+        rest = smaller;
+      }
+    }
+    double spacing = unit > 1e-3 * largest ? new BigDecimal(unit).round(new MathContext(12)).doubleValue() : new BigDecimal(largest).round(new MathContext(1)).doubleValue();
+    return Math.max(1e-12, Math.min(1e12, spacing));
+  }
+}

@@ -11,6 +11,10 @@
   <artifactId>tiltbench-samplers</artifactId>
   <description>The systems and the algorithms under test</description>
 
+  <properties>
+    <internal.only>false</internal.only>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

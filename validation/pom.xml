@@ -11,6 +11,10 @@
   <artifactId>tiltbench-validation</artifactId>
   <description>The catalogue of problems, trials, verdicts and planted faults</description>
 
+  <properties>
+    <internal.only>false</internal.only>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.tiltbench</groupId>

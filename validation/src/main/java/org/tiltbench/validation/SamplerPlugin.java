@@ -1,10 +1,13 @@
 package org.tiltbench.validation;
 
-import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.Run;
+import org.tiltbench.samplers.markov.MarkovSystem;
+
 /**
- * A sampler of ψ for Markov systems. List the class in {@code META-INF/services/org.tiltbench.validation.SamplerPlugin} and give
- * its jar to {@code --classpath}. Its methods are called from several threads at once, and must draw on the run's seed alone.
+ * A sampler of ψ for Markov systems. List the class in {@code
+ * META-INF/services/org.tiltbench.validation.SamplerPlugin} and give its jar to {@code
+ * --classpath}. Its methods are called from several threads at once, and must draw on the run's
+ * seed alone.
  */
 public interface SamplerPlugin {
   /**
@@ -21,12 +24,24 @@ public interface SamplerPlugin {
   /** ψ_T(λ) from the stationary state, in about {@code run.work()} moves. */
   Result finiteTime(MarkovSystem system, double lambda, double time, Run run);
 
-  /** ψ(λ) from a run of this duration, of which the first half is for relaxing. By default, from two finite times. */
+  /**
+   * ψ(λ) from a run of this duration, of which the first half is for relaxing. By default, from two
+   * finite times.
+   */
   default Result limit(MarkovSystem system, double lambda, double duration, Run run) {
     double work = Math.max(1, run.work() / 3);
-    Result half = finiteTime(system, lambda, duration / 2, new Run(run.seed().child(0), work, run.workers()));
-    Result whole = finiteTime(system, lambda, duration, new Run(run.seed().child(1), Math.max(work, run.work() - work), run.workers()));
-    return new Result(2 * whole.psi() - half.psi(), Math.hypot(2 * whole.stderr(), half.stderr()), half.moves() + whole.moves());
+    Result half =
+        finiteTime(system, lambda, duration / 2, new Run(run.seed().child(0), work, run.workers()));
+    Result whole =
+        finiteTime(
+            system,
+            lambda,
+            duration,
+            new Run(run.seed().child(1), Math.max(work, run.work() - work), run.workers()));
+    return new Result(
+        2 * whole.psi() - half.psi(),
+        Math.hypot(2 * whole.stderr(), half.stderr()),
+        half.moves() + whole.moves());
   }
 
   /** Whether it can sample this system. */

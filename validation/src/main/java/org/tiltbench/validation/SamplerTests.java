@@ -1,19 +1,20 @@
 package org.tiltbench.validation;
 
-import org.tiltbench.validation.internal.judge.Validation;
-import org.tiltbench.validation.internal.judge.Experiment;
-import org.junit.jupiter.api.DynamicNode;
 import java.util.List;
-import org.junit.jupiter.api.DynamicTest;
-import org.tiltbench.validation.internal.catalogue.Selection;
-import org.tiltbench.validation.internal.results.Verdict;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.DynamicContainer;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.DynamicTest;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
-import org.tiltbench.validation.internal.catalogue.Profile;
-import org.junit.jupiter.api.Assertions;
 import org.tiltbench.validation.internal.catalogue.PluginEntry;
-import org.junit.jupiter.api.DynamicContainer;
+import org.tiltbench.validation.internal.catalogue.Profile;
+import org.tiltbench.validation.internal.catalogue.Selection;
+import org.tiltbench.validation.internal.judge.Experiment;
+import org.tiltbench.validation.internal.judge.Validation;
+import org.tiltbench.validation.internal.results.Verdict;
+
 /**
  * The checks of {@code validate} as JUnit 5 dynamic tests:
  *
@@ -24,9 +25,16 @@ import org.junit.jupiter.api.DynamicContainer;
 public final class SamplerTests {
   private SamplerTests() {}
 
-  /** The quick profile's checks on the named problems or rate tables; with none named, on every problem that the sampler fits. */
+  /**
+   * The quick profile's checks on the named problems or rate tables; with none named, on every
+   * problem that the sampler fits.
+   */
   public static Stream<DynamicNode> of(SamplerPlugin sampler, String... problems) {
-    Selection selection = new Selection(Selection.of(List.of(problems), List.of(), List.of()).problems(), List.of(new PluginEntry(sampler)), List.of());
+    Selection selection =
+        new Selection(
+            Selection.of(List.of(problems), List.of(), List.of()).problems(),
+            List.of(new PluginEntry(sampler)),
+            List.of());
     return Validation.experiments(selection, Profile.QUICK).stream().map(SamplerTests::checksOf);
   }
 
@@ -35,7 +43,15 @@ public final class SamplerTests {
       return DynamicContainer.dynamicContainer(
           experiment.name(),
           experiment.run(new Seed(1), Profile.QUICK, workers).checks().stream()
-              .map(check -> DynamicTest.dynamicTest(check.kind(), () -> Assertions.assertEquals(Verdict.PASS, check.verdict(), experiment.name() + ": " + check.detail()))));
+              .map(
+                  check ->
+                      DynamicTest.dynamicTest(
+                          check.kind(),
+                          () ->
+                              Assertions.assertEquals(
+                                  Verdict.PASS,
+                                  check.verdict(),
+                                  experiment.name() + ": " + check.detail()))));
     }
   }
 }

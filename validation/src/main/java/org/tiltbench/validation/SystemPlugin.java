@@ -1,18 +1,23 @@
 package org.tiltbench.validation;
 
-import java.util.Optional;
-import org.tiltbench.samplers.table.Transition;
 import java.util.List;
+import java.util.Optional;
 import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.table.Transition;
+
 /**
- * A Markov system. List the class in {@code META-INF/services/org.tiltbench.validation.SystemPlugin} and give its jar to {@code
- * --classpath}. The exact answers come from its transitions.
+ * A Markov system. List the class in {@code
+ * META-INF/services/org.tiltbench.validation.SystemPlugin} and give its jar to {@code --classpath}.
+ * The exact answers come from its transitions.
  */
 public interface SystemPlugin {
   /** Letters, digits and hyphens. */
   String name();
 
-  /** With states numbered from zero. A system too large to list gives none: it can then be sampled, but not validated. */
+  /**
+   * With states numbered from zero. A system too large to list gives none: it can then be sampled,
+   * but not validated.
+   */
   List<Transition> transitions();
 
   /** Whether the rates are probabilities in one step. */
@@ -25,7 +30,10 @@ public interface SystemPlugin {
     return 0;
   }
 
-  /** A simulation of its own, which validation then checks against the transitions. With none, they are simulated. */
+  /**
+   * A simulation of its own, which validation then checks against the transitions. With none, they
+   * are simulated.
+   */
   default Optional<MarkovSystem> simulation() {
     return Optional.empty();
   }

@@ -15,12 +15,12 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
+import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
 import org.tiltbench.validation.internal.catalogue.Choice;
 import org.tiltbench.validation.internal.catalogue.Driver;
-import org.tiltbench.validation.internal.trial.Trials;
 
 /** Plain cloning in C and in Java by turns, so that the machine's drift cancels in their ratio. */
 @State(Scope.Benchmark)
@@ -34,7 +34,7 @@ public class AgainstCBenchmark {
 
   private final Workers oneThread = Workers.of(1);
   private CBaseline baseline;
-  private Trials trials;
+  private Driver driver;
   private CBaseline.Result inC;
   private List<Estimate> inJava = List.of();
   private long replica;
@@ -47,14 +47,8 @@ public class AgainstCBenchmark {
             .with("walkers", Integer.toString(KernelBenchmark.WALKERS))
             .with("interval", Double.toString(KernelBenchmark.INTERVAL))
             .with("duration", Double.toString(DURATION));
-    Driver driver =
+    driver =
         Catalogue.driver(Catalogue.problem(Choice.parse("sep-boundary sites=" + sites)), sampler);
-    trials =
-        new Trials(
-            driver,
-            new Question.Psi(List.of(KernelBenchmark.LAMBDA)),
-            new Seed(ForkNumbers.current()),
-            1);
   }
 
   @Setup(Level.Iteration)
@@ -71,7 +65,10 @@ public class AgainstCBenchmark {
 
   @Benchmark
   public void plainCloning() {
-    inJava = trials.replica(replica, oneThread);
+    inJava =
+        driver.estimate(
+            new Question.Psi(List.of(KernelBenchmark.LAMBDA)),
+            new Run(new Seed(ForkNumbers.current()).child(replica), 1, oneThread));
   }
 
   @TearDown(Level.Iteration)

@@ -1,19 +1,19 @@
 package org.tiltbench.benchmarks.internal;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.tiltbench.validation.internal.catalogue.Plugins;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.jar.JarFile;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.Options;
 import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.validation.internal.catalogue.Plugins;
 import org.tiltbench.validation.internal.results.Provenance;
 
 /** The code that a fork runs: this program's, or another jar's. */
@@ -21,7 +21,14 @@ public record Build(String classPath, String version) {
   private static final String CLASS_PATH = "java.class.path";
 
   public static Build own() {
-    return new Build(System.getProperty(CLASS_PATH), Provenance.version());
+    // Under spark-submit the program is not on the class path. With the launcher's --spark, far
+    // more is.
+    Path jar = Provenance.codeOf(Build.class);
+    return new Build(
+        jar.equals(Provenance.codeOf(Runner.class))
+            ? jar.toString()
+            : System.getProperty(CLASS_PATH),
+        Provenance.version());
   }
 
   public static Build of(Path path) {
@@ -56,7 +63,11 @@ public record Build(String classPath, String version) {
   RunResult run(Options options) throws RunnerException {
     // JMH's lock is one file for the whole machine, and would fail every job of a second user.
     System.setProperty("jmh.ignoreLock", "true");
-    String own = System.setProperty(CLASS_PATH, Stream.concat(Stream.of(classPath), Plugins.paths().stream().map(Path::toString)).collect(Collectors.joining(File.pathSeparator)));
+    String own =
+        System.setProperty(
+            CLASS_PATH,
+            Stream.concat(Stream.of(classPath), Plugins.paths().stream().map(Path::toString))
+                .collect(Collectors.joining(File.pathSeparator)));
     try {
       return new Runner(options).runSingle();
     } finally {

@@ -14,6 +14,7 @@ import org.openjdk.jmh.results.format.ResultFormatFactory;
 import org.openjdk.jmh.results.format.ResultFormatType;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.WorkloadParams;
+import org.tiltbench.validation.internal.campaign.Journal;
 import org.tiltbench.validation.internal.results.BenchResult;
 
 /** What one build's forks measured. A job that crashes loses none of the others. */
@@ -26,16 +27,31 @@ public final class Measurements {
     this.build = build;
   }
 
-  void measure(Job job, int fork) {
+  /** A crash is not stored, so a resumed run tries that fork again. */
+  void measure(Job job, int fork, Journal journal, String key) {
     if (crashes.containsKey(job)) {
       return;
     }
     try {
-      RunResult result = build.run(job.fork(fork));
-      forks.computeIfAbsent(job, unused -> new ArrayList<>()).addAll(result.getBenchmarkResults());
-    } catch (RunnerException e) {
+      String stored = journal.once(key, String.class, () -> run(job, fork));
+      forks.computeIfAbsent(job, unused -> new ArrayList<>()).addAll(StoredForks.read(stored));
+    } catch (Crash e) {
       forks.remove(job);
       crashes.put(job, job.crash(origin(e).toString()));
+    }
+  }
+
+  private static final class Crash extends RuntimeException {
+    Crash(RunnerException cause) {
+      super(cause);
+    }
+  }
+
+  private String run(Job job, int fork) {
+    try {
+      return StoredForks.text(build.run(job.fork(fork)).getBenchmarkResults());
+    } catch (RunnerException e) {
+      throw new Crash(e);
     }
   }
 

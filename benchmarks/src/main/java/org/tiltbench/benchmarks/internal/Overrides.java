@@ -3,7 +3,7 @@ package org.tiltbench.benchmarks.internal;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.tiltbench.samplers.internal.Require;
-import org.tiltbench.validation.internal.trial.Trials;
+import org.tiltbench.validation.internal.trial.Trial;
 
 /**
  * What is not left to the profile.
@@ -19,6 +19,6 @@ public record Overrides(OptionalInt forks, OptionalDouble work, OptionalInt tria
   public Overrides {
     forks.ifPresent(count -> Require.within("--forks", count, 0, 100));
     work.ifPresent(moves -> Require.within("--work", moves, 1, Require.MOST_MOVES));
-    trials.ifPresent(count -> Require.within("--trials", count, 1, Trials.MOST_REPLICAS));
+    trials.ifPresent(count -> Require.within("--trials", count, 1, Trial.MOST_REPLICAS));
   }
 }

@@ -2,6 +2,9 @@ package org.tiltbench.benchmarks.internal;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import org.tiltbench.validation.internal.campaign.Journal;
+import org.tiltbench.validation.internal.campaign.Progress;
 
 /**
  * Runs the first fork of every job, then the second of every job, and so on. So a slow spell of the
@@ -12,29 +15,29 @@ public final class Rounds {
 
   /** One result for each build. The builds run each fork back to back, taking turns to go first. */
   public static List<Measurements> run(
-      List<Job> jobs, List<Build> builds, Consumer<String> progress) {
+      List<Job> jobs, List<Build> builds, Journal journal, Consumer<String> lines) {
     List<Measurements> all = builds.stream().map(Measurements::new).toList();
-    int rounds = jobs.stream().mapToInt(Job::forks).max().orElse(0);
-    List<String> titles = jobs.stream().map(Job::title).distinct().toList();
-    for (int round = 0; round < Math.max(1, rounds); round++) {
-      String shown = "";
-      for (Job job : jobs) {
-        if (round >= Math.max(1, job.forks())) {
+    ToIntFunction<Job> forks = job -> Math.max(1, job.forks());
+    int rounds = jobs.stream().mapToInt(forks).max().orElse(0);
+    Progress progress = new Progress(jobs.stream().mapToInt(forks).sum(), lines);
+    for (int round = 0; round < rounds; round++) {
+      for (int i = 0; i < jobs.size(); i++) {
+        Job job = jobs.get(i);
+        if (round >= forks.applyAsInt(job)) {
           continue;
         }
-        if (!job.title().equals(shown)) {
-          shown = job.title();
-          progress.accept(
-              "["
-                  + (titles.indexOf(shown) + 1)
-                  + "/"
-                  + titles.size()
-                  + "] "
-                  + shown
-                  + (rounds > 1 ? ", fork " + (round + 1) + " of " + job.forks() : ""));
-        }
         for (int turn = 0; turn < all.size(); turn++) {
-          all.get((round + turn) % all.size()).measure(job, round);
+          int build = (round + turn) % all.size();
+          all.get(build)
+              .measure(job, round, journal, "job " + i + ", fork " + round + ", build " + build);
+        }
+        String what =
+            job.title()
+                + (rounds > 1 ? ", fork " + (round + 1) + " of " + forks.applyAsInt(job) : "");
+        if (i + 1 < jobs.size() && jobs.get(i + 1).title().equals(job.title())) {
+          progress.quietStep(what);
+        } else {
+          progress.step(what);
         }
       }
     }

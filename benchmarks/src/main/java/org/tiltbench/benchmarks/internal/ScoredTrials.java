@@ -1,21 +1,23 @@
 package org.tiltbench.benchmarks.internal;
 
 import java.util.List;
+import java.util.function.LongFunction;
 import org.openjdk.jmh.infra.IterationParams;
 import org.openjdk.jmh.runner.IterationType;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
+import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
 import org.tiltbench.validation.internal.catalogue.Choice;
+import org.tiltbench.validation.internal.catalogue.Driver;
 import org.tiltbench.validation.internal.catalogue.Problem;
-import org.tiltbench.validation.internal.trial.Trials;
 
 /** A benchmark's trials, one for each iteration, and their errors against an exact value. */
 final class ScoredTrials {
   private final Workers oneThread = Workers.of(1);
-  private final Trials trials;
+  private final LongFunction<List<Estimate>> trial;
   private final double exact;
   private long warmups;
   private long measurements;
@@ -31,7 +33,8 @@ final class ScoredTrials {
             .child(sampler.label())
             .child(Math.round(work))
             .child(ForkNumbers.current());
-    trials = new Trials(Catalogue.driver(problem, sampler), question, stream, work);
+    Driver driver = Catalogue.driver(problem, sampler);
+    trial = index -> driver.estimate(question, new Run(stream.child(index), work, oneThread));
   }
 
   /** Measured trials keep their seeds whatever the length of the warm-up. */
@@ -40,7 +43,7 @@ final class ScoredTrials {
   }
 
   void run() {
-    last = trials.replica(replica, oneThread);
+    last = trial.apply(replica);
   }
 
   Estimate estimate() {

@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tiltbench.validation.internal.campaign.Journal;
 import org.tiltbench.validation.internal.catalogue.Profile;
 import org.tiltbench.validation.internal.catalogue.Selection;
 
@@ -32,7 +33,7 @@ class MeasurementsTest {
   }
 
   private static Measurements measure(Job... jobs) {
-    return Rounds.run(List.of(jobs), List.of(Build.own()), line -> {}).get(0);
+    return Rounds.run(List.of(jobs), List.of(Build.own()), Journal.NONE, line -> {}).get(0);
   }
 
   @Test
@@ -41,6 +42,7 @@ class MeasurementsTest {
         Rounds.run(
             List.of(tiny(1, "coin")),
             List.of(new Build(empty.toString(), ""), Build.own()),
+            Journal.NONE,
             line -> {});
     assertEquals(List.of(0, 1), both.stream().map(Measurements::benchmarks).toList());
     assertEquals("coin", both.get(0).crashes().get(0).params().get("problem"));

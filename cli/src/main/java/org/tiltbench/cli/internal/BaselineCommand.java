@@ -10,7 +10,6 @@ import org.tiltbench.benchmarks.internal.Overrides;
 import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.gate.Baselines;
 import org.tiltbench.samplers.BadInputException;
-import org.tiltbench.samplers.Workers;
 import org.tiltbench.validation.internal.catalogue.Selection;
 import org.tiltbench.validation.internal.results.Baseline;
 import org.tiltbench.validation.internal.results.JsonFiles;
@@ -18,8 +17,10 @@ import org.tiltbench.validation.internal.results.ResultFolder;
 import org.tiltbench.validation.internal.results.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "baseline",
@@ -38,12 +39,18 @@ final class BaselineCommand implements Callable<Integer> {
       description = "Where baseline.json goes (default: baseline).")
   private Path out = Path.of("baseline");
 
+  @Spec private CommandSpec command;
   @Mixin private Effort effort;
   @Mixin private Console console;
 
   @Override
   public Integer call() {
-    ResultFolder folder = ResultFolder.create(out);
+    try (ResultFolder.Claim claim = ResultFolder.create(out).claim()) {
+      return renew(claim.folder());
+    }
+  }
+
+  private int renew(ResultFolder folder) {
     Source source = CompareCommand.comparable(results == null ? run() : results);
     Baseline baseline = Baselines.of(source);
     if (baseline.verdicts().isEmpty() && baseline.costs().isEmpty()) {
@@ -68,13 +75,14 @@ final class BaselineCommand implements Callable<Integer> {
   }
 
   private Path run() {
-    Stages stages = new Stages(effort, new Destination().create(), console);
-    try (Workers workers = Workers.of(effort.threads)) {
-      stages.validateAll(workers);
+    try (Campaign campaign =
+        new Campaign(Destination.folder(null), command, effort.provenance(), false)) {
+      Stages stages = new Stages(effort, campaign, console);
+      stages.validateAll(new Placement());
+      stages.bench(
+          new AccuracyJobs(effort.profile, effort.seed, Overrides.NONE)
+              .grid(Selection.all(), List.of()));
+      return campaign.folder().path();
     }
-    stages.bench(
-        new AccuracyJobs(effort.profile, effort.seed, Overrides.NONE)
-            .grid(Selection.all(), List.of()));
-    return stages.folder().path();
   }
 }

@@ -2,6 +2,7 @@ package org.tiltbench.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,33 +44,41 @@ final class BenchCommand implements Callable<Integer> {
   private @Nullable Path against;
 
   @Mixin private Gating gating;
-  @Mixin private Destination destination;
+  @Mixin private Resumable resumable;
   @Mixin private Effort effort;
   @Mixin private Output output;
 
   @Override
   public Integer call() {
-    if (against != null) {
-      return compare(Build.of(against), gating.rules());
-    }
-    if (gating.given()) {
+    if (against == null && gating.given()) {
       throw new BadInputException("--threshold and --allow-missing go with --against");
     }
-    List<Job> jobs = benchmarks.jobs(effort, false);
-    ResultFolder folder = destination.create();
-    Measurements measurements = new Stages(effort, folder, output).bench(jobs);
+    Optional<Build> other = Optional.ofNullable(against).map(Build::of);
+    Rules rules = gating.rules();
+    List<Job> jobs = benchmarks.jobs(effort, other.isPresent());
+    try (Campaign campaign = resumable.open(effort)) {
+      Stages stages = new Stages(effort, campaign, output);
+      int code =
+          other.isPresent() ? compare(stages, jobs, other.get(), rules) : measure(stages, jobs);
+      campaign.journal().finish();
+      return code;
+    }
+  }
+
+  private int measure(Stages stages, List<Job> jobs) {
+    Path folder = stages.folder().path();
+    Measurements measurements = stages.bench(jobs);
     if (measurements.benchmarks() > 0) {
-      print(Source.of(folder.path(), JmhFiles.read(folder.path().resolve(ResultFolder.JMH))));
-      output.say("Results are in " + folder.path());
+      print(Source.of(folder, JmhFiles.read(folder.resolve(ResultFolder.JMH))));
+      output.say("Results are in " + folder);
     }
     return measurements.crashes().isEmpty() ? ExitCode.FINE : ExitCode.UNDECIDED;
   }
 
-  private int compare(Build other, Rules rules) {
-    List<Job> jobs = benchmarks.jobs(effort, true);
-    ResultFolder folder = destination.create();
+  private int compare(Stages stages, List<Job> jobs, Build other, Rules rules) {
+    ResultFolder folder = stages.folder();
     ResultFolder base = ResultFolder.create(folder.path().resolve("base"));
-    new Stages(effort, folder, output).benchByTurns(jobs, other, base);
+    stages.benchByTurns(jobs, other, base);
     Gate gate = Gate.of(Source.read(base.path()), Source.read(folder.path()), rules);
     Report.write(gate, folder, output::say);
     output.data(GateFormat.valueOf(output.format.name()).render(gate));

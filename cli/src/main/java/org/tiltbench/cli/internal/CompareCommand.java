@@ -51,7 +51,9 @@ final class CompareCommand implements Callable<Integer> {
     Rules rules = gating.rules();
     Gate gate = Gate.of(comparable(base), comparable(fresh), rules);
     if (out != null) {
-      Report.write(gate, ResultFolder.create(out), console::say);
+      try (ResultFolder.Claim claim = ResultFolder.create(out).claim()) {
+        Report.write(gate, claim.folder(), console::say);
+      }
     }
     console.data(format.render(gate));
     return Gating.announce(gate, console);

@@ -11,21 +11,24 @@ import picocli.CommandLine.Option;
 
 /** The option that says where results go. */
 final class Destination {
+
   @Option(
       names = "--out",
       paramLabel = "DIR",
       description = "The result folder (default: a new one under results/).")
   private @Nullable Path path;
 
-  ResultFolder.Claim claim() { return create().claim(); }
+  ResultFolder.Claim claim() {
+    return folder(path).claim();
+  }
 
-ResultFolder create() {
-    if (path != null) {
-      return ResultFolder.create(path);
+  static ResultFolder folder(@Nullable Path given) {
+    if (given != null) {
+      return ResultFolder.create(given);
     }
     String stamp =
         LocalDateTime.now(ZoneOffset.UTC)
             .format(DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT));
-    return ResultFolder.create(Path.of("results", stamp));
+    return ResultFolder.create(Path.of("results", stamp + "-" + ProcessHandle.current().pid()));
   }
 }

@@ -7,6 +7,7 @@ import picocli.CommandLine.Option;
 
 /** The options that say how a simulation is run. */
 final class Effort {
+
   @Option(
       names = "--seed",
       paramLabel = "N",

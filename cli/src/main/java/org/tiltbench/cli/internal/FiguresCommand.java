@@ -1,7 +1,6 @@
 package org.tiltbench.cli.internal;
 
 import java.util.concurrent.Callable;
-import org.tiltbench.samplers.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -9,16 +8,17 @@ import picocli.CommandLine.Mixin;
     name = "figures",
     description = "Simulate the papers' figures and report them. Prints the path of the report.")
 final class FiguresCommand implements Callable<Integer> {
-  @Mixin private Destination destination;
+  @Mixin private Resumable resumable;
   @Mixin private Effort effort;
   @Mixin private Console console;
 
   @Override
   public Integer call() {
-    try (Workers workers = Workers.of(effort.threads)) {
-      Stages stages = new Stages(effort, destination.create(), console);
-      stages.figures(workers);
+    try (Campaign campaign = resumable.open(effort)) {
+      Stages stages = new Stages(effort, campaign, console);
+      stages.figures();
       console.data(stages.report().toAbsolutePath() + "\n");
+      campaign.journal().finish();
     }
     return ExitCode.FINE;
   }

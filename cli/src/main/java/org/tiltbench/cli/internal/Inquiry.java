@@ -1,29 +1,17 @@
 package org.tiltbench.cli.internal;
 
-import picocli.CommandLine.Mixin;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Question;
-import org.tiltbench.samplers.internal.Require;
-import org.tiltbench.validation.internal.catalogue.Catalogue;
-import org.tiltbench.validation.internal.catalogue.Choice;
 import org.tiltbench.validation.internal.catalogue.Problem;
-import org.tiltbench.validation.internal.catalogue.ProblemEntry;
-import org.tiltbench.validation.internal.catalogue.Typed;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The arguments that name a problem and a quantity. */
 final class Inquiry {
-@Mixin private ProblemName named = new ProblemName();
-
-
-
-
-  
+  @Mixin private ProblemName named = new ProblemName();
 
   @Option(
       names = "--lambda",
@@ -51,17 +39,15 @@ final class Inquiry {
       description = "The Legendre transform of psi at these values of Q/T.")
   private @Nullable String currents;
 
-  
+  Problem problem() {
+    return named.problem();
+  }
 
+  boolean timed() {
+    return named.timed();
+  }
 
-
-
-
-  Problem problem() { return named.problem(); }
-
-boolean timed() { return named.timed(); }
-
-/** Whether any option of a quantity was given. */
+  /** Whether any option of a quantity was given. */
   boolean asks() {
     return lambdas != null
         || distribution
@@ -83,8 +69,12 @@ boolean timed() { return named.timed(); }
     }
     if (lambdas != null) {
       List<Double> tilts = NumberLists.list("--lambda", lambdas);
-      double time = named.timeOfPsi(problem, console); return Double.isFinite(time) ? new Question.FiniteTimePsi(tilts, time) : new Question.Psi(tilts); }
- if (currents != null) {
+      double time = named.timeOfPsi(problem, console);
+      return Double.isFinite(time)
+          ? new Question.FiniteTimePsi(tilts, time)
+          : new Question.Psi(tilts);
+    }
+    if (currents != null) {
       return new Question.RateFunction(
           NumberLists.list("--rate-function", currents), problem.time());
     }

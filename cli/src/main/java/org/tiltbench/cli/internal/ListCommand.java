@@ -18,7 +18,10 @@ import picocli.CommandLine.Parameters;
     name = "list",
     description = "List the pairs of problem and sampler that run, or explain one name.")
 final class ListCommand implements Callable<Integer> {
-  @Parameters(arity = "0..1", paramLabel = "NAME", description = "A problem, a rate table or a sampler.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "NAME",
+      description = "A problem, a rate table or a sampler.")
   private @Nullable String name;
 
   @Mixin private Output output;
@@ -38,7 +41,10 @@ final class ListCommand implements Callable<Integer> {
     }
     List<Entry> entries = new ArrayList<>(Catalogue.problems());
     entries.addAll(Catalogue.samplers());
-    Entry entry = Catalogue.namesTable(name) ? Catalogue.problemEntry(name) : Typed.choose("name", name, entries, Entry::name);
+    Entry entry =
+        Catalogue.namesTable(name)
+            ? Catalogue.problemEntry(name)
+            : Typed.choose("name", name, entries, Entry::name);
     if (output.format == Format.TABLE) {
       output.data(Table.oneLine(entry.name() + ": " + entry.summary()) + "\n\n");
     }

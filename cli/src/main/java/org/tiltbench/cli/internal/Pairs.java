@@ -1,16 +1,18 @@
 package org.tiltbench.cli.internal;
 
 import java.io.File;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.tiltbench.validation.internal.catalogue.Selection;
 import picocli.CommandLine.Option;
 
 /** The options that select problems and samplers. */
 final class Pairs {
   @Option(
-      names = "--problem", paramLabel = "NAME", description = "Only these problems or rate tables, with commas between them.")
+      names = "--problem",
+      paramLabel = "NAME",
+      description = "Only these problems or rate tables, with commas between them.")
   private List<String> problems = new ArrayList<>();
 
   @Option(
@@ -32,7 +34,11 @@ final class Pairs {
 
   Selection selection() {
     // A comma may also be part of a path.
-List<String> names = problems.stream().flatMap(name -> new File(name).isFile() ? Stream.of(name) : Stream.of(name.split(",", -1))).toList();
-return Selection.of(names, changes, samplers);
+    List<String> names =
+        problems.stream()
+            .flatMap(
+                name -> new File(name).isFile() ? Stream.of(name) : Stream.of(name.split(",", -1)))
+            .toList();
+    return Selection.of(names, changes, samplers);
   }
 }

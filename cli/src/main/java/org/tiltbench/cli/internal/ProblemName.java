@@ -1,26 +1,37 @@
 package org.tiltbench.cli.internal;
 
-import org.tiltbench.samplers.internal.Require;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Parameters;
-import java.util.List;
-import org.tiltbench.validation.internal.catalogue.Typed;
 import java.util.ArrayList;
-import picocli.CommandLine.Option;
-import org.tiltbench.validation.internal.catalogue.ProblemEntry;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tiltbench.samplers.BadInputException;
-import org.tiltbench.validation.internal.catalogue.Choice;
+import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
+import org.tiltbench.validation.internal.catalogue.Choice;
 import org.tiltbench.validation.internal.catalogue.Problem;
+import org.tiltbench.validation.internal.catalogue.ProblemEntry;
+import org.tiltbench.validation.internal.catalogue.Typed;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 /** The arguments that name one problem. */
 final class ProblemName {
-  @Parameters(index = "0", paramLabel = "PROBLEM", description = "A name from 'tiltbench list', or the path of a rate table.")
+  @Parameters(
+      index = "0",
+      paramLabel = "PROBLEM",
+      description = "A name from 'tiltbench list', or the path of a rate table.")
   private String name;
 
-  @Option(names = {"-p", "--parameter"}, paramLabel = "NAME=VALUE", description = "Changes a parameter of the problem.")
+  @Option(
+      names = {"-p", "--parameter"},
+      paramLabel = "NAME=VALUE",
+      description = "Changes a parameter of the problem.")
   private List<String> changes = new ArrayList<>();
 
-  @Option(names = "--time", paramLabel = "T", description = "For psi, the finite-time value instead of the limit. Otherwise the observation time.")
+  @Option(
+      names = "--time",
+      paramLabel = "T",
+      description =
+          "For psi, the finite-time value instead of the limit. Otherwise the observation time.")
   private @Nullable String time;
 
   Problem problem() {
@@ -30,7 +41,8 @@ final class ProblemName {
       return entry.create(choice);
     }
     if (choice.changes().containsKey(entry.timeParameter())) {
-      throw new BadInputException("--time and -p " + entry.timeParameter() + " both set the time; give one");
+      throw new BadInputException(
+          "--time and -p " + entry.timeParameter() + " both set the time; give one");
     }
     Require.time("--time", Typed.number("--time", time));
     return entry.create(choice.with(entry.timeParameter(), time));
@@ -44,7 +56,10 @@ final class ProblemName {
   /** The time at which ψ is meant, which is infinite for the limit. */
   double timeOfPsi(Problem problem, Console console) {
     if (time == null && !problem.hasLimit()) {
-      console.say(name + " has no long-time limit here, so this is psi_T at time " + Require.plain(problem.time()));
+      console.say(
+          name
+              + " has no long-time limit here, so this is psi_T at time "
+              + Require.plain(problem.time()));
     }
     return time == null && problem.hasLimit() ? Double.POSITIVE_INFINITY : problem.time();
   }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.page.Report;
 import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.validation.internal.results.ResultFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,8 +44,10 @@ final class ReportCommand implements Callable<Integer> {
                       + ": a baseline holds too little to report; give it with --baseline");
             });
     Optional<Source> base = Optional.ofNullable(baseline).map(CompareCommand::comparable);
-    console.data(
-        Report.write(sources, base, destination.create(), console::say).toAbsolutePath() + "\n");
+    try (ResultFolder.Claim claim = destination.claim()) {
+      console.data(
+          Report.write(sources, base, claim.folder(), console::say).toAbsolutePath() + "\n");
+    }
     return ExitCode.FINE;
   }
 }

@@ -1,29 +1,31 @@
 package org.tiltbench.cli.internal;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tiltbench.reports.internal.text.Format;
-import org.tiltbench.reports.internal.text.Table;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
+import org.tiltbench.validation.internal.campaign.Progress;
 import org.tiltbench.validation.internal.catalogue.Choice;
 import org.tiltbench.validation.internal.catalogue.Problem;
 import org.tiltbench.validation.internal.catalogue.Typed;
+import org.tiltbench.validation.internal.results.JsonFiles;
 import org.tiltbench.validation.internal.results.Quantity;
+import org.tiltbench.validation.internal.results.ResultFolder;
+import org.tiltbench.validation.internal.results.SampleResult;
+import org.tiltbench.validation.internal.trial.Cluster;
 import org.tiltbench.validation.internal.trial.Extrapolated;
 import org.tiltbench.validation.internal.trial.Precision;
 import org.tiltbench.validation.internal.trial.Sampling;
+import org.tiltbench.validation.internal.trial.TrialRunner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,19 +33,6 @@ import picocli.CommandLine.Option;
 @Command(name = "sample", description = "Estimate a quantity with one sampler.")
 final class SampleCommand implements Callable<Integer> {
   private static final double USUAL_SECONDS = 60;
-
-  /** Left out of the table, so that it fits a screen. */
-  private static final Set<String> WIDE_COLUMNS =
-      Set.of(
-          "settings",
-          "doubts",
-          "family_median",
-          "family_p99",
-          "family_max",
-          "population_bias",
-          "ess_fraction",
-          "streak_median",
-          "streak_p99");
 
   @Mixin private Inquiry inquiry;
 
@@ -90,37 +79,65 @@ final class SampleCommand implements Callable<Integer> {
       description = "The time that --rel-error may take (default 60).")
   private @Nullable String seconds;
 
+  @Mixin private Resumable resumable;
+  @Mixin private Placement placement;
   @Mixin private Effort effort;
   @Mixin private Output output;
 
   @Override
   public Integer call() {
     Problem problem = inquiry.problem();
-    Question question = inquiry.question(problem, output);
-    Sampling sampling = new Sampling(problem, Choice.of(sampler, settings), question);
-    double moves = work == null ? sampling.work(effort.profile) : Typed.number("--work", work);
-    Optional<Precision> precision = precision();
-    Precision.Round round =
-        (asked, count, run) ->
-            axis == null
-                ? sampling.asking(asked).run(count, run)
-                : new Extrapolated(
-                        sampling.asking(asked),
-                        Typed.constant("--extrapolate axis", axis, Extrapolated.Axis.class))
-                    .run(count, run);
-    List<Estimate> estimates;
-    try (Workers workers = Workers.of(effort.threads)) {
-      Run run = new Run(new Seed(effort.seed), moves, workers);
-      int count = replicas == null ? sampling.replicas() : replicas;
-      estimates =
-          precision.isPresent()
-              ? precision.get().pursue(question, count, run, round)
-              : round.run(question, count, run);
+    Sampling sampling =
+        new Sampling(problem, Choice.of(sampler, settings), inquiry.question(problem, output));
+    if (!resumable.given()) {
+      sample(sampling, UnaryOperator.identity()).print(output);
+      return ExitCode.FINE;
     }
-    print(question, estimates, precision);
-    warn(estimates);
-    precision.ifPresent(aim -> tell(aim, question, estimates));
+    try (Campaign campaign = resumable.open(effort)) {
+      EstimateTable table = sample(sampling, campaign.journal()::saving);
+      table.print(output);
+      SampleResult result =
+          new SampleResult(
+              JsonFiles.FORMAT_VERSION,
+              campaign.journal().provenance(),
+              problem.choice().label(),
+              sampling.sampler().label(),
+              Quantity.of(table.question()),
+              table.question().time(),
+              table.estimates());
+      campaign.folder().write(ResultFolder.SAMPLE, JsonFiles.text(result), output::say);
+      campaign.folder().write("sample.csv", Format.CSV.render(table.all()), output::say);
+      campaign.journal().finish();
+    }
     return ExitCode.FINE;
+  }
+
+  private EstimateTable sample(Sampling asked, UnaryOperator<TrialRunner> saving) {
+    double moves = work == null ? asked.work(effort.profile) : Typed.number("--work", work);
+    int count = replicas == null ? asked.replicas() : replicas;
+    Optional<Precision> precision = precision();
+    Optional<Extrapolated.Axis> along =
+        Optional.ofNullable(axis)
+            .map(name -> Typed.constant("--extrapolate axis", name, Extrapolated.Axis.class));
+    try (Workers workers = Workers.of(effort.threads);
+        Cluster.Connection cluster = placement.connect()) {
+      Sampling sampling = asked.on(Progress.of(saving.apply(cluster), output::say));
+      Precision.Round round =
+          (question, many, run) ->
+              along.isEmpty()
+                  ? sampling.asking(question).run(many, run)
+                  : new Extrapolated(sampling.asking(question), along.get()).run(many, run);
+      Run run = new Run(new Seed(effort.seed), moves, workers);
+      List<Estimate> estimates =
+          precision.isPresent()
+              ? precision.get().pursue(asked.question(), count, run, round)
+              : round.run(asked.question(), count, run);
+      // An extrapolation is of the limit, whatever times it ran for.
+      return new EstimateTable(
+          along.isEmpty() ? asked.question() : new Question.Psi(asked.question().tilts()),
+          estimates,
+          precision);
+    }
   }
 
   private Optional<Precision> precision() {
@@ -137,78 +154,5 @@ final class SampleCommand implements Callable<Integer> {
         new Precision(
             Fractions.of("--rel-error", relativeError),
             seconds == null ? USUAL_SECONDS : Typed.number("--max-seconds", seconds)));
-  }
-
-  private void tell(Precision aim, Question question, List<Estimate> estimates) {
-    long lacking =
-        estimates.stream().filter(estimate -> !aim.reachedBy(question, estimate)).count();
-    if (lacking > 0) {
-      double worst =
-          estimates.stream()
-              .mapToDouble(estimate -> Precision.of(question, estimate))
-              .max()
-              .orElseThrow();
-      output.say(
-          "A reliable relative error of "
-              + Table.rounded(aim.wanted(), 3)
-              + " was not reached in "
-              + lacking
-              + " of "
-              + estimates.size()
-              + " rows within "
-              + Table.rounded(aim.seconds(), 3)
-              + " s. The largest is "
-              + Table.rounded(worst, 2)
-              + ".");
-    }
-  }
-
-  private void print(Question question, List<Estimate> estimates, Optional<Precision> precision) {
-    Table table =
-        Table.of(estimates.stream().map(estimate -> row(question, estimate, precision)).toList());
-    output.data(
-        output.format.render(
-            output.format == Format.TABLE
-                ? table.keeping(
-                    c ->
-                        !WIDE_COLUMNS.contains(c)
-                            && !c.startsWith("acceptance_")
-                            && !c.startsWith("locality_"))
-                : table,
-            7));
-  }
-
-  private void warn(List<Estimate> estimates) {
-    Map<String, Integer> doubts = new LinkedHashMap<>();
-    estimates.forEach(
-        estimate -> estimate.doubts().forEach(doubt -> doubts.merge(doubt, 1, Integer::sum)));
-    doubts.forEach(
-        (doubt, rows) ->
-            output.say("Unreliable in " + rows + " of " + estimates.size() + " rows: " + doubt));
-  }
-
-  private static Map<String, Object> row(
-      Question question, Estimate estimate, Optional<Precision> precision) {
-    Quantity quantity = Quantity.of(question);
-    Map<String, Object> row = new LinkedHashMap<>();
-    row.put(quantity.atColumn(), estimate.at());
-    row.put(quantity.valueColumn(), estimate.value());
-    row.put("stderr", estimate.stderr());
-    row.put("reliable", estimate.reliable());
-    row.put("work", estimate.cost().work());
-    row.put("cpu_seconds", estimate.cost().cpuSeconds());
-    precision.ifPresent(
-        aim -> {
-          row.put("rel_error", Precision.of(question, estimate));
-          row.put("reached", aim.reachedBy(question, estimate));
-        });
-    row.putAll(estimate.diagnostics().values());
-    row.put(
-        "settings",
-        estimate.diagnostics().settings().entrySet().stream()
-            .map(Object::toString)
-            .collect(Collectors.joining(" ")));
-    row.put("doubts", String.join("; ", estimate.doubts()));
-    return row;
   }
 }

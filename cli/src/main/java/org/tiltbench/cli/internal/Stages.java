@@ -3,9 +3,8 @@ package org.tiltbench.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.UUID;
 import org.tiltbench.benchmarks.internal.Build;
 import org.tiltbench.benchmarks.internal.Job;
 import org.tiltbench.benchmarks.internal.Measurements;
@@ -21,78 +20,88 @@ import org.tiltbench.validation.internal.figures.Figures;
 import org.tiltbench.validation.internal.judge.Experiment;
 import org.tiltbench.validation.internal.judge.Validation;
 import org.tiltbench.validation.internal.results.BenchResult;
-import org.tiltbench.validation.internal.results.FigureResult;
 import org.tiltbench.validation.internal.results.JsonFiles;
-import org.tiltbench.validation.internal.results.Outcome;
 import org.tiltbench.validation.internal.results.Provenance;
 import org.tiltbench.validation.internal.results.ResultFolder;
 import org.tiltbench.validation.internal.results.ValidationResult;
+import org.tiltbench.validation.internal.trial.Cluster;
+import org.tiltbench.validation.internal.trial.TrialRunner;
 
 /** The stages that commands are made of. Each stores its results before it returns. */
-record Stages(Effort effort, ResultFolder folder, Console console) {
-  ValidationResult validate(List<Experiment> experiments, Workers workers) {
-    AtomicInteger done = new AtomicInteger();
-    ValidationResult result =
-        Validation.run(
-            experiments,
-            effort.provenance(),
-            workers,
-            outcome ->
-                console.say(
-                    "["
-                        + done.incrementAndGet()
-                        + "/"
-                        + experiments.size()
-                        + "] "
-                        + describe(outcome)
-                        + String.format(Locale.ROOT, " (%.1f s)", outcome.cpuSeconds())));
-    store(result, folder, console); return result; }
-
-static void store(ValidationResult result, ResultFolder folder, Console console) {
-folder.write(ResultFolder.VALIDATION, JsonFiles.text(result), console::say); folder.write(ResultFolder.JUNIT, JunitXml.of(result.outcomes()), console::say); console.say(Tables.summary(result.outcomes())); }
-
-  private static String describe(Outcome outcome) {
-    return outcome.planted()
-        ? "fault " + outcome.fault() + ": " + outcome.fate()
-        : String.join(" / ", outcome.problem(), outcome.sampler(), outcome.quantity().label())
-            + ": "
-            + outcome.standing().label();
+record Stages(Effort effort, Campaign campaign, Console console) {
+  ResultFolder folder() {
+    return campaign.folder();
   }
 
-  void figures(Workers workers) {
-    FigureResult result = Figures.run(effort.provenance(), workers, console::say);
-    folder.write(ResultFolder.FIGURES, JsonFiles.text(result), console::say);
+  private Provenance provenance() {
+    return campaign.journal().provenance();
+  }
+
+  ValidationResult validate(List<Experiment> experiments, Placement placement) {
+    try (Workers workers = Workers.of(effort.threads);
+        Cluster.Connection cluster = placement.connect()) {
+      TrialRunner runner = campaign.journal().saving(cluster);
+      ValidationResult result =
+          Validation.run(
+              experiments.stream().map(experiment -> experiment.on(runner)).toList(),
+              provenance(),
+              workers,
+              campaign.journal(),
+              console::say);
+      store(result, folder(), console);
+      return result;
+    }
+  }
+
+  static void store(ValidationResult result, ResultFolder folder, Console console) {
+    folder.write(ResultFolder.VALIDATION, JsonFiles.text(result), console::say);
+    folder.write(ResultFolder.JUNIT, JunitXml.of(result.outcomes()), console::say);
+    console.say(Tables.summary(result.outcomes()));
   }
 
   /** Every check and every planted fault. */
-  ValidationResult validateAll(Workers workers) {
+  ValidationResult validateAll(Placement placement) {
     Selection all = Selection.all();
     List<Experiment> experiments = new ArrayList<>(Validation.experiments(all, effort.profile));
     experiments.addAll(Faults.experiments(all, effort.profile));
-    return validate(experiments, workers);
+    return validate(experiments, placement);
+  }
+
+  void figures() {
+    try (Workers workers = Workers.of(effort.threads)) {
+      folder()
+          .write(
+              ResultFolder.FIGURES,
+              JsonFiles.text(Figures.run(provenance(), workers, campaign.journal(), console::say)),
+              console::say);
+    }
   }
 
   /** Reports all that the folder holds, and gives the page. */
   Path report() {
     return Report.write(
-        List.of(Source.read(folder.path())), Optional.empty(), folder, console::say);
+        List.of(Source.read(folder().path())), Optional.empty(), folder(), console::say);
   }
 
   Measurements bench(List<Job> jobs) {
-    Provenance provenance = effort.provenance();
-    Measurements measurements = Rounds.run(jobs, List.of(Build.own()), console::say).get(0);
-    store(measurements, provenance, "", folder);
+    Measurements measurements =
+        Rounds.run(jobs, List.of(Build.own()), campaign.journal(), console::say).get(0);
+    store(measurements, provenance(), "", folder());
     return measurements;
   }
 
   /** Runs this build and another by turns, and stores the other's results apart. */
   void benchByTurns(List<Job> jobs, Build other, ResultFolder base) {
-    Provenance provenance = effort.provenance();
-    List<Measurements> both = Rounds.run(jobs, List.of(other, Build.own()), console::say);
-    String pairing = provenance.started() + " " + ProcessHandle.current().pid();
+    List<Measurements> both =
+        Rounds.run(jobs, List.of(other, Build.own()), campaign.journal(), console::say);
+    String pairing =
+        campaign.journal().once("pairing", String.class, () -> UUID.randomUUID().toString());
     store(
-        both.get(0), provenance.ofJar(Path.of(other.classPath()), other.version()), pairing, base);
-    store(both.get(1), provenance, pairing, folder);
+        both.get(0),
+        provenance().ofJar(Path.of(other.classPath()), other.version()),
+        pairing,
+        base);
+    store(both.get(1), provenance(), pairing, folder());
   }
 
   private void store(

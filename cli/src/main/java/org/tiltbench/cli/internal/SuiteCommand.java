@@ -11,7 +11,6 @@ import org.tiltbench.reports.internal.gate.GateFormat;
 import org.tiltbench.reports.internal.gate.Rules;
 import org.tiltbench.reports.internal.page.Report;
 import org.tiltbench.reports.internal.page.Tables;
-import org.tiltbench.samplers.Workers;
 import org.tiltbench.validation.internal.results.ValidationResult;
 import org.tiltbench.validation.internal.results.Verdict;
 import picocli.CommandLine.Command;
@@ -23,7 +22,8 @@ import picocli.CommandLine.Option;
     description =
         "Validate, simulate the figures, benchmark and report. Prints the path of the report.")
 final class SuiteCommand implements Callable<Integer> {
-  @Mixin private Destination destination;
+  @Mixin private Resumable resumable;
+  @Mixin private Placement placement;
   @Mixin private Effort effort;
   @Mixin private Console console;
 
@@ -36,13 +36,16 @@ final class SuiteCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Optional<Source> base = Optional.ofNullable(baseline).map(CompareCommand::comparable);
-    Stages stages;
-    ValidationResult validation;
-    try (Workers workers = Workers.of(effort.threads)) {
-      stages = new Stages(effort, destination.create(), console);
-      validation = stages.validateAll(workers);
-      stages.figures(workers);
+    try (Campaign campaign = resumable.open(effort)) {
+      int code = run(new Stages(effort, campaign, console), base);
+      campaign.journal().finish();
+      return code;
     }
+  }
+
+  private int run(Stages stages, Optional<Source> base) {
+    ValidationResult validation = stages.validateAll(placement);
+    stages.figures();
     Verdict benchmarks =
         stages.bench(new Benchmarks().jobs(effort, false)).crashes().isEmpty()
             ? Verdict.PASS

@@ -1,27 +1,28 @@
 package org.tiltbench.cli.internal;
 
-import java.io.IOException;
-import picocli.CommandLine.Option;
-import java.util.stream.Stream;
-import org.tiltbench.validation.internal.catalogue.Plugins;
-import java.nio.file.Path;
-import org.tiltbench.validation.internal.tables.RateFiles;
-import java.util.List;
-import java.util.ArrayList;
-import org.tiltbench.validation.SamplerPlugin;
 import java.io.File;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.tiltbench.reference.internal.NoExactAnswerException;
 import org.tiltbench.reports.internal.gate.GateFormat;
 import org.tiltbench.reports.internal.text.Format;
 import org.tiltbench.reports.internal.text.Table;
 import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.validation.SamplerPlugin;
+import org.tiltbench.validation.internal.catalogue.Plugins;
 import org.tiltbench.validation.internal.catalogue.Profile;
 import org.tiltbench.validation.internal.catalogue.Typed;
+import org.tiltbench.validation.internal.results.Interruption;
 import org.tiltbench.validation.internal.results.Provenance;
+import org.tiltbench.validation.internal.tables.RateFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** The program. */
 @Command(
@@ -35,7 +36,8 @@ import picocli.CommandLine.Command;
       ListCommand.class,
       ExactCommand.class,
       SampleCommand.class,
-      ValidateCommand.class, CheckCommand.class,
+      ValidateCommand.class,
+      CheckCommand.class,
       BenchCommand.class,
       FiguresCommand.class,
       CompareCommand.class,
@@ -52,10 +54,14 @@ import picocli.CommandLine.Command;
 public final class Tiltbench {
   private static final int LONGEST_MESSAGE = 400;
 
-  @Option(names = "--classpath", scope = CommandLine.ScopeType.INHERIT, paramLabel = "JARS", description = "Jars or folders with plug-ins, separated as on a class path.")
-private List<String> classPath = new ArrayList<>();
+  @Option(
+      names = "--classpath",
+      scope = CommandLine.ScopeType.INHERIT,
+      paramLabel = "JARS",
+      description = "Jars or folders with plug-ins, separated as on a class path.")
+  private List<String> classPath = new ArrayList<>();
 
-private Tiltbench() {}
+  Tiltbench() {}
 
   public static void main(String[] arguments) {
     PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
@@ -68,44 +74,59 @@ private Tiltbench() {}
   }
 
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
-    Tiltbench program = new Tiltbench(); try { return new CommandLine(program).setExecutionStrategy(program::execute)
+    try {
+      return commandLine(new Tiltbench())
           .setOut(out)
           .setErr(err)
-          .setExpandAtFiles(false)
-          .registerConverter(Format.class, name -> constant("format", name, Format.class))
-          .registerConverter(GateFormat.class, name -> constant("format", name, GateFormat.class))
-          .registerConverter(Profile.class, name -> constant("profile", name, Profile.class))
           .setParameterExceptionHandler(
               (e, unused) -> complain(err, describe(e), ExitCode.BAD_INPUT))
           .setExecutionExceptionHandler((e, command, parsed) -> complain(err, e))
           .execute(arguments);
-    } catch (VirtualMachineError | LinkageError e) {
+    } catch (VirtualMachineError | LinkageError | AssertionError e) {
       return complain(err, e);
     } finally {
       out.flush();
     }
   }
 
-  /** The plug-ins are found through the thread's class loader, which new threads inherit. */
-private int execute(CommandLine.ParseResult parsed) {
- Thread thread = Thread.currentThread();
- ClassLoader own = thread.getContextClassLoader();
- List<Path> jars = classPath.stream().flatMap(paths -> Stream.of(paths.split(File.pathSeparator, -1))).filter(jar -> !jar.isEmpty()).map(Path::of).toList();
- try (Plugins.Loader loader = new Plugins.Loader(jars)) {
-   thread.setContextClassLoader(loader);
-   if (!jars.isEmpty() && Plugins.current().problems().isEmpty() && Plugins.current().samplers().isEmpty()) {
-     throw new BadInputException("--classpath holds no plug-in: list its class in META-INF/services/" + SamplerPlugin.class.getName());
-   }
-   return new CommandLine.RunLast().execute(parsed);
- } catch (BadInputException | IOException e) {
-   return complain(parsed.commandSpec().commandLine().getErr(), e);
- } finally {
-   thread.setContextClassLoader(own);
-   RateFiles.forget();
- }
-}
+  static CommandLine commandLine(Tiltbench program) {
+    return new CommandLine(program)
+        .setExecutionStrategy(program::execute)
+        .setExpandAtFiles(false)
+        .registerConverter(Format.class, name -> constant("format", name, Format.class))
+        .registerConverter(GateFormat.class, name -> constant("format", name, GateFormat.class))
+        .registerConverter(Profile.class, name -> constant("profile", name, Profile.class));
+  }
 
-private static <E extends Enum<E>> E constant(String what, String name, Class<E> type) {
+  /** The plug-ins are found through the thread's class loader, which new threads inherit. */
+  private int execute(CommandLine.ParseResult parsed) {
+    Thread thread = Thread.currentThread();
+    ClassLoader own = thread.getContextClassLoader();
+    List<Path> jars =
+        classPath.stream()
+            .flatMap(paths -> Stream.of(paths.split(File.pathSeparator, -1)))
+            .filter(jar -> !jar.isEmpty())
+            .map(Path::of)
+            .toList();
+    try (Plugins.Loader loader = new Plugins.Loader(jars)) {
+      thread.setContextClassLoader(loader);
+      if (!jars.isEmpty()
+          && Plugins.current().problems().isEmpty()
+          && Plugins.current().samplers().isEmpty()) {
+        throw new BadInputException(
+            "--classpath holds no plug-in: list its class in META-INF/services/"
+                + SamplerPlugin.class.getName());
+      }
+      return new CommandLine.RunLast().execute(parsed);
+    } catch (BadInputException | IOException e) {
+      return complain(parsed.commandSpec().commandLine().getErr(), e);
+    } finally {
+      thread.setContextClassLoader(own);
+      RateFiles.forget();
+    }
+  }
+
+  private static <E extends Enum<E>> E constant(String what, String name, Class<E> type) {
     try {
       return Typed.constant(what, name, type);
     } catch (BadInputException e) {
@@ -128,7 +149,12 @@ private static <E extends Enum<E>> E constant(String what, String name, Class<E>
     if (System.getenv("TILTBENCH_DEBUG") != null) {
       failure.printStackTrace(err);
     }
-    return complain(err, "crashed: " + failure, ExitCode.UNDECIDED);
+    return complain(
+        err,
+        failure instanceof Interruption
+            ? String.valueOf(failure.getMessage())
+            : "crashed: " + failure,
+        ExitCode.UNDECIDED);
   }
 
   private static int complain(PrintWriter err, String message, int code) {

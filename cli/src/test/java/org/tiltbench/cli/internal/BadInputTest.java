@@ -87,7 +87,14 @@ class BadInputTest {
           exact fermions --distribution -p particles=60                  | particles
           sample box-map --tail 3 --sampler chaos-mh -s tilt=1 -s log-z=99 | log-z
           bench --problem heat-1 --lambda 2                              | infinite
-          validate -p sites=3                                            | --problem
+          validate --resume                                              | --out
+          check coin                                                     | either FILE
+          check coin --command x                                         | --lambda
+          check heat-1 --command x --lambda 2                            | infinite
+          exact no-such-table.csv --lambda 1                             | no such file
+          list --classpath no-such.jar                                   | no-such.jar
+          sample coin --lambda 1 --sampler direct --spark local          | SPARK_HOME
+          validate -p sites=3                                             | --problem
           bench --problem sep-bulk -p sites=30                           | 18
           bench --sampler tsp                                            | mean 'tps'
           compare no-such-file.json pom.xml                              | no-such-file.json

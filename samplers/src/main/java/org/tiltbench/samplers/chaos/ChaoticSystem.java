@@ -13,7 +13,7 @@ public interface ChaoticSystem extends Drawable {
   /**
    * Room for an initial condition, at the precision that this time needs.
    *
-   * @throws BadInputException if there is no such precision
+   * @throws org.tiltbench.samplers.BadInputException if there is no such precision
    */
   Orbit orbit(double time);
 

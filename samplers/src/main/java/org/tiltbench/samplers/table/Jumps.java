@@ -1,7 +1,7 @@
 package org.tiltbench.samplers.table;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -53,9 +53,13 @@ final class Jumps {
   }
 
   /** The local growth rate of each state, if the field is that of this tilt and some guide. */
-double[] growth(double lambda) { return IntStream.range(0, excess.length).mapToDouble(state -> excess[state] + lambda * links.dwell[state]).toArray(); }
+  double[] growth(double lambda) {
+    return IntStream.range(0, excess.length)
+        .mapToDouble(state -> excess[state] + lambda * links.dwell[state])
+        .toArray();
+  }
 
-/** Gives Q and the likelihood ratio. */
+  /** Gives Q and the likelihood ratio. */
   Propagator over(double interval, UniformRandomProvider random) {
     return over(interval, random, excess, 1);
   }

@@ -80,10 +80,14 @@ final class Links {
     return sums;
   }
 
-/** For each transition, λq + ln h(to) − ln h(from). */
-double[] field(double lambda, double[] logGuide) {
- double[] field = new double[to.length];
- for (int state = 0; state < states(); state++) { for (int link = start[state]; link < start[state + 1]; link++) { field[link] = lambda * q[link] + (logGuide[to[link]] - logGuide[state]); } }
- return field;
-}
+  /** For each transition, λq + ln h(to) − ln h(from). */
+  double[] field(double lambda, double[] logGuide) {
+    double[] field = new double[to.length];
+    for (int state = 0; state < states(); state++) {
+      for (int link = start[state]; link < start[state + 1]; link++) {
+        field[link] = lambda * q[link] + (logGuide[to[link]] - logGuide[state]);
+      }
+    }
+    return field;
+  }
 }

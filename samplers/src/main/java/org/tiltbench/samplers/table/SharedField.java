@@ -1,12 +1,14 @@
 package org.tiltbench.samplers.table;
 
 import java.util.Arrays;
-import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+
 /**
- * Shares the field λq among neighbouring transitions, so that the local growth rate varies less than under the plain tilt.
- * Each state in turn moves field between its ways in and its ways out. The weights are exact for any field, so the few sweeps
- * need not converge; on a small table they come near the Doob transform.
+ * Shares the field λq among neighbouring transitions, so that the local growth rate varies less
+ * than under the plain tilt. Each state in turn moves field between its ways in and its ways out.
+ * The weights are exact for any field, so the few sweeps need not converge; on a small table they
+ * come near the Doob transform.
  */
 final class SharedField {
   private static final double MOST_PRODUCTS = 4e6;
@@ -25,7 +27,9 @@ final class SharedField {
   static Jumps shared(Links links, double lambda) {
     double[] logGuide = new double[links.states()];
     Jumps jumps = plain(links, lambda);
-    for (int sweep = 0; sweep < Math.max(FEWEST_SWEEPS, Math.min(MOST_SWEEPS, MOST_PRODUCTS / links.to.length)); sweep++) {
+    for (int sweep = 0;
+        sweep < Math.max(FEWEST_SWEEPS, Math.min(MOST_SWEEPS, MOST_PRODUCTS / links.to.length));
+        sweep++) {
       double[] growth = jumps.growth(lambda);
       double[] waits = Arrays.stream(jumps.escape).map(rate -> 1 / rate).toArray();
       double mean = MathArrays.linearCombination(growth, waits) / StatUtils.sum(waits);
@@ -40,6 +44,10 @@ final class SharedField {
   }
 
   private static Jumps under(Links links, double lambda, double[] logGuide) {
-    return new Jumps(links, Arrays.stream(links.field(lambda, logGuide)).map(field -> Math.max(-STRONGEST, Math.min(STRONGEST, field))).toArray());
+    return new Jumps(
+        links,
+        Arrays.stream(links.field(lambda, logGuide))
+            .map(field -> Math.max(-STRONGEST, Math.min(STRONGEST, field)))
+            .toArray());
   }
 }

@@ -55,11 +55,13 @@ final class StateGuides implements Guides {
             .toArray());
   }
 
-/** The guide with this ln h in each state. */
-Optional<Guide> of(double[] logValues) {
- double[] field = links.field(lambda, logValues);
- return Arrays.stream(field).allMatch(each -> Math.abs(each) <= STRONGEST_FIELD) ? Optional.of(new StateGuide(logValues, new Jumps(links, field))) : Optional.empty();
-}
+  /** The guide with this ln h in each state. */
+  Optional<Guide> of(double[] logValues) {
+    double[] field = links.field(lambda, logValues);
+    return Arrays.stream(field).allMatch(each -> Math.abs(each) <= STRONGEST_FIELD)
+        ? Optional.of(new StateGuide(logValues, new Jumps(links, field)))
+        : Optional.empty();
+  }
 
   private final class StateGuide implements Guide {
     private final double[] logValues;

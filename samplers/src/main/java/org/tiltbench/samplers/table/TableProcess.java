@@ -25,7 +25,6 @@ import org.tiltbench.samplers.markov.Walkers;
  */
 public final class TableProcess implements Guidable {
 
-
   private static final int MOST_KEPT_LINKS = 10_000_000;
 
   private final Links links;
@@ -41,7 +40,7 @@ public final class TableProcess implements Guidable {
   /** Planners ask for the same tilt again and again. */
   private final Map<Tilt, Dynamics> kept = new ConcurrentHashMap<>();
 
-private record Tilt(double lambda, boolean shared) {}
+  private record Tilt(double lambda, boolean shared) {}
 
   private record Tilted(Jumps jumps, double moveRate) implements Dynamics {
     @Override
@@ -116,18 +115,34 @@ private record Tilt(double lambda, boolean shared) {}
     return tilted(0);
   }
 
-@Override public Dynamics tilted(double lambda) { return dynamics(new Tilt(lambda, false)); }
+  @Override
+  public Dynamics tilted(double lambda) {
+    return dynamics(new Tilt(lambda, false));
+  }
 
-@Override public Dynamics biased(double lambda) { return dynamics(new Tilt(lambda, lambda != 0)); }
+  @Override
+  public Dynamics biased(double lambda) {
+    return dynamics(new Tilt(lambda, lambda != 0));
+  }
 
-private Dynamics dynamics(Tilt tilt) {
- if ((long) kept.size() * (links.to.length + 1000) > MOST_KEPT_LINKS) { kept.clear(); }
- return kept.computeIfAbsent(tilt, unused -> {
-   Jumps jumps = tilt.shared() ? SharedField.shared(links, tilt.lambda()) : SharedField.plain(links, tilt.lambda());
-   Occupation shares = tilt.lambda() == 0 || links.discrete ? occupation.get() : occupation.get().under(links, jumps.rates);
-   return new Tilted(jumps, shares.mean(jumps.escape));
- });
-}
+  private Dynamics dynamics(Tilt tilt) {
+    if ((long) kept.size() * (links.to.length + 1000) > MOST_KEPT_LINKS) {
+      kept.clear();
+    }
+    return kept.computeIfAbsent(
+        tilt,
+        unused -> {
+          Jumps jumps =
+              tilt.shared()
+                  ? SharedField.shared(links, tilt.lambda())
+                  : SharedField.plain(links, tilt.lambda());
+          Occupation shares =
+              tilt.lambda() == 0 || links.discrete
+                  ? occupation.get()
+                  : occupation.get().under(links, jumps.rates);
+          return new Tilted(jumps, shares.mean(jumps.escape));
+        });
+  }
 
   @Override
   public Guides guides(double lambda, int mostFeatures) {

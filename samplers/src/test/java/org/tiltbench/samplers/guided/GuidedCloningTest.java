@@ -66,7 +66,10 @@ class GuidedCloningTest {
       Estimate estimate = psi(boundaryDriven(8), features, -1.5);
       assertEquals(2.08941511252, estimate.value(), 5 * estimate.stderr());
       double variance = estimate.diagnostics().values().get("growth_variance");
-      assertTrue(variance < before, estimate::toString); before = variance; } assertTrue(before < 0.05, "pairs leave " + before);
+      assertTrue(variance < before, estimate::toString);
+      before = variance;
+    }
+    assertTrue(before < 0.05, "pairs leave " + before);
   }
 
   @Test

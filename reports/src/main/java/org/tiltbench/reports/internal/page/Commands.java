@@ -1,6 +1,5 @@
 package org.tiltbench.reports.internal.page;
 
-import org.tiltbench.validation.internal.results.Labels;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.text.Table;
+import org.tiltbench.validation.internal.results.Labels;
 import org.tiltbench.validation.internal.results.Provenance;
 import org.tiltbench.validation.internal.results.ValidationResult;
 

@@ -37,7 +37,8 @@ record Outline(List<Source> shown, Optional<Gate> gate, List<Section> sections) 
                         .filter(Section::hasData)
                         .map(section -> shown.size() > 1 ? section.of(source) : section)
                         .forEach(sections::add));
-    Optional.of(ranking(shown)).filter(Section::hasData).ifPresent(sections::add); addEach.accept(Outline::findings);
+    Optional.of(ranking(shown)).filter(Section::hasData).ifPresent(sections::add);
+    addEach.accept(Outline::findings);
     gate.map(GateSection::of).ifPresent(sections::add);
     List<Source> timed = sources.stream().filter(source -> !source.benchmarks().isEmpty()).toList();
     if (timed.size() > 1) {
@@ -60,15 +61,20 @@ record Outline(List<Source> shown, Optional<Gate> gate, List<Section> sections) 
         .toList();
   }
 
-  private static Section ranking(List<Source> sources) { boolean shared = sources.stream().flatMap(source -> source.accuracy().stream()).anyMatch(result -> result.forks() == 0); return new Section(
-            "Which sampler to use",
-            Ranking.NOTE
-                + (shared
-                    ? " These benchmarks shared one JVM, so their times are a guide only."
-                    : ""),
-            Ranking.of(sources)); }
+  private static Section ranking(List<Source> sources) {
+    boolean shared =
+        sources.stream()
+            .flatMap(source -> source.accuracy().stream())
+            .anyMatch(result -> result.forks() == 0);
+    return new Section(
+        "Which sampler to use",
+        Ranking.NOTE
+            + (shared ? " These benchmarks shared one JVM, so their times are a guide only." : ""),
+        Ranking.of(sources));
+  }
 
-private static List<Section> findings(Source source) { return List.of(
+  private static List<Section> findings(Source source) {
+    return List.of(
         new Section(
             "Work and precision",
             Ladder.NOTE,

@@ -1,23 +1,23 @@
 package org.tiltbench.reports.internal.page;
 
-import java.util.HashSet;
-import org.tiltbench.validation.internal.results.Labels;
-import org.tiltbench.reports.internal.jmh.Subject;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.gate.GateTables;
 import org.tiltbench.reports.internal.gate.Ratio;
 import org.tiltbench.reports.internal.gate.SquareMean;
 import org.tiltbench.reports.internal.jmh.JmhResult;
+import org.tiltbench.reports.internal.jmh.Subject;
 import org.tiltbench.reports.internal.text.Table;
+import org.tiltbench.validation.internal.results.Labels;
 import org.tiltbench.validation.internal.results.Verdict;
 
 /** For each problem and λ: the cheapest sampler that can be trusted, and those that cannot. */
@@ -32,7 +32,10 @@ public final class Ranking {
 
   private final Set<List<String>> failed;
 
-  private Ranking(List<Source> sources) { failed = sources.stream().flatMap(source -> source.real().stream())
+  private Ranking(List<Source> sources) {
+    failed =
+        sources.stream()
+            .flatMap(source -> source.real().stream())
             .filter(outcome -> outcome.standing().compareTo(Verdict.ERROR) >= 0)
             .map(outcome -> pair(outcome.problem(), outcome.sampler()))
             .collect(Collectors.toSet());
@@ -43,12 +46,22 @@ public final class Ranking {
     return List.of(Labels.words(problem).get(0), Labels.words(sampler).get(0));
   }
 
-  public static Table of(Source source) { return of(List.of(source)); }
+  public static Table of(Source source) {
+    return of(List.of(source));
+  }
 
-/** Over several results, the newest first. Of a benchmark that two of them hold, the first counts. */
-static Table of(List<Source> sources) { Ranking ranking = new Ranking(sources);
-Set<Subject> seen = new HashSet<>();
-Map<List<Object>, List<JmhResult>> points = sources.stream().flatMap(source -> Stream.concat(source.accuracy().stream(), OutsideCosts.of(source).stream())).filter(result -> seen.add(result.subject().without("seed", "work")))
+  /**
+   * Over several results, the newest first. Of a benchmark that two of them hold, the first counts.
+   */
+  static Table of(List<Source> sources) {
+    Ranking ranking = new Ranking(sources);
+    Set<Subject> seen = new HashSet<>();
+    Map<List<Object>, List<JmhResult>> points =
+        sources.stream()
+            .flatMap(
+                source ->
+                    Stream.concat(source.accuracy().stream(), OutsideCosts.of(source).stream()))
+            .filter(result -> seen.add(result.subject().without("seed", "work")))
             .collect(
                 Collectors.groupingBy(
                     result -> List.<Object>of(result.param("problem"), result.lambda()),

@@ -43,7 +43,7 @@ public final class Report {
   private static Path write(
       List<Source> sources, ResultFolder folder, Consumer<String> notices, Optional<Gate> gate) {
     Map<String, Function<Source, Table>> tables = new LinkedHashMap<>();
-    
+
     tables.put("verdicts.csv", source -> Tables.verdicts(source.outcomes()));
     tables.put("estimates.csv", source -> Tables.estimates(source.real()));
     tables.put("benchmarks.csv", source -> Tables.metrics(source.benchmarks()));
@@ -57,7 +57,10 @@ public final class Report {
         });
     gate.ifPresent(made -> GateFormat.writeAll(made, folder, notices));
     Outline outline = Outline.of(sources, gate);
-    Optional.of(Ranking.of(outline.shown())).filter(table -> !table.rows().isEmpty()).ifPresent(table -> folder.write("ranking.csv", Format.CSV.render(table), notices)); folder.write("report.md", markdown(outline), notices);
+    Optional.of(Ranking.of(outline.shown()))
+        .filter(table -> !table.rows().isEmpty())
+        .ifPresent(table -> folder.write("ranking.csv", Format.CSV.render(table), notices));
+    folder.write("report.md", markdown(outline), notices);
     return folder.write("index.html", HtmlPage.of(outline), notices);
   }
 

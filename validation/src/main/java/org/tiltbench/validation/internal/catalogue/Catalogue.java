@@ -1,9 +1,9 @@
 package org.tiltbench.validation.internal.catalogue;
 
-import java.util.stream.Stream;
-import org.tiltbench.validation.internal.tables.RateFiles;
 import java.util.List;
+import java.util.stream.Stream;
 import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.validation.internal.tables.RateFiles;
 
 /**
  * The one list of problems and samplers. Every pair that fits is run, validated and benchmarked.
@@ -45,19 +45,29 @@ public final class Catalogue {
 
   private Catalogue() {}
 
-/** With the plug-ins. */
-public static List<ProblemEntry> problems() { return Stream.concat(PROBLEMS.stream(), Plugins.current().problems().stream()).toList(); }
+  /** With the plug-ins. */
+  public static List<ProblemEntry> problems() {
+    return Stream.concat(PROBLEMS.stream(), Plugins.current().problems().stream()).toList();
+  }
 
-/** With the plug-ins. */
-public static List<SamplerEntry> samplers() { return Stream.concat(SAMPLERS.stream(), Plugins.current().samplers().stream()).toList(); }
+  /** With the plug-ins. */
+  public static List<SamplerEntry> samplers() {
+    return Stream.concat(SAMPLERS.stream(), Plugins.current().samplers().stream()).toList();
+  }
 
-/** By its name, or by the path of a rate table. */
-public static ProblemEntry problemEntry(String name) { return namesTable(name) ? new TableProblem(name) : Typed.choose("problem", name, problems(), Entry::name); }
+  /** By its name, or by the path of a rate table. */
+  public static ProblemEntry problemEntry(String name) {
+    return namesTable(name)
+        ? new TableProblem(name)
+        : Typed.choose("problem", name, problems(), Entry::name);
+  }
 
-/** A name in the catalogue comes before a file of that name. */
-public static boolean namesTable(String name) {
-  return Stream.concat(problems().stream(), samplers().stream()).noneMatch(entry -> entry.name().equals(name)) && (RateFiles.holds(name) || TableProblem.mayBe(name));
-}
+  /** A name in the catalogue comes before a file of that name. */
+  public static boolean namesTable(String name) {
+    return Stream.concat(problems().stream(), samplers().stream())
+            .noneMatch(entry -> entry.name().equals(name))
+        && (RateFiles.holds(name) || TableProblem.mayBe(name));
+  }
 
   public static SamplerEntry samplerEntry(String name) {
     return Typed.choose("sampler", name, samplers(), Entry::name);

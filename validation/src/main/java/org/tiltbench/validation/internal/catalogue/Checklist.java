@@ -1,9 +1,9 @@
 package org.tiltbench.validation.internal.catalogue;
 
-import org.tiltbench.reference.internal.NoExactAnswerException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.tiltbench.reference.internal.NoExactAnswerException;
 
 /**
  * Collects a sampler's designs for one problem. The quick profile has a fixed time, so it tries the
@@ -36,19 +36,25 @@ final class Checklist {
 
   /** In the quick profile, on the named problems alone. */
   Checklist hosted(Supplier<Design> design, String... hosts) {
-    return profile != Profile.QUICK || among(hosts) ? ifKnown(design) : this; }
+    return profile != Profile.QUICK || among(hosts) ? ifKnown(design) : this;
+  }
 
-/** In the quick profile, on all but the named problems. */
+  /** In the quick profile, on all but the named problems. */
   Checklist except(Supplier<Design> design, String... spared) {
-    return profile != Profile.QUICK || !among(spared) ? ifKnown(design) : this; }
+    return profile != Profile.QUICK || !among(spared) ? ifKnown(design) : this;
+  }
 
-/** A user's own chain may have an exact ψ and no exact distribution. */
-private Checklist ifKnown(Supplier<Design> design) {
- try { return always(design.get()); } catch (NoExactAnswerException e) {
-   if (Catalogue.problemEntry(problem.choice().name()) instanceof ChainProblem) { return this; }
-   throw e;
- }
-}
+  /** A user's own chain may have an exact ψ and no exact distribution. */
+  private Checklist ifKnown(Supplier<Design> design) {
+    try {
+      return always(design.get());
+    } catch (NoExactAnswerException e) {
+      if (Catalogue.problemEntry(problem.choice().name()) instanceof ChainProblem) {
+        return this;
+      }
+      throw e;
+    }
+  }
 
   private boolean among(String... names) {
     return List.of(names).contains(problem.choice().name());

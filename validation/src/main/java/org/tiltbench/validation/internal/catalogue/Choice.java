@@ -1,12 +1,12 @@
 package org.tiltbench.validation.internal.catalogue;
 
-import org.tiltbench.validation.internal.results.Labels;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.validation.internal.results.Labels;
 
 /**
  * A problem or a sampler as the command line names it: the form in which it is stored, and handed

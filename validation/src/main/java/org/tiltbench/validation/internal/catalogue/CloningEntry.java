@@ -12,6 +12,7 @@ import org.tiltbench.samplers.cloning.Motion;
 import org.tiltbench.samplers.cloning.Resampling;
 import org.tiltbench.samplers.lorentz.DrivenGas;
 import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.windows.Bias;
 import org.tiltbench.validation.internal.results.Quantity;
 
 /** The sampler {@code cloning}. */
@@ -169,5 +170,10 @@ final class CloningEntry implements SamplerEntry {
     }
     return new CloningNoise(problem, cloning(problem, design.sampler()))
         .allowance(design.question(), at, work);
+  }
+
+  @Override
+  public boolean separatesTilts(Choice sampler) {
+    return WindowParameters.read(new Arguments(sampler, parameters())).bias() == Bias.LINEAR;
   }
 }

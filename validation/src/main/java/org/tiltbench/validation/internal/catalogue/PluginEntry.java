@@ -1,18 +1,19 @@
 package org.tiltbench.validation.internal.catalogue;
 
-import org.tiltbench.samplers.BadInputException;
-import org.tiltbench.samplers.internal.Require;
-import org.tiltbench.samplers.internal.Mean;
-import org.tiltbench.samplers.Diagnostics;
 import java.util.List;
+import java.util.OptionalDouble;
+import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.samplers.Diagnostics;
+import org.tiltbench.samplers.Model;
+import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Doubts;
-import org.tiltbench.samplers.Model;
-import org.tiltbench.validation.SamplerPlugin;
 import org.tiltbench.samplers.internal.Finding;
-import org.tiltbench.samplers.Question;
-import java.util.OptionalDouble;
+import org.tiltbench.samplers.internal.Mean;
+import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.validation.SamplerPlugin;
+
 /** A user's sampler. It is checked as {@code direct} is, at tilts that any method can reach. */
 public record PluginEntry(SamplerPlugin plugin) implements SamplerEntry {
   /** Relaxation times in a run for the limit. */
@@ -49,16 +50,32 @@ public record PluginEntry(SamplerPlugin plugin) implements SamplerEntry {
       }
       if (Double.isFinite(question.time())) {
         Require.noDuration(given);
-        return Finding.forEachTilt(question.tilts(), run, (lambda, own) -> finding(system, lambda, plugin.finiteTime(system, lambda, question.time(), own)));
+        return Finding.forEachTilt(
+            question.tilts(),
+            run,
+            (lambda, own) ->
+                finding(system, lambda, plugin.finiteTime(system, lambda, question.time(), own)));
       }
-      double duration = 2 * Clocks.nearest(system, given.orElseGet(() -> DURATION * system.relaxationTime()) / 2);
-      return Finding.forEachTilt(question.tilts(), run, (lambda, own) -> finding(system, lambda, plugin.limit(system, lambda, duration, own)));
+      double duration =
+          2 * Clocks.nearest(system, given.orElseGet(() -> DURATION * system.relaxationTime()) / 2);
+      return Finding.forEachTilt(
+          question.tilts(),
+          run,
+          (lambda, own) -> finding(system, lambda, plugin.limit(system, lambda, duration, own)));
     };
   }
 
   private static Finding finding(Model system, double lambda, SamplerPlugin.Result result) {
-    Diagnostics.Builder diagnostics = Diagnostics.builder().doubtIf(!Double.isFinite(result.psi() + result.stderr()), "the plug-in gave no finite answer: use a smaller lambda");
-    return new Finding(lambda, new Mean(result.psi(), result.stderr()), result.moves(), Doubts.ofTilt(system, lambda, diagnostics).build());
+    Diagnostics.Builder diagnostics =
+        Diagnostics.builder()
+            .doubtIf(
+                !Double.isFinite(result.psi() + result.stderr()),
+                "the plug-in gave no finite answer: use a smaller lambda");
+    return new Finding(
+        lambda,
+        new Mean(result.psi(), result.stderr()),
+        result.moves(),
+        Doubts.ofTilt(system, lambda, diagnostics).build());
   }
 
   @Override
@@ -77,12 +94,22 @@ public record PluginEntry(SamplerPlugin plugin) implements SamplerEntry {
     Require.within("the allowance of " + name(), plugin.allowance(), 0, 1);
     Choice choice = Choice.parse(name());
     Points points = Points.byMoment(problem, 4);
-    return new Checklist(problem, profile).always(points.finiteTime(choice, 1, plugin.tolerance())).limit(() -> points.limit(choice, 2, 2 * plugin.tolerance())).designs();
+    return new Checklist(problem, profile)
+        .always(points.finiteTime(choice, 1, plugin.tolerance()))
+        .limit(() -> points.limit(choice, 2, 2 * plugin.tolerance()))
+        .designs();
   }
 
   @Override
   public Allowance allowance(Problem problem, Design design, double at, double work) {
     double psi = ExactAnswers.to(problem.exact(), design.question().at(List.of(at))).get(0).value();
-    return new Allowance(Allowance.ofSecondHalf(problem, design, at).total() + plugin.allowance() * Math.abs(psi), 0);
+    return new Allowance(
+        Allowance.ofSecondHalf(problem, design, at).total() + plugin.allowance() * Math.abs(psi),
+        0);
+  }
+
+  @Override
+  public boolean separatesTilts(Choice sampler) {
+    return true;
   }
 }

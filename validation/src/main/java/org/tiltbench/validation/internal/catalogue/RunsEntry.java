@@ -33,4 +33,9 @@ abstract class RunsEntry implements SamplerEntry {
   public boolean joinsBins() {
     return false;
   }
+
+  @Override
+  public boolean separatesTilts(Choice sampler) {
+    return true;
+  }
 }

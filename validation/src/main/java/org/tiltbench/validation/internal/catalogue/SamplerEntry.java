@@ -49,4 +49,9 @@ public interface SamplerEntry extends Entry {
   default boolean replicasAlike() {
     return true;
   }
+
+  /** Whether the estimate at one λ is the same whatever the rest of its list. */
+  default boolean separatesTilts(Choice sampler) {
+    return false;
+  }
 }

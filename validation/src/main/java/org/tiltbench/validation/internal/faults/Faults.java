@@ -14,6 +14,7 @@ import org.tiltbench.validation.internal.catalogue.Driver;
 import org.tiltbench.validation.internal.catalogue.Problem;
 import org.tiltbench.validation.internal.catalogue.Profile;
 import org.tiltbench.validation.internal.catalogue.Selection;
+import org.tiltbench.validation.internal.catalogue.Typed;
 import org.tiltbench.validation.internal.judge.Experiment;
 import org.tiltbench.validation.internal.results.Quantity;
 
@@ -116,5 +117,9 @@ public final class Faults {
         sound.estimate(question, run).stream()
             .map(e -> new Estimate(e.at(), e.value(), e.stderr() / 3, e.cost(), e.diagnostics()))
             .toList();
+  }
+
+  static Fault named(String name) {
+    return Typed.choose("fault", name, ALL, Fault::name);
   }
 }

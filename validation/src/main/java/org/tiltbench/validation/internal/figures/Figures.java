@@ -1,13 +1,14 @@
 package org.tiltbench.validation.internal.figures;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
+import org.tiltbench.validation.internal.campaign.Journal;
+import org.tiltbench.validation.internal.campaign.Progress;
 import org.tiltbench.validation.internal.catalogue.Profile;
 import org.tiltbench.validation.internal.catalogue.Typed;
 import org.tiltbench.validation.internal.results.Figure;
@@ -22,7 +23,7 @@ public final class Figures {
   private Figures() {}
 
   public static FigureResult run(
-      Provenance provenance, Workers workers, Consumer<String> progress) {
+      Provenance provenance, Workers workers, Journal journal, Consumer<String> lines) {
     Profile profile = Typed.constant("profile", provenance.profile(), Profile.class);
     Function<String, Studio> studio =
         paper -> new Studio(paper, profile, new Seed(provenance.seed()), workers);
@@ -43,21 +44,13 @@ public final class Figures {
                 new HartmannFigures(studio.apply("Hartmann")).panels())
             .flatMap(List::stream)
             .toList();
-    AtomicInteger done = new AtomicInteger();
+    Progress progress = new Progress(panels.size(), lines);
     List<Figure> figures =
         workers.map(
             panels.size(),
             i -> {
-              Figure figure = panels.get(i).get();
-              progress.accept(
-                  "["
-                      + done.incrementAndGet()
-                      + "/"
-                      + panels.size()
-                      + "] "
-                      + figure.paper()
-                      + ", "
-                      + figure.title());
+              Figure figure = journal.once("figure " + i, Figure.class, panels.get(i));
+              progress.step(figure.paper() + ", " + figure.title());
               return figure;
             });
     return new FigureResult(JsonFiles.FORMAT_VERSION, provenance, figures);

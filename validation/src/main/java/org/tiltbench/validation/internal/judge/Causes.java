@@ -1,29 +1,30 @@
 package org.tiltbench.validation.internal.judge;
 
-import org.tiltbench.samplers.exclusion.ExclusionProcess;
-import java.util.Optional;
-import org.tiltbench.samplers.ring.TasepRing;
-import java.util.LinkedHashMap;
-import org.tiltbench.validation.internal.catalogue.ExactAnswers;
 import java.math.BigDecimal;
-import org.tiltbench.validation.internal.results.Comparison;
 import java.math.MathContext;
-import org.tiltbench.samplers.BadInputException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import org.tiltbench.validation.internal.catalogue.Problem;
-import org.tiltbench.samplers.internal.Require;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.tiltbench.reference.internal.NoExactAnswerException;
-import java.util.List;
-import org.tiltbench.samplers.internal.Clocks;
-import java.util.Map;
-import java.util.Collections;
-import java.util.ArrayList;
-import org.tiltbench.samplers.exclusion.Current;
+import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Question;
-import java.util.function.ToDoubleFunction;
-import java.util.OptionalDouble;
+import org.tiltbench.samplers.exclusion.Current;
+import org.tiltbench.samplers.exclusion.ExclusionProcess;
+import org.tiltbench.samplers.internal.Clocks;
+import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.ring.TasepRing;
+import org.tiltbench.validation.internal.catalogue.ExactAnswers;
+import org.tiltbench.validation.internal.catalogue.Problem;
+import org.tiltbench.validation.internal.results.Comparison;
+
 /** Looks for a common mistake that would give the numbers of a failed check. */
 final class Causes {
   /** A second, smaller error may lie beneath the mistake: this share of the first one. */
@@ -46,11 +47,20 @@ final class Causes {
   Causes(Problem problem, Question question, List<Evidence> points, List<Comparison> comparisons) {
     this.problem = problem;
     this.question = question;
-    Map<Double, Double> exact = points.stream().collect(Collectors.toMap(point -> point.target().at(), point -> point.target().exact().value()));
+    Map<Double, Double> exact =
+        points.stream()
+            .collect(
+                Collectors.toMap(
+                    point -> point.target().at(), point -> point.target().exact().value()));
     for (Comparison one : comparisons) {
       double value = exact.getOrDefault(one.at(), Double.NaN);
       if (Double.isFinite(value + one.error())) {
-        seen.add(new Seen(one.at(), value, value + one.error(), Math.max(one.high() - one.error(), one.error() - one.low()) + one.allowance()));
+        seen.add(
+            new Seen(
+                one.at(),
+                value,
+                value + one.error(),
+                Math.max(one.high() - one.error(), one.error() - one.low()) + one.allowance()));
       }
     }
   }
@@ -62,7 +72,9 @@ final class Causes {
       addMistakesOfPsi(mistakes);
     } else if (question instanceof Question.Distribution) {
       mistakes.put("Q has the opposite sign", one -> logP(-one.at()));
-      mistakes.put("a density where the probability of a bin belongs", one -> one.exact() - Math.log(problem.bins().width()));
+      mistakes.put(
+          "a density where the probability of a bin belongs",
+          one -> one.exact() - Math.log(problem.bins().width()));
     }
     return mistakes.entrySet().stream()
         .map(mistake -> Map.entry(mistake.getKey(), misfit(mistake.getValue())))
@@ -73,19 +85,26 @@ final class Causes {
   }
 
   private void addMistakesOfPsi(Map<String, ToDoubleFunction<Seen>> mistakes) {
-    mistakes.put("the opposite sign of lambda: here psi is the growth rate of E[exp(+lambda Q)]", one -> psi(-one.at()));
+    mistakes.put(
+        "the opposite sign of lambda: here psi is the growth rate of E[exp(+lambda Q)]",
+        one -> psi(-one.at()));
     mistakes.put("psi has the opposite sign", one -> -one.exact());
     mistakes.put("both lambda and psi have the opposite sign", one -> -psi(-one.at()));
     // In the long run every bond carries the same current.
     if (problem.model() instanceof ExclusionProcess chain && chain.current() == Current.LEFT) {
-      mistakes.put("all bonds are counted instead of one", one -> psi(one.at() * (chain.size() + 1)));
-    } else if (problem.model() instanceof ExclusionProcess || problem.model() instanceof TasepRing) {
-      int bonds = ((MarkovSystem) problem.model()).size() + (problem.model() instanceof TasepRing ? 0 : 1);
+      mistakes.put(
+          "all bonds are counted instead of one", one -> psi(one.at() * (chain.size() + 1)));
+    } else if (problem.model() instanceof ExclusionProcess
+        || problem.model() instanceof TasepRing) {
+      int bonds =
+          ((MarkovSystem) problem.model()).size() + (problem.model() instanceof TasepRing ? 0 : 1);
       mistakes.put("one bond is counted instead of all", one -> psi(one.at() / bonds));
       mistakes.put("psi is divided by the number of bonds", one -> one.exact() / bonds);
     }
     if (question instanceof Question.FiniteTimePsi) {
-      mistakes.put("these are the long-time limit, and not the finite time: leave out --time", one -> problem.exact().psi(one.at()).value());
+      mistakes.put(
+          "these are the long-time limit, and not the finite time: leave out --time",
+          one -> problem.exact().psi(one.at()).value());
     }
   }
 
@@ -94,14 +113,26 @@ final class Causes {
   }
 
   private double logP(double q) {
-    return ExactAnswers.to(problem.exact(), new Question.Distribution(problem.bins().holding(q, q), question.time())).get(0).value();
+    return ExactAnswers.to(
+            problem.exact(),
+            new Question.Distribution(problem.bins().holding(q, q), question.time()))
+        .get(0)
+        .value();
   }
 
   /** The worst distance from a prediction, in units of what may be left over. */
   private double misfit(ToDoubleFunction<Seen> prediction) {
     try {
       return seen.stream()
-          .mapToDouble(one -> Math.abs(one.value() - prediction.applyAsDouble(one)) / (one.noise() + UNEXPLAINED * Math.min(Math.abs(one.error()), Math.abs(one.value()) + 0.1 * Math.abs(one.exact())) + Double.MIN_NORMAL))
+          .mapToDouble(
+              one ->
+                  Math.abs(one.value() - prediction.applyAsDouble(one))
+                      / (one.noise()
+                          + UNEXPLAINED
+                              * Math.min(
+                                  Math.abs(one.error()),
+                                  Math.abs(one.value()) + 0.1 * Math.abs(one.exact()))
+                          + Double.MIN_NORMAL))
           .max()
           .orElse(Double.POSITIVE_INFINITY);
     } catch (NoExactAnswerException | BadInputException e) {
@@ -115,14 +146,24 @@ final class Causes {
     if (question.tilts().isEmpty() || seen.isEmpty()) {
       return Optional.empty();
     }
-    Seen worst = Collections.max(seen, Comparator.comparingDouble(one -> Math.abs(one.error()) / one.noise()));
+    Seen worst =
+        Collections.max(
+            seen, Comparator.comparingDouble(one -> Math.abs(one.error()) / one.noise()));
     List<String> causes = new ArrayList<>();
     if (question instanceof Question.Psi) {
-      timeThatFits(worst).ifPresent(time -> causes.add("finite-time bias, as of runs of length about " + Require.plain(time) + ": run longer and discard the start, or give --time"));
+      timeThatFits(worst)
+          .ifPresent(
+              time ->
+                  causes.add(
+                      "finite-time bias, as of runs of length about "
+                          + Require.plain(time)
+                          + ": run longer and discard the start, or give --time"));
     }
     double scale = seen.stream().mapToDouble(one -> Math.abs(one.exact())).max().orElseThrow();
-    if (seen.stream().allMatch(one -> one.error() <= one.noise() && -one.error() <= LARGEST_BIAS * scale)) {
-      causes.add("finite-population bias, which makes psi low by O(1/walkers): use more walkers, or state --allowance");
+    if (seen.stream()
+        .allMatch(one -> one.error() <= one.noise() && -one.error() <= LARGEST_BIAS * scale)) {
+      causes.add(
+          "finite-population bias, which makes psi low by O(1/walkers): use more walkers, or state --allowance");
     }
     return causes.isEmpty() ? Optional.empty() : Optional.of(String.join("; or ", causes));
   }
@@ -136,10 +177,14 @@ final class Causes {
         if (!(time > problem.time() / 100 && time < 1000 * problem.time())) {
           return OptionalDouble.empty();
         }
-        time = Clocks.nearest(problem.model(), new BigDecimal(time).round(new MathContext(2)).doubleValue());
+        time =
+            Clocks.nearest(
+                problem.model(), new BigDecimal(time).round(new MathContext(2)).doubleValue());
       }
       double found = time;
-      return misfit(one -> problem.exact().psi(one.at(), found).value()) <= 1 ? OptionalDouble.of(found) : OptionalDouble.empty();
+      return misfit(one -> problem.exact().psi(one.at(), found).value()) <= 1
+          ? OptionalDouble.of(found)
+          : OptionalDouble.empty();
     } catch (NoExactAnswerException e) {
       return OptionalDouble.empty();
     }

@@ -2,6 +2,7 @@ package org.tiltbench.validation.internal.judge;
 
 import java.util.Arrays;
 import java.util.List;
+import org.tiltbench.samplers.Cost;
 import org.tiltbench.samplers.Estimate;
 
 /** The independent estimates at one point. */
@@ -17,8 +18,8 @@ record Evidence(Target target, List<Estimate> replicas) {
   }
 
   /** What the replicas took. The points of one simulation share it. */
-  long moves() {
-    return replicas.stream().mapToLong(estimate -> estimate.cost().work()).sum();
+  Cost cost() {
+    return replicas.stream().map(Estimate::cost).reduce(Cost.NONE, Cost::plus);
   }
 
   /** The mean of the squared error bars. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.tiltbench.samplers.Cost;
 import org.tiltbench.samplers.Diagnostics;
 import org.tiltbench.samplers.Estimate;
+import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Replicas;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Seed;
@@ -17,9 +18,13 @@ import org.tiltbench.validation.internal.catalogue.Problem;
 import org.tiltbench.validation.internal.catalogue.Profile;
 import org.tiltbench.validation.internal.catalogue.SamplerEntry;
 import org.tiltbench.validation.internal.results.Check;
+import org.tiltbench.validation.internal.results.Interruption;
 import org.tiltbench.validation.internal.results.Outcome;
 import org.tiltbench.validation.internal.results.Quantity;
 import org.tiltbench.validation.internal.results.Verdict;
+import org.tiltbench.validation.internal.trial.Recipe;
+import org.tiltbench.validation.internal.trial.Trial;
+import org.tiltbench.validation.internal.trial.TrialRunner;
 
 /**
  * Replicas of one design, and the checks on them.
@@ -28,7 +33,36 @@ import org.tiltbench.validation.internal.results.Verdict;
  * @param subject what is judged: the design's sampler, or a sabotaged copy of it
  */
 public record Experiment(
-    Problem problem, SamplerEntry entry, Design design, String fault, Driver subject) {
+    Problem problem,
+    SamplerEntry entry,
+    Design design,
+    String fault,
+    Driver subject,
+    TrialRunner runner) {
+  public Experiment(
+      Problem problem, SamplerEntry entry, Design design, String fault, Driver subject) {
+    this(problem, entry, design, fault, subject, TrialRunner.LOCAL);
+  }
+
+  public Experiment on(TrialRunner other) {
+    return new Experiment(problem, entry, design, fault, subject, other);
+  }
+
+  /** With no fault. */
+  Experiment sound() {
+    return fault.isEmpty() ? this : of(problem, entry, design).on(runner);
+  }
+
+  List<List<Estimate>> replicas(Question question, int count, Run run) {
+    return runner.results(
+        Trial.replicas(
+            new Recipe(problem.choice().label(), design.sampler().label(), fault),
+            subject,
+            question,
+            count,
+            run),
+        run.workers());
+  }
 
   public static Experiment of(Problem problem, Design design) {
     return of(problem, Catalogue.samplerEntry(design.sampler().name()), design);
@@ -56,15 +90,15 @@ public record Experiment(
   /** A crash becomes the verdict {@code error}, so that it loses no other result. */
   public Outcome run(Seed root, Profile profile, Workers workers) {
     try {
-      Workers.Timed<Measurement> timed =
-          workers.timed(own -> measure(root.child(name()), profile, own));
-      List<Evidence> points = timed.result().points();
-      Cost cost = new Cost(timed.result().work(), timed.cpuSeconds());
+      Measurement measured = measure(root.child(name()), profile, workers);
+      List<Evidence> points = measured.points();
       return outcome(
           points.get(0).replicas().size(),
-          cost,
+          measured.cost(),
           points.stream().map(this::pooled).toList(),
           checks(points));
+    } catch (Interruption e) {
+      throw e;
     } catch (RuntimeException e) {
       return outcome(
           0,
@@ -74,7 +108,7 @@ public record Experiment(
     }
   }
 
-  private record Measurement(List<Evidence> points, long work) {}
+  private record Measurement(List<Evidence> points, Cost cost) {}
 
   private Measurement measure(Seed seed, Profile profile, Workers workers) {
     List<ExactAnswers.Point> exact = ExactAnswers.whereKnown(problem.exact(), design.question());
@@ -88,14 +122,14 @@ public record Experiment(
         2 * Interval.critical(replicas, Judge.FALSE_FAILURE / exact.size()) / Math.sqrt(replicas);
 
     List<Evidence> points = new ArrayList<>();
-    long work = 0;
+    Cost cost = Cost.NONE;
     for (Part part : Part.split(this, exact, tolerance)) {
       Sizing sizing = Sizing.of(part, widthPerStderr, profile, seed.child("pilot"), workers);
-      List<Evidence> real = part.gather(subject, replicas, new Run(seed, sizing.work(), workers));
+      List<Evidence> real = part.gather(this, replicas, new Run(seed, sizing.work(), workers));
       points.addAll(real);
-      work += sizing.pilotMoves() + real.get(0).moves();
+      cost = cost.plus(sizing.pilotCost()).plus(real.get(0).cost());
     }
-    return new Measurement(points, work);
+    return new Measurement(points, cost);
   }
 
   private List<Check> checks(List<Evidence> points) {

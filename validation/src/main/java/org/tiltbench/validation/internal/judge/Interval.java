@@ -19,9 +19,12 @@ record Interval(double centre, double low, double high) {
   }
 
   static Interval ofMean(double[] errors, double falseFailure) {
-    double mean = StatUtils.mean(errors); double half = errors.length < 2 ? Double.POSITIVE_INFINITY :
-        critical(errors.length, falseFailure)
-            * Math.sqrt(StatUtils.variance(errors) / errors.length);
+    double mean = StatUtils.mean(errors);
+    double half =
+        errors.length < 2
+            ? Double.POSITIVE_INFINITY
+            : critical(errors.length, falseFailure)
+                * Math.sqrt(StatUtils.variance(errors) / errors.length);
     return new Interval(mean, mean - half, mean + half);
   }
 

@@ -39,14 +39,18 @@ final class Judge {
   private static final int FEWEST_VALUES = 128;
 
   private final Question question;
-  private final boolean joint; private final double falseFailure;
+  private final boolean joint;
+  private final double falseFailure;
   private final List<Evidence> points;
 
   /** If they are {@code joint}, the points err together and count as one for the error bars. */
-  Judge(Question question, List<Evidence> points, boolean joint) { this(question, points, joint, FALSE_FAILURE); }
+  Judge(Question question, List<Evidence> points, boolean joint) {
+    this(question, points, joint, FALSE_FAILURE);
+  }
 
-/** For a suite of fewer checks, which may each fail falsely more often. */
-Judge(Question question, List<Evidence> points, boolean joint, double falseFailure) { this.falseFailure = falseFailure;
+  /** For a suite of fewer checks, which may each fail falsely more often. */
+  Judge(Question question, List<Evidence> points, boolean joint, double falseFailure) {
+    this.falseFailure = falseFailure;
     this.joint = joint;
     this.question = question;
     this.points = points;
@@ -111,7 +115,8 @@ Judge(Question question, List<Evidence> points, boolean joint, double falseFailu
   }
 
   private static Comparison asymmetry(Evidence lower, Evidence upper, double falseFailure) {
-    double[] differences = Arrays.copyOf(upper.values(), Math.min(upper.replicas().size(), lower.replicas().size()));
+    double[] differences =
+        Arrays.copyOf(upper.values(), Math.min(upper.replicas().size(), lower.replicas().size()));
     double[] mirrored = lower.values();
     Arrays.setAll(differences, r -> differences[r] - mirrored[r]);
     return Interval.ofMean(differences, falseFailure)
@@ -137,7 +142,10 @@ Judge(Question question, List<Evidence> points, boolean joint, double falseFailu
         noisy++;
       }
     }
-    double freedom = independent(noisy, joint) * (points.stream().mapToInt(point -> point.replicas().size()).min().orElseThrow() - 1.0);
+    double freedom =
+        independent(noisy, joint)
+            * (points.stream().mapToInt(point -> point.replicas().size()).min().orElseThrow()
+                - 1.0);
     Interval error =
         noisy == 0
             ? new Interval(0, 0, 0)

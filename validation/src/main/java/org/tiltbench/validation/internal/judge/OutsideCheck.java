@@ -1,33 +1,34 @@
 package org.tiltbench.validation.internal.judge;
 
-import org.tiltbench.validation.internal.catalogue.Allowance;
-import org.tiltbench.validation.internal.catalogue.ExactAnswers;
-import java.util.Optional;
-import java.util.LinkedHashMap;
-import org.tiltbench.validation.internal.outside.Submission;
 import java.math.BigDecimal;
-import org.tiltbench.samplers.Cost;
-import org.tiltbench.validation.internal.results.Labels;
-import org.tiltbench.validation.internal.results.Outcome;
-import org.tiltbench.validation.internal.outside.Replica;
-import org.tiltbench.samplers.BadInputException;
-import org.tiltbench.validation.internal.catalogue.Problem;
-import org.tiltbench.samplers.internal.Require;
-import org.tiltbench.samplers.Estimate;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.Set;
-import org.tiltbench.samplers.Diagnostics;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tiltbench.validation.internal.results.Check;
-import org.tiltbench.validation.internal.catalogue.Design;
-import java.util.ArrayList;
-import org.tiltbench.validation.internal.results.Verdict;
-import org.tiltbench.samplers.Replicas;
-import org.tiltbench.validation.internal.results.Quantity;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
+import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.samplers.Cost;
+import org.tiltbench.samplers.Diagnostics;
+import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
+import org.tiltbench.samplers.Replicas;
+import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.validation.internal.catalogue.Allowance;
+import org.tiltbench.validation.internal.catalogue.Design;
+import org.tiltbench.validation.internal.catalogue.ExactAnswers;
+import org.tiltbench.validation.internal.catalogue.Problem;
+import org.tiltbench.validation.internal.outside.Replica;
+import org.tiltbench.validation.internal.outside.Submission;
+import org.tiltbench.validation.internal.results.Check;
+import org.tiltbench.validation.internal.results.Labels;
+import org.tiltbench.validation.internal.results.Outcome;
+import org.tiltbench.validation.internal.results.Quantity;
+import org.tiltbench.validation.internal.results.Verdict;
+
 /**
  * The verdicts on somebody else's replicas.
  *
@@ -35,7 +36,8 @@ import org.tiltbench.samplers.Question;
  * @param tolerance the resolution, as a fraction of the largest ψ or of each probability
  * @param allowance the known systematic error, in the same units
  */
-public record OutsideCheck(Problem problem, String sampler, double time, double tolerance, double allowance) {
+public record OutsideCheck(
+    Problem problem, String sampler, double time, double tolerance, double allowance) {
   /** Its three checks are the whole suite, so they share the 1 in 1,000. */
   private static final double FALSE_FAILURE = 1e-3 / 3;
 
@@ -57,18 +59,40 @@ public record OutsideCheck(Problem problem, String sampler, double time, double 
     if (!at.isEmpty()) {
       Question question = question(submission.quantity(), at);
       List<ExactAnswers.Point> exact = exact(question, at);
-      double scale = question.tilts().isEmpty() ? 1 : Design.psiScale(exact.stream().mapToDouble(ExactAnswers.Point::value).filter(psi -> !Double.isNaN(psi)), problem);
+      double scale =
+          question.tilts().isEmpty()
+              ? 1
+              : Design.psiScale(
+                  exact.stream()
+                      .mapToDouble(ExactAnswers.Point::value)
+                      .filter(psi -> !Double.isNaN(psi)),
+                  problem);
       List<Evidence> points = new ArrayList<>();
       for (ExactAnswers.Point point : exact) {
         List<Replica> own = Objects.requireNonNull(replicas.get(point.at()));
-        Evidence evidence = new Evidence(new Target(point, new Allowance(allowance * scale, rounding(own)), tolerance * scale), own.stream().map(OutsideCheck::estimate).toList());
+        Evidence evidence =
+            new Evidence(
+                new Target(
+                    point, new Allowance(allowance * scale, rounding(own)), tolerance * scale),
+                own.stream().map(OutsideCheck::estimate).toList());
         points.add(evidence);
         pooled.add(pooled(question, evidence, own));
       }
-      checks.addAll(checks(question, points, submission.replicas().stream().noneMatch(one -> Double.isNaN(one.stderr()))));
+      checks.addAll(
+          checks(
+              question,
+              points,
+              submission.replicas().stream().noneMatch(one -> Double.isNaN(one.stderr()))));
     }
     if (!submission.failures().isEmpty()) {
-      checks.add(new Check("program", Verdict.ERROR, submission.failures().size() + " of its runs failed, the first " + submission.failures().get(0), List.of()));
+      checks.add(
+          new Check(
+              "program",
+              Verdict.ERROR,
+              submission.failures().size()
+                  + " of its runs failed, the first "
+                  + submission.failures().get(0),
+              List.of()));
     }
     boolean finite = submission.quantity() == Quantity.PSI && Double.isFinite(time);
     return new Outcome(
@@ -86,59 +110,109 @@ public record OutsideCheck(Problem problem, String sampler, double time, double 
 
   private Question question(Quantity quantity, List<Double> at) {
     return switch (quantity) {
-      case LOG_P -> new Question.Distribution(problem.bins().holding(at.get(0), at.get(at.size() - 1)), problem.time());
+      case LOG_P ->
+          new Question.Distribution(
+              problem.bins().holding(at.get(0), at.get(at.size() - 1)), problem.time());
       case LOG_TAIL -> new Question.Tail(at, problem.time());
-      default -> Double.isFinite(time) ? new Question.FiniteTimePsi(at, time) : new Question.Psi(at);
+      default ->
+          Double.isFinite(time) ? new Question.FiniteTimePsi(at, time) : new Question.Psi(at);
     };
   }
 
   private List<ExactAnswers.Point> exact(Question question, List<Double> at) {
     Set<Double> wanted = at.stream().map(point -> point + 0.0).collect(Collectors.toSet());
-    List<ExactAnswers.Point> exact = ExactAnswers.whereKnown(problem.exact(), question).stream().filter(point -> wanted.contains(point.at())).toList();
+    List<ExactAnswers.Point> exact =
+        ExactAnswers.whereKnown(problem.exact(), question).stream()
+            .filter(point -> wanted.contains(point.at()))
+            .toList();
     for (ExactAnswers.Point point : exact) {
       if (point.value() == Double.POSITIVE_INFINITY) {
-        throw new BadInputException("psi is infinite at lambda = " + Require.plain(point.at()) + ", so no estimate can be right");
+        throw new BadInputException(
+            "psi is infinite at lambda = "
+                + Require.plain(point.at())
+                + ", so no estimate can be right");
       }
     }
     if (exact.stream().allMatch(point -> Double.isNaN(point.value()))) {
-      throw new BadInputException(problem.choice().name() + " has an exact psi only at 0 and -1: include one, beside pairs for the symmetry");
+      throw new BadInputException(
+          problem.choice().name()
+              + " has an exact psi only at 0 and -1: include one, beside pairs for the symmetry");
     }
     return exact;
   }
 
-  /** Half a unit of the last digit printed. It counts against the resolution, so few digits buy no pass. */
+  /**
+   * Half a unit of the last digit printed. It counts against the resolution, so few digits buy no
+   * pass.
+   */
   private static double rounding(List<Replica> replicas) {
-    return replicas.stream().mapToDouble(Replica::value).filter(value -> Double.isFinite(value) && value != 0).map(value -> BigDecimal.valueOf(value).ulp().doubleValue() / 2).min().orElse(0);
+    return replicas.stream()
+        .mapToDouble(Replica::value)
+        .filter(value -> Double.isFinite(value) && value != 0)
+        .map(value -> BigDecimal.valueOf(value).ulp().doubleValue() / 2)
+        .min()
+        .orElse(0);
   }
 
   private static Estimate estimate(Replica replica) {
-    return new Estimate(replica.at(), replica.value(), Double.isNaN(replica.stderr()) ? 0 : replica.stderr(), Cost.NONE, Diagnostics.builder().build());
+    return new Estimate(
+        replica.at(),
+        replica.value(),
+        Double.isNaN(replica.stderr()) ? 0 : replica.stderr(),
+        Cost.NONE,
+        Diagnostics.builder().build());
   }
 
-  /** Few replicas can show error bars to be wrong, but not to be right, which must not cost the values their pass. */
+  /**
+   * Few replicas can show error bars to be wrong, but not to be right, which must not cost the
+   * values their pass.
+   */
   private List<Check> checks(Question question, List<Evidence> points, boolean withErrorBars) {
     Judge judge = new Judge(question, points, question.tilts().isEmpty(), FALSE_FAILURE);
     Check exact = judge.exact();
     List<Check> checks = new ArrayList<>();
-    String remark = exact.verdict() == Verdict.FAIL ? new Causes(problem, question, points, exact.comparisons()).likeliest().map(cause -> "; likely cause: " + cause).orElse("") : exact.verdict() == Verdict.INCONCLUSIVE ? "; it needs more replicas, longer ones, or more digits" : "";
-    checks.add(new Check(exact.kind(), exact.verdict(), exact.detail() + remark, exact.comparisons()));
+    String remark =
+        exact.verdict() == Verdict.FAIL
+            ? new Causes(problem, question, points, exact.comparisons())
+                .likeliest()
+                .map(cause -> "; likely cause: " + cause)
+                .orElse("")
+            : exact.verdict() == Verdict.INCONCLUSIVE
+                ? "; it needs more replicas, longer ones, or more digits"
+                : "";
+    checks.add(
+        new Check(exact.kind(), exact.verdict(), exact.detail() + remark, exact.comparisons()));
     if (question instanceof Question.Psi) {
-      problem.exact().affinity().ifPresent(affinity -> judge.symmetry(affinity).ifPresent(checks::add));
+      problem
+          .exact()
+          .affinity()
+          .ifPresent(affinity -> judge.symmetry(affinity).ifPresent(checks::add));
     }
     if (withErrorBars && points.stream().allMatch(point -> point.replicas().size() > 1)) {
-      Optional.of(judge.errorBars()).filter(check -> check.verdict() != Verdict.INCONCLUSIVE).ifPresent(checks::add);
+      Optional.of(judge.errorBars())
+          .filter(check -> check.verdict() != Verdict.INCONCLUSIVE)
+          .ifPresent(checks::add);
     }
     return checks;
   }
 
   /** With every replica's value and seconds, from which a report ranks it. */
-  private static Outcome.Point pooled(Question question, Evidence evidence, List<Replica> replicas) {
-    Estimate pooled = Replicas.pool(question, evidence.replicas().stream().map(List::of).toList()).get(0);
+  private static Outcome.Point pooled(
+      Question question, Evidence evidence, List<Replica> replicas) {
+    Estimate pooled =
+        Replicas.pool(question, evidence.replicas().stream().map(List::of).toList()).get(0);
     Map<String, List<Double>> series = new LinkedHashMap<>();
     series.put(Outcome.VALUES, replicas.stream().map(Replica::value).toList());
     if (replicas.stream().noneMatch(replica -> Double.isNaN(replica.seconds()))) {
       series.put(Outcome.SECONDS, replicas.stream().map(Replica::seconds).toList());
     }
-    return new Outcome.Point(pooled.at(), evidence.target().exact().value(), pooled.value(), pooled.stderr(), Map.of(), Map.of(), series);
+    return new Outcome.Point(
+        pooled.at(),
+        evidence.target().exact().value(),
+        pooled.value(),
+        pooled.stderr(),
+        Map.of(),
+        Map.of(),
+        series);
   }
 }

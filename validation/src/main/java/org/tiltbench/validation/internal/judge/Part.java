@@ -8,10 +8,8 @@ import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.validation.internal.catalogue.Allowance;
 import org.tiltbench.validation.internal.catalogue.Design;
-import org.tiltbench.validation.internal.catalogue.Driver;
 import org.tiltbench.validation.internal.catalogue.ExactAnswers;
 import org.tiltbench.validation.internal.results.Quantity;
-import org.tiltbench.validation.internal.trial.Trials;
 
 /**
  * The points of a design that one simulation yields, and that so share one amount of work: a single
@@ -76,10 +74,9 @@ record Part(
   }
 
   /** Declares the targets, and only then runs the replicas. */
-  List<Evidence> gather(Driver driver, int replicas, Run run) {
+  List<Evidence> gather(Experiment subject, int replicas, Run run) {
     List<Target> targets = targets(run.work());
-    List<List<Estimate>> results =
-        new Trials(driver, question, run.seed(), run.work()).replicas(replicas, run.workers());
+    List<List<Estimate>> results = subject.replicas(question, replicas, run);
     return IntStream.range(0, targets.size())
         .mapToObj(
             i ->

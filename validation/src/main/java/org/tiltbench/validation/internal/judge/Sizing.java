@@ -2,12 +2,12 @@ package org.tiltbench.validation.internal.judge;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.tiltbench.samplers.Cost;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
 import org.tiltbench.samplers.windows.internal.Samples;
-import org.tiltbench.validation.internal.catalogue.Driver;
 import org.tiltbench.validation.internal.catalogue.Profile;
 
 /**
@@ -16,9 +16,9 @@ import org.tiltbench.validation.internal.catalogue.Profile;
  * their errors.
  *
  * @param work for each real replica
- * @param pilotMoves what the pilots took
+ * @param pilotCost what the pilots took
  */
-record Sizing(double work, long pilotMoves) {
+record Sizing(double work, Cost pilotCost) {
   private static final int PILOT_REPLICAS = 4;
 
   /** Of one replica in the quick profile. What needs more ends inconclusive. */
@@ -47,20 +47,20 @@ record Sizing(double work, long pilotMoves) {
   static Sizing of(Part part, double widthPerStderr, Profile profile, Seed seed, Workers workers) {
     // A planted fault meets the very check that the sound sampler meets, so that one is piloted.
     Experiment experiment = part.experiment();
-    Driver sound = experiment.entry().driver(experiment.problem(), experiment.design().sampler());
+    Experiment sound = experiment.sound();
     double most = MOST_WORK / (profile.fineness() * profile.fineness());
     double least = experiment.entry().leastWork();
     while (least < most && part.targets(least).stream().anyMatch(Sizing::tooBiased)) {
       least *= 1.25;
     }
     double work = least;
-    long moves = 0;
+    Cost cost = Cost.NONE;
     for (int round = 0; ; round++) {
       List<Evidence> pilots =
           part.gather(sound, PILOT_REPLICAS, new Run(seed.child(round), work, workers));
-      moves += pilots.get(0).moves();
+      cost = cost.plus(pilots.get(0).cost());
       // A sampler's least sizes may have made the pilots take more than they were given.
-      work = Math.max(work, (double) pilots.get(0).moves() / PILOT_REPLICAS);
+      work = Math.max(work, (double) pilots.get(0).cost().work() / PILOT_REPLICAS);
       double factor =
           pilots.stream()
               .filter(pilot -> !Double.isInfinite(pilot.target().exact().value()))
@@ -73,11 +73,11 @@ record Sizing(double work, long pilotMoves) {
               .orElse(1);
       if (Double.isFinite(factor) && work * factor > FURTHEST_EXTRAPOLATION * most) {
         // The resolution is out of reach. A small run can still fail a gross error.
-        return new Sizing(work, moves);
+        return new Sizing(work, cost);
       }
       double needed = Math.min(most, work * factor);
       if (needed <= FURTHEST_EXTRAPOLATION * work) {
-        return new Sizing(Math.max(needed, least), moves);
+        return new Sizing(Math.max(needed, least), cost);
       }
       work = Math.min(needed / 2, FURTHEST_EXTRAPOLATION * work);
     }

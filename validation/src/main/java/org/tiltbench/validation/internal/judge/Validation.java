@@ -2,6 +2,7 @@ package org.tiltbench.validation.internal.judge;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -10,6 +11,8 @@ import org.tiltbench.reference.internal.NoExactAnswerException;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
+import org.tiltbench.validation.internal.campaign.Journal;
+import org.tiltbench.validation.internal.campaign.Progress;
 import org.tiltbench.validation.internal.catalogue.ExactAnswers;
 import org.tiltbench.validation.internal.catalogue.Problem;
 import org.tiltbench.validation.internal.catalogue.Profile;
@@ -48,20 +51,42 @@ public final class Validation {
       List<Experiment> experiments,
       Provenance provenance,
       Workers workers,
-      Consumer<Outcome> progress) {
+      Journal journal,
+      Consumer<String> lines) {
+    Progress progress = new Progress(experiments.size(), lines);
     Profile profile = Typed.constant("profile", provenance.profile(), Profile.class);
     List<Outcome> outcomes = new ArrayList<>();
     for (Experiment experiment : experiments) {
-      Outcome outcome = experiment.run(new Seed(provenance.seed()), profile, workers);
+      Outcome outcome =
+          journal.once(
+              outcomes.size() + " " + experiment.name(),
+              Outcome.class,
+              () -> experiment.run(new Seed(provenance.seed()), profile, workers));
       outcomes.add(outcome);
-      progress.accept(outcome);
+      progress.step(
+          (outcome.planted()
+                  ? "fault " + outcome.fault() + ": " + outcome.fate()
+                  : experiment.name() + ": " + outcome.standing().label())
+              + String.format(Locale.ROOT, " (%.1f s)", outcome.cpuSeconds()));
     }
-    return result(provenance, outcomes, experiments.stream().filter(experiment -> experiment.fault().isEmpty()).map(Experiment::problem).distinct().toList());
-}
+    return result(
+        provenance,
+        outcomes,
+        experiments.stream()
+            .filter(experiment -> experiment.fault().isEmpty())
+            .map(Experiment::problem)
+            .distinct()
+            .toList());
+  }
 
-/** With the exact curves of these problems. */
-public static ValidationResult result(Provenance provenance, List<Outcome> outcomes, List<Problem> problems) {
-return new ValidationResult(JsonFiles.FORMAT_VERSION, provenance, outcomes, problems.stream().flatMap(Validation::curves).toList());
+  /** With the exact curves of these problems. */
+  public static ValidationResult result(
+      Provenance provenance, List<Outcome> outcomes, List<Problem> problems) {
+    return new ValidationResult(
+        JsonFiles.FORMAT_VERSION,
+        provenance,
+        outcomes,
+        problems.stream().flatMap(Validation::curves).toList());
   }
 
   private static Stream<ExactCurve> curves(Problem problem) {

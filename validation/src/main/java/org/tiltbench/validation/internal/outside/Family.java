@@ -1,19 +1,20 @@
 package org.tiltbench.validation.internal.outside;
 
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.util.UUID;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.Set;
-import java.io.IOException;
-import java.util.List;
-import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
 /**
- * A process with all that it starts. A child whose parent has ended is nobody's descendant, so on Linux each is also known by a
- * mark in its environment.
+ * A process with all that it starts. A child whose parent has ended is nobody's descendant, so on
+ * Linux each is also known by a mark in its environment.
  */
 final class Family implements AutoCloseable {
   private static final String MARK = "TILTBENCH_REPLICA";
@@ -41,7 +42,9 @@ final class Family implements AutoCloseable {
   boolean await(double seconds) throws InterruptedException {
     Process process = Objects.requireNonNull(parent);
     long deadline = System.nanoTime() + (long) (seconds * 1e9);
-    while (!process.waitFor(Math.min(LOOK_MILLISECONDS * 1_000_000, deadline - System.nanoTime()), TimeUnit.NANOSECONDS)) {
+    while (!process.waitFor(
+        Math.min(LOOK_MILLISECONDS * 1_000_000, deadline - System.nanoTime()),
+        TimeUnit.NANOSECONDS)) {
       process.descendants().forEach(members::add);
       if (System.nanoTime() - deadline >= 0) {
         return false;
@@ -64,7 +67,10 @@ final class Family implements AutoCloseable {
 
   private boolean isMarked(ProcessHandle process) {
     try {
-      return Files.readString(Path.of("/proc", Long.toString(process.pid()), "environ"), StandardCharsets.ISO_8859_1).contains(MARK + "=" + mark);
+      return Files.readString(
+              Path.of("/proc", Long.toString(process.pid()), "environ"),
+              StandardCharsets.ISO_8859_1)
+          .contains(MARK + "=" + mark);
     } catch (IOException e) {
       // It has ended, or belongs to another user, or this is not Linux.
       return false;

@@ -1,19 +1,20 @@
 package org.tiltbench.validation.internal.outside;
 
-import java.io.InputStreamReader;
-import java.io.InputStream;
 import java.io.IOException;
-import java.util.List;
-import java.util.OptionalInt;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.OptionalInt;
+
 /**
  * One run of an outside program, which leaves no process behind.
  *
  * @param code its exit code; none if it ran out of time
  */
 record Launch(OptionalInt code, String out, String err, double seconds) {
-  private static final int KEPT_BYTES = 1 << 16;
+  private static final int KEPT_CHARACTERS = 1 << 16;
   private static final long DRAIN_MILLISECONDS = 2000;
 
   static Launch of(List<String> words, double limit) throws IOException, InterruptedException {
@@ -28,7 +29,11 @@ record Launch(OptionalInt code, String out, String err, double seconds) {
       boolean ended = family.await(limit);
       double seconds = (System.nanoTime() - began) * 1e-9;
       family.end();
-      return new Launch(ended ? OptionalInt.of(process.exitValue()) : OptionalInt.empty(), out.text(), err.text(), seconds);
+      return new Launch(
+          ended ? OptionalInt.of(process.exitValue()) : OptionalInt.empty(),
+          out.text(),
+          err.text(),
+          seconds);
     }
   }
 
@@ -36,7 +41,7 @@ record Launch(OptionalInt code, String out, String err, double seconds) {
   private static final class Capture extends Thread {
     private final InputStream pipe;
     private final boolean keepEnd;
-    private final StringBuffer kept = new StringBuffer();
+    private final StringBuilder kept = new StringBuilder();
 
     Capture(InputStream pipe, boolean keepEnd) {
       this.pipe = pipe;
@@ -49,19 +54,23 @@ record Launch(OptionalInt code, String out, String err, double seconds) {
       char[] buffer = new char[8192];
       try (Reader reader = new InputStreamReader(pipe, StandardCharsets.UTF_8)) {
         for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
-          if (keepEnd || kept.length() < KEPT_BYTES) {
-            kept.append(buffer, 0, count);
-          }
-          if (keepEnd && kept.length() > 2 * KEPT_BYTES) {
-            kept.delete(0, KEPT_BYTES);
-          }
+          keep(buffer, count);
         }
       } catch (IOException e) {
         // The program was ended and its pipe closed. What came before is kept.
       }
     }
 
-    String text() throws InterruptedException {
+    private synchronized void keep(char[] buffer, int count) {
+      if (keepEnd || kept.length() < KEPT_CHARACTERS) {
+        kept.append(buffer, 0, count);
+      }
+      if (keepEnd && kept.length() > 2 * KEPT_CHARACTERS) {
+        kept.delete(0, KEPT_CHARACTERS);
+      }
+    }
+
+    synchronized String text() throws InterruptedException {
       join(DRAIN_MILLISECONDS);
       return kept.toString();
     }

@@ -1,20 +1,21 @@
 package org.tiltbench.validation.internal.outside;
 
-import org.tiltbench.samplers.internal.Require;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
-import java.util.Set;
 import java.io.IOException;
-import org.tiltbench.validation.internal.trial.Trials;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tiltbench.samplers.Seed;
-import java.util.concurrent.ConcurrentSkipListMap;
 import org.tiltbench.samplers.Workers;
+import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.validation.internal.results.Quantity;
+import org.tiltbench.validation.internal.trial.Trial;
+
 /**
  * A program that prints one estimate of ψ.
  *
@@ -24,7 +25,9 @@ public record OutsideProgram(CommandTemplate command, double limit) {
   private static final int SHOWN_CHARACTERS = 500;
 
   /** A digit inside a word, as in "run2", is no number. */
-  private static final Pattern NUMBER = Pattern.compile("(?i)(?<![\\w.])(?:[-+−]?(?:nan|inf(?:inity)?)\\b|[-+−]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[ed][-+]?\\d++)?+(?!\\w|\\.\\d)(,\\d)?)");
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "(?i)(?<![\\w.])(?:[-+−]?(?:nan|inf(?:inity)?)\\b|[-+−]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[ed][-+]?\\d++)?+(?!\\w|\\.\\d)(,\\d)?)");
 
   public OutsideProgram {
     Require.within("--timeout", limit, 1e-3, 1e6);
@@ -32,27 +35,52 @@ public record OutsideProgram(CommandTemplate command, double limit) {
 
   /** After one run is out of time, no other starts at its λ. */
   public Submission run(List<Double> lambdas, int replicas, Seed seed, Workers workers) {
-    Require.within("--replicas", replicas, 2, Trials.MOST_REPLICAS);
+    Require.within("--replicas", replicas, 2, Trial.MOST_REPLICAS);
     List<Double> tilts = Require.tilts(lambdas).stream().distinct().toList();
     Require.within("the number of runs", (double) tilts.size() * replicas, 1, 100_000);
     // Seeds are distinct, and fit any language's integers.
-    long[] seeds = seed.child("program").stream().longs(1, Integer.MAX_VALUE).distinct().limit((long) tilts.size() * replicas).toArray();
+    long[] seeds =
+        seed.child("program").stream()
+            .longs(1, Integer.MAX_VALUE)
+            .distinct()
+            .limit((long) tilts.size() * replicas)
+            .toArray();
     Set<Double> hung = ConcurrentHashMap.newKeySet();
     Map<Integer, String> failures = new ConcurrentSkipListMap<>();
-    List<Optional<Replica>> results = workers.map(seeds.length, i -> {
-      double lambda = tilts.get(i / replicas);
-      if (hung.contains(lambda)) {
-        return Optional.empty();
-      }
-      Launch launch = launch(command.filled(lambda, seeds[i]));
-      if (launch.code().isEmpty()) {
-        hung.add(lambda);
-      }
-      Optional<String> fault = fault(launch);
-      fault.ifPresent(cause -> failures.put(i, "at lambda = " + Require.plain(lambda) + " and seed " + seeds[i] + " it " + cause + "; its stderr: " + end(launch.err())));
-      return fault.isPresent() ? Optional.empty() : Optional.of(new Replica(lambda, firstNumber(launch.out()), Double.NaN, launch.seconds()));
-    });
-    return new Submission(Quantity.PSI, results.stream().flatMap(Optional::stream).toList(), List.copyOf(failures.values()));
+    List<Optional<Replica>> results =
+        workers.map(
+            seeds.length,
+            i -> {
+              double lambda = tilts.get(i / replicas);
+              if (hung.contains(lambda)) {
+                return Optional.empty();
+              }
+              Launch launch = launch(command.filled(lambda, seeds[i]));
+              if (launch.code().isEmpty()) {
+                hung.add(lambda);
+              }
+              Optional<String> fault = fault(launch);
+              fault.ifPresent(
+                  cause ->
+                      failures.put(
+                          i,
+                          "at lambda = "
+                              + Require.plain(lambda)
+                              + " and seed "
+                              + seeds[i]
+                              + " it "
+                              + cause
+                              + "; its stderr: "
+                              + end(launch.err())));
+              return fault.isPresent()
+                  ? Optional.empty()
+                  : Optional.of(
+                      new Replica(lambda, firstNumber(launch.out()), Double.NaN, launch.seconds()));
+            });
+    return new Submission(
+        Quantity.PSI,
+        results.stream().flatMap(Optional::stream).toList(),
+        List.copyOf(failures.values()));
   }
 
   private Launch launch(List<String> words) {
@@ -73,7 +101,9 @@ public record OutsideProgram(CommandTemplate command, double limit) {
     if (launch.code().getAsInt() != 0) {
       return Optional.of("exited with code " + launch.code().getAsInt());
     }
-    return Double.isFinite(firstNumber(launch.out())) ? Optional.empty() : Optional.of("printed no finite number with a decimal point, but: " + end(launch.out()));
+    return Double.isFinite(firstNumber(launch.out()))
+        ? Optional.empty()
+        : Optional.of("printed no finite number with a decimal point, but: " + end(launch.out()));
   }
 
   /** NaN if there is none, or if it may have a decimal comma. */
@@ -83,11 +113,17 @@ public record OutsideProgram(CommandTemplate command, double limit) {
       return Double.NaN;
     }
     String digits = number.group().replaceFirst(",\\d$", "");
-    return number.group(1) != null && digits.matches("\\D?\\d+") ? Double.NaN : Double.parseDouble(digits.replace('−', '-').replaceAll("[dD]", "e"));
+    return number.group(1) != null && digits.matches("\\D?\\d+")
+        ? Double.NaN
+        : Double.parseDouble(digits.replace('−', '-').replaceAll("[dD]", "e"));
   }
 
   private static String end(String text) {
     String line = text.strip().replaceAll("\\s+", " ");
-    return line.isEmpty() ? "(nothing)" : line.length() <= SHOWN_CHARACTERS ? line : "..." + line.substring(line.length() - SHOWN_CHARACTERS);
+    return line.isEmpty()
+        ? "(nothing)"
+        : line.length() <= SHOWN_CHARACTERS
+            ? line
+            : "..." + line.substring(line.length() - SHOWN_CHARACTERS);
   }
 }

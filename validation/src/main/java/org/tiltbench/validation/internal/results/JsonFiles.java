@@ -58,6 +58,24 @@ public final class JsonFiles {
     }
   }
 
+  /** On one line, for a journal or another process. */
+  public static String line(Object value) {
+    try {
+      return MAPPER.writeValueAsString(value);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The inverse of {@link #line}, within one build. */
+  public static <T> T fromLine(String line, Class<T> type) {
+    try {
+      return MAPPER.readValue(line, type);
+    } catch (JsonProcessingException e) {
+      throw new Interruption("a stored trial cannot be read: " + e.getOriginalMessage(), e);
+    }
+  }
+
   public static JsonNode tree(TextFile file) {
     try {
       return MAPPER.readTree(file.text());

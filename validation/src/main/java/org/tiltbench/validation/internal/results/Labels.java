@@ -2,7 +2,11 @@ package org.tiltbench.validation.internal.results;
 
 import java.util.ArrayList;
 import java.util.List;
-/** A name with its changes on one line, as in {@code sep-bulk sites=6}. A name with a blank or a quote, such as a path, is quoted. */
+
+/**
+ * A name with its changes on one line, as in {@code sep-bulk sites=6}. A name with a blank or a
+ * quote, such as a path, is quoted.
+ */
 public final class Labels {
   private Labels() {}
 

@@ -25,11 +25,11 @@ public record Outcome(
     List<Check> checks) {
 
   /** The series that hold each replica of an outside sampler. */
-public static final String VALUES = "replica_values";
+  public static final String VALUES = "replica_values";
 
-public static final String SECONDS = "replica_seconds";
+  public static final String SECONDS = "replica_seconds";
 
-/** The pooled estimate at one λ, q or r, beside the exact value. */
+  /** The pooled estimate at one λ, q or r, beside the exact value. */
   public record Point(
       double at,
       double exact,

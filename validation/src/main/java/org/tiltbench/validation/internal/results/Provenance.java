@@ -5,11 +5,8 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.HexFormat;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,7 +33,7 @@ public record Provenance(
         seed,
         profile,
         Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
-        version() + " " + digest(ownJar()),
+        version() + " " + Digests.of(codeOf(Provenance.class)),
         System.getProperty("java.vm.name") + " " + Runtime.version(),
         System.getProperty("os.name") + " " + System.getProperty("os.arch"),
         processorName(),
@@ -57,7 +54,7 @@ public record Provenance(
   /** The same run, of another build. */
   public Provenance ofJar(Path jar, String version) {
     return new Provenance(
-        seed, profile, started, version + " " + digest(jar), jvm, system, processor, cores);
+        seed, profile, started, version + " " + Digests.of(jar), jvm, system, processor, cores);
   }
 
   /** Java has no property for it; Linux and Windows each keep it in their own place. */
@@ -73,19 +70,8 @@ public record Provenance(
     }
   }
 
-  private static Path ownJar() {
-    return Path.of(
-        URI.create(
-            Provenance.class.getProtectionDomain().getCodeSource().getLocation().toString()));
-  }
-
-  private static String digest(Path jar) {
-    try {
-      return HexFormat.of()
-          .formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(jar)), 0, 6);
-    } catch (IOException | NoSuchAlgorithmException e) {
-      // Classes run from a folder have no single file to digest.
-      return "classes";
-    }
+  /** The jar or the folder from which a class was loaded. */
+  public static Path codeOf(Class<?> type) {
+    return Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
   }
 }

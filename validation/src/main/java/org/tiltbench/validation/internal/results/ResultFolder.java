@@ -1,13 +1,15 @@
 package org.tiltbench.validation.internal.results;
 
-import java.nio.channels.FileChannel;
-import java.nio.file.StandardOpenOption;
-import java.nio.channels.OverlappingFileLockException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.tiltbench.samplers.BadInputException;
@@ -20,39 +22,63 @@ public record ResultFolder(Path path) {
   public static final String BENCH = "bench.json";
   public static final String JMH = "jmh.json";
   public static final String FIGURES = "figures.json";
+  public static final String SAMPLE = "sample.json";
   public static final String BASELINE = "baseline.json";
 
   private static final String LOCK = ".lock";
 
-/** Makes the folder now, so that a bad path is refused before any work is done. */
+  /** Makes the folder now, so that a bad path is refused before any work is done. */
   public static ResultFolder create(Path path) {
     try {
       Files.createDirectories(path);
       Files.delete(Files.createTempFile(path, ".probe", ""));
     } catch (IOException e) {
-      throw new BadInputException("--out " + path + ": not a folder that can be written");
+      throw new BadInputException(
+          "--out "
+              + path
+              + ": not a folder that can be written"
+              + (e instanceof FileSystemException refusal && refusal.getReason() != null
+                  ? ": " + refusal.getReason()
+                  : ""));
     }
     return new ResultFolder(path);
   }
 
   /** A folder that no other run may write to until this is closed, or its process has ended. */
-public record Claim(ResultFolder folder, FileChannel lock) implements AutoCloseable {
- @Override public void close() { try { lock.close(); } catch (IOException e) { throw new UncheckedIOException(e); } }
-}
+  public record Claim(ResultFolder folder, FileChannel lock) implements AutoCloseable {
+    @Override
+    public void close() {
+      try {
+        lock.close();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
 
-public Claim claim() {
- try {
-  FileChannel lock = FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-  if (!locks(lock)) { lock.close(); throw new BadInputException("--out " + path + ": another run is using this folder"); }
-  return new Claim(this, lock);
- } catch (IOException e) { throw new BadInputException("--out " + path + ": cannot be locked: " + e.getMessage()); }
-}
+  public Claim claim() {
+    try {
+      FileChannel lock =
+          FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      if (!locks(lock)) {
+        lock.close();
+        throw new BadInputException("--out " + path + ": another run is using this folder");
+      }
+      return new Claim(this, lock);
+    } catch (IOException e) {
+      throw new BadInputException("--out " + path + ": cannot be locked: " + e.getMessage());
+    }
+  }
 
-private static boolean locks(FileChannel channel) throws IOException {
- try { return channel.tryLock() != null; } catch (OverlappingFileLockException e) { return false; }
-}
+  private static boolean locks(FileChannel channel) throws IOException {
+    try {
+      return channel.tryLock() != null;
+    } catch (OverlappingFileLockException e) {
+      return false;
+    }
+  }
 
-public Optional<ValidationResult> validation() {
+  public Optional<ValidationResult> validation() {
     return existing(VALIDATION)
         .map(file -> JsonFiles.versioned(TextFile.read(file), ValidationResult.class));
   }
@@ -77,10 +103,13 @@ public Optional<ValidationResult> validation() {
   /** Writes a file. A different one of that name is first kept as name.1, name.2 and so on. */
   public Path write(String name, String text, Consumer<String> notices) {
     Path file = path.resolve(name);
-    Path partial = path.resolve("." + name + "." + ProcessHandle.current().pid());
+    Path partial = path.resolve("." + name + ".partial");
     try {
       try {
-        Files.writeString(partial, text);
+        Files.write(partial, text.getBytes(StandardCharsets.UTF_8));
+        try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+          written.force(false);
+        }
         if (Files.exists(file) && Files.mismatch(file, partial) >= 0) {
           Path kept = unusedName(name);
           Files.move(file, kept);
@@ -91,7 +120,7 @@ public Optional<ValidationResult> validation() {
         Files.deleteIfExists(partial);
       }
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot write " + file + ": " + e.getMessage(), e);
+      throw Interruption.ofWriting(file, e);
     }
   }
 

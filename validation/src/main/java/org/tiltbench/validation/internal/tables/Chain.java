@@ -1,15 +1,16 @@
 package org.tiltbench.validation.internal.tables;
 
-import java.util.function.ToIntFunction;
-import java.util.Optional;
-import java.util.Deque;
-import org.tiltbench.samplers.table.Transition;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.math.BigDecimal;
+import java.util.Deque;
 import java.util.List;
-import java.util.ArrayDeque;
-import java.math.MathContext;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.tiltbench.samplers.table.Transition;
+
 /**
  * A user's Markov chain.
  *
@@ -31,7 +32,10 @@ public record Chain(List<Transition> transitions, List<Double> dwell, boolean di
     return trapped < dwell.size() ? Optional.of(new Separation(trapped, 0)) : Optional.empty();
   }
 
-  /** Searches from state zero, along lists of each state's links that are threaded through two arrays. */
+  /**
+   * Searches from state zero, along lists of each state's links that are threaded through two
+   * arrays.
+   */
   private int firstUnreached(ToIntFunction<Transition> tail, ToIntFunction<Transition> head) {
     int[] first = new int[dwell.size()];
     Arrays.fill(first, -1);
@@ -70,7 +74,10 @@ public record Chain(List<Transition> transitions, List<Double> dwell, boolean di
         dwell.stream().mapToDouble(Math::abs).max().orElse(0) / usualRate());
   }
 
-  /** One for whole values of q, their greatest common divisor for short decimals, and otherwise the size of the largest. */
+  /**
+   * One for whole values of q, their greatest common divisor for short decimals, and otherwise the
+   * size of the largest.
+   */
   public double spacing() {
     double largest = largestIncrement();
     if (transitions.stream().allMatch(jump -> jump.q() == Math.rint(jump.q())) && largest < 1e3) {
@@ -84,7 +91,10 @@ public record Chain(List<Transition> transitions, List<Double> dwell, boolean di
         rest = smaller;
       }
     }
-    double spacing = unit > 1e-3 * largest ? new BigDecimal(unit).round(new MathContext(12)).doubleValue() : new BigDecimal(largest).round(new MathContext(1)).doubleValue();
+    double spacing =
+        unit > 1e-3 * largest
+            ? new BigDecimal(unit).round(new MathContext(12)).doubleValue()
+            : new BigDecimal(largest).round(new MathContext(1)).doubleValue();
     return Math.max(1e-12, Math.min(1e12, spacing));
   }
 }

@@ -1,15 +1,16 @@
 package org.tiltbench.validation.internal.tables;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.table.Transition;
 import org.tiltbench.validation.internal.files.Numerals;
-import java.util.List;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Collections;
-import java.util.ArrayList;
 import org.tiltbench.validation.internal.files.Sheet;
 import org.tiltbench.validation.internal.files.TextFile;
+
 /** A table with the columns {@code from,to,rate,q}, and perhaps {@code dwell}. */
 public final class RateFile {
   static final int MOST_ROWS = 2_000_000;
@@ -39,7 +40,8 @@ public final class RateFile {
 
   RateFile(TextFile file) {
     this.file = file;
-    Sheet sheet = new Sheet(file, RateFile::isHeader, "the columns from, to, rate and q", MOST_ROWS);
+    Sheet sheet =
+        new Sheet(file, RateFile::isHeader, "the columns from, to, rate and q", MOST_ROWS);
     int from = sheet.column("from");
     int to = sheet.column("to");
     int rate = sheet.column(RATE);
@@ -52,16 +54,25 @@ public final class RateFile {
       if (!row.cell(dwell).isEmpty()) {
         setDwell(row, states.get(origin), bounded(row, "dwell", numerals.finite(row, dwell)));
       }
-      boolean dwellAlone = !row.cell(dwell).isEmpty() && (row.cell(to) + row.cell(rate) + row.cell(q)).isEmpty();
+      boolean dwellAlone =
+          !row.cell(dwell).isEmpty() && (row.cell(to) + row.cell(rate) + row.cell(q)).isEmpty();
       if (!dwellAlone) {
-        add(row, new Transition(origin, state(row, to, "to"), numerals.finite(row, rate), q < 0 ? 0 : bounded(row, "q", numerals.finite(row, q))));
+        add(
+            row,
+            new Transition(
+                origin,
+                state(row, to, "to"),
+                numerals.finite(row, rate),
+                q < 0 ? 0 : bounded(row, "q", numerals.finite(row, q))));
       }
     }
     requireIrreducible();
   }
 
   private static boolean isHeader(List<String> names) {
-    return names.containsAll(List.of("from", "to")) && names.stream().anyMatch(name -> name.matches(RATE)) && names.stream().anyMatch(name -> name.matches("q|" + DWELL));
+    return names.containsAll(List.of("from", "to"))
+        && names.stream().anyMatch(name -> name.matches(RATE))
+        && names.stream().anyMatch(name -> name.matches("q|" + DWELL));
   }
 
   private int state(Sheet.Row row, int column, String title) {
@@ -69,13 +80,16 @@ public final class RateFile {
     if (name.isEmpty()) {
       throw file.refusal(row.line(), title + " is missing");
     }
-    return numbers.computeIfAbsent(name, unused -> {
-      if (states.size() == Chain.MOST_STATES) {
-        throw file.refusal(row.line(), "more than the limit of " + Chain.MOST_STATES + " states");
-      }
-      states.add(new State(name, row.line()));
-      return states.size() - 1;
-    });
+    return numbers.computeIfAbsent(
+        name,
+        unused -> {
+          if (states.size() == Chain.MOST_STATES) {
+            throw file.refusal(
+                row.line(), "more than the limit of " + Chain.MOST_STATES + " states");
+          }
+          states.add(new State(name, row.line()));
+          return states.size() - 1;
+        });
   }
 
   private double bounded(Sheet.Row row, String title, double value) {
@@ -87,7 +101,9 @@ public final class RateFile {
 
   private void setDwell(Sheet.Row row, State state, double dwell) {
     if (!Double.isNaN(state.dwell) && state.dwell != dwell) {
-      throw file.refusal(row.line(), "the state '" + state.name + "' already has a dwell of " + Require.plain(state.dwell));
+      throw file.refusal(
+          row.line(),
+          "the state '" + state.name + "' already has a dwell of " + Require.plain(state.dwell));
     }
     state.dwell = dwell;
   }
@@ -97,7 +113,12 @@ public final class RateFile {
       return;
     }
     if (!(jump.rate() >= 1e-100 && jump.rate() <= 1e100)) {
-      throw file.refusal(row.line(), "rate must " + (jump.rate() < 0 ? "not be negative" : "be 0, or between 1e-100 and 1e100") + ", but is " + Require.plain(jump.rate()));
+      throw file.refusal(
+          row.line(),
+          "rate must "
+              + (jump.rate() < 0 ? "not be negative" : "be 0, or between 1e-100 and 1e100")
+              + ", but is "
+              + Require.plain(jump.rate()));
     }
     transitions.add(jump);
     states.get(jump.from()).escape += jump.rate();
@@ -108,11 +129,18 @@ public final class RateFile {
     if (transitions.isEmpty()) {
       throw file.refusal(states.get(0).line, "no transition has a rate above 0");
     }
-    chain(false).separation().ifPresent(pair -> {
-      throw file.refusal(
-          states.get(Math.max(pair.from(), pair.to())).line,
-          "the chain is reducible: the state '" + states.get(pair.to()).name + "' cannot be reached from '" + states.get(pair.from()).name + "'");
-    });
+    chain(false)
+        .separation()
+        .ifPresent(
+            pair -> {
+              throw file.refusal(
+                  states.get(Math.max(pair.from(), pair.to())).line,
+                  "the chain is reducible: the state '"
+                      + states.get(pair.to()).name
+                      + "' cannot be reached from '"
+                      + states.get(pair.from()).name
+                      + "'");
+            });
   }
 
   public String text() {
@@ -127,9 +155,18 @@ public final class RateFile {
   public Chain chain(boolean discrete) {
     for (State state : states) {
       if (discrete && state.escape > 1 + 1e-9) {
-        throw file.refusal(state.lastExitLine, "the probabilities out of '" + state.name + "' sum to " + state.escape + ", which is over 1");
+        throw file.refusal(
+            state.lastExitLine,
+            "the probabilities out of '"
+                + state.name
+                + "' sum to "
+                + state.escape
+                + ", which is over 1");
       }
     }
-    return new Chain(Collections.unmodifiableList(transitions), states.stream().map(state -> Double.isNaN(state.dwell) ? 0 : state.dwell).toList(), discrete);
+    return new Chain(
+        Collections.unmodifiableList(transitions),
+        states.stream().map(state -> Double.isNaN(state.dwell) ? 0 : state.dwell).toList(),
+        discrete);
   }
 }

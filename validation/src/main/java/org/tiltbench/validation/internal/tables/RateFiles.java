@@ -1,13 +1,16 @@
 package org.tiltbench.validation.internal.tables;
 
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.validation.internal.files.TextFile;
-import java.util.Map;
-import java.util.TreeMap;
-import java.nio.file.Path;
-/** Reads each rate table once, so that a run sees one content even if the file changes or is a pipe. */
+
+/**
+ * Reads each rate table once, so that a run sees one content even if the file changes or is a pipe.
+ */
 public final class RateFiles {
   private static final Map<String, RateFile> READ = new ConcurrentHashMap<>();
 

@@ -69,13 +69,17 @@ public record Precision(double wanted, double seconds) {
       long now = System.nanoTime();
       double share =
           question.tilts().isEmpty() ? 1 : Math.max(0.5, (double) lacking.size() / fresh.size());
-      double affordable = 0.8 * (seconds * 1e9 - (now - began)) / (share * (now - roundBegan));
+      // A round that came from the journal took no time now, but the next one will.
+      double took =
+          Math.max(
+              (double) (now - roundBegan),
+              1e9 * fresh.get(0).cost().cpuSeconds() / Runtime.getRuntime().availableProcessors());
+      double affordable = 0.8 * (seconds * 1e9 - (now - began)) / (share * took);
       double spent = (double) fresh.get(0).cost().work() / replicas;
       // Where the settings fix every size, only more replicas do more.
       boolean fixed = spent < work / 4;
       work = Math.max(work, Math.min(spent, Require.MOST_MOVES));
-      double room =
-          fixed ? (double) Trials.MOST_REPLICAS / replicas : Require.MOST_MOVES / 4 / work;
+      double room = fixed ? (double) Trial.MOST_REPLICAS / replicas : Require.MOST_MOVES / 4 / work;
       double growth = Math.min(Math.min(affordable, room), growth(question, lacking));
       if (lacking.isEmpty() || growth < LEAST_GROWTH) {
         return question.tilts().isEmpty()

@@ -7,22 +7,34 @@ import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Replicas;
 import org.tiltbench.samplers.Run;
+import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
 import org.tiltbench.validation.internal.catalogue.Choice;
+import org.tiltbench.validation.internal.catalogue.Driver;
 import org.tiltbench.validation.internal.catalogue.Problem;
 import org.tiltbench.validation.internal.catalogue.Profile;
 import org.tiltbench.validation.internal.catalogue.SamplerEntry;
 import org.tiltbench.validation.internal.results.Quantity;
 
 /** A pooled estimate for a user, who may have no exact answer to compare it with. */
-public record Sampling(Problem problem, Choice sampler, Question question) {
+public record Sampling(Problem problem, Choice sampler, Question question, TrialRunner runner) {
   /** Moves for each λ: a second or two. */
   private static final double WORK_OF_TILT = 4e8;
 
   private static final double WORK_OF_DISTRIBUTION = 1.8e9;
 
+  private static final int MOST_TRIALS = 1_000_000;
+
   /** Bins this far below the wanted depth are kept, so that noise drops none that is wanted. */
   private static final double LOG_MARGIN = Math.log(3);
+
+  public Sampling(Problem problem, Choice sampler, Question question) {
+    this(problem, sampler, question, TrialRunner.LOCAL);
+  }
+
+  public Sampling on(TrialRunner other) {
+    return new Sampling(problem, sampler, question, other);
+  }
 
   /** The moves that one replica gets by default. More replicas than usual cost more. */
   public double work(Profile profile) {
@@ -38,11 +50,11 @@ public record Sampling(Problem problem, Choice sampler, Question question) {
   }
 
   Sampling by(Choice other) {
-    return new Sampling(problem, other, question);
+    return new Sampling(problem, other, question, runner);
   }
 
   public Sampling asking(Question other) {
-    return new Sampling(problem, sampler, other);
+    return new Sampling(problem, sampler, other, runner);
   }
 
   public int replicas() {
@@ -58,7 +70,7 @@ public record Sampling(Problem problem, Choice sampler, Question question) {
       return fine;
     }
     List<Estimate> coarse =
-        new Sampling(coarser.get(), sampler, question)
+        new Sampling(coarser.get(), sampler, question, runner)
             .pooled(
                 replicas,
                 new Run(
@@ -71,9 +83,28 @@ public record Sampling(Problem problem, Choice sampler, Question question) {
   }
 
   private List<Estimate> pooled(int replicas, Run run) {
-    Trials trials =
-        new Trials(Catalogue.driver(problem, sampler), question, run.seed(), run.work());
-    List<Estimate> pooled = Replicas.pool(question, trials.replicas(replicas, run.workers()));
+    Driver driver = Catalogue.driver(problem, sampler);
+    Recipe recipe = new Recipe(problem.choice().label(), sampler.label(), "");
+    // Smaller trials are saved sooner, and spread further.
+    List<Question> parts =
+        entry().separatesTilts(sampler) && !question.tilts().isEmpty()
+            ? question.tilts().stream().map(lambda -> question.at(List.of(lambda))).toList()
+            : List.of(question);
+    Require.within("replicas times tilts", (double) replicas * parts.size(), 1, MOST_TRIALS);
+    List<List<Estimate>> results =
+        runner.results(
+            parts.stream()
+                .flatMap(part -> Trial.replicas(recipe, driver, part, replicas, run).stream())
+                .toList(),
+            run.workers());
+    List<Estimate> pooled =
+        IntStream.range(0, parts.size())
+            .boxed()
+            .flatMap(
+                i ->
+                    Replicas.pool(question, results.subList(i * replicas, (i + 1) * replicas))
+                        .stream())
+            .toList();
     return question instanceof Question.Distribution bins && bins.span() == null
         ? trimmed(pooled)
         : pooled;

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
@@ -24,8 +25,12 @@ import org.tiltbench.validation.internal.catalogue.Problem;
 import org.tiltbench.validation.internal.catalogue.Profile;
 import org.tiltbench.validation.internal.catalogue.Selection;
 import org.tiltbench.validation.internal.faults.Faults;
+import org.tiltbench.validation.internal.faults.Subjects;
+import org.tiltbench.validation.internal.results.JsonFiles;
 import org.tiltbench.validation.internal.results.Outcome;
 import org.tiltbench.validation.internal.results.Verdict;
+import org.tiltbench.validation.internal.trial.Order;
+import org.tiltbench.validation.internal.trial.Recipe;
 
 /**
  * Every check and every planted fault of the quick profile, exactly as {@code validate} runs them.
@@ -147,5 +152,22 @@ class CatalogueTest {
         run(new Experiment(sound.problem(), sound.entry(), sound.design(), "crash", crashing));
     assertEquals(Verdict.ERROR, outcome.standing());
     assertTrue(outcome.decisive().detail().contains("planted"));
+  }
+
+  /**
+   * What another process would do with each trial's order: the same numbers from its text alone.
+   */
+  @Test
+  void everyFaultCanBeMadeFromItsRecipe() {
+    for (Experiment fault : Faults.experiments(Selection.all(), Profile.QUICK)) {
+      Recipe recipe =
+          new Recipe(
+              fault.problem().choice().label(), fault.design().sampler().label(), fault.fault());
+      Order order = Order.of(recipe, fault.design().question(), new Seed(-3), 1e4);
+      Order sent = JsonFiles.fromLine(JsonFiles.line(order), Order.class);
+      assertEquals(
+          order.runOn(fault.subject(), WORKERS).stream().map(Estimate::value).toList(),
+          sent.runOn(Subjects.of(sent.recipe()), WORKERS).stream().map(Estimate::value).toList());
+    }
   }
 }

@@ -1,0 +1,98 @@
+package org.tiltbench.cli.internal;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.tiltbench.validation.internal.campaign.FolderJournal;
+import org.tiltbench.validation.internal.catalogue.Plugins;
+import org.tiltbench.validation.internal.catalogue.Typed;
+import org.tiltbench.validation.internal.results.Digests;
+import org.tiltbench.validation.internal.results.JsonFiles;
+import org.tiltbench.validation.internal.results.Provenance;
+import org.tiltbench.validation.internal.results.ResultFolder;
+import org.tiltbench.validation.internal.tables.RateFiles;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** A long run's folder, which no other run may use meanwhile, and its journal. */
+final class Campaign implements AutoCloseable {
+  /** These change no result, or are known by their content. */
+  private static final Set<String> FREE_OPTIONS =
+      Set.of(
+          "--out",
+          "--resume",
+          "--threads",
+          "--format",
+          "--spark",
+          "--baseline",
+          "--threshold",
+          "--allow-missing",
+          "--classpath",
+          "--help",
+          "--version");
+
+  private final ResultFolder.Claim claim;
+  private final FolderJournal journal;
+
+  /** The command must have read its rate tables by now. */
+  Campaign(ResultFolder folder, CommandSpec command, Provenance provenance, boolean resume) {
+    claim = folder.claim();
+    try {
+      journal =
+          FolderJournal.open(
+              folder,
+              command.name(),
+              new FolderJournal.Settings(
+                  JsonFiles.FORMAT_VERSION, provenance, settings(command, provenance)),
+              resume);
+    } catch (RuntimeException e) {
+      claim.close();
+      throw e;
+    }
+  }
+
+  private static Map<String, String> settings(CommandSpec command, Provenance provenance) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    for (ArgSpec argument : command.args()) {
+      String name =
+          argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel();
+      Object value = argument.getValue();
+      if (value != null && !FREE_OPTIONS.contains(name)) {
+        settings.put(
+            name,
+            value instanceof Path file
+                ? "the file " + Digests.of(file)
+                : value instanceof List<?> list
+                    ? list.stream().map(String::valueOf).sorted().toList().toString()
+                    : value instanceof Enum<?> constant
+                        ? Typed.nameOf(constant)
+                        : value.toString());
+      }
+    }
+    RateFiles.texts()
+        .forEach((path, text) -> settings.put("the content of " + path, Digests.of(text)));
+    settings.put(
+        "the content of --classpath",
+        Plugins.paths().stream().map(Digests::of).toList().toString());
+    settings.put("the build", provenance.build());
+    return settings;
+  }
+
+  ResultFolder folder() {
+    return claim.folder();
+  }
+
+  FolderJournal journal() {
+    return journal;
+  }
+
+  @Override
+  public void close() {
+    try (claim) {
+      journal.close();
+    }
+  }
+}

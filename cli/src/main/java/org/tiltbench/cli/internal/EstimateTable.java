@@ -1,0 +1,89 @@
+package org.tiltbench.cli.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.tiltbench.reports.internal.text.Format;
+import org.tiltbench.reports.internal.text.Table;
+import org.tiltbench.samplers.Estimate;
+import org.tiltbench.samplers.Question;
+import org.tiltbench.validation.internal.results.Quantity;
+import org.tiltbench.validation.internal.trial.Precision;
+
+/** Estimates as {@code sample} shows them. */
+record EstimateTable(Question question, List<Estimate> estimates, Optional<Precision> precision) {
+  /** Left out of the table for people, so that it fits a screen. */
+  private static final Pattern WIDE =
+      Pattern.compile(
+          "settings|doubts|population_bias|ess_fraction|psi_first_half|(family|streak|acceptance|locality)_.*");
+
+  Table all() {
+    return Table.of(estimates.stream().map(this::row).toList());
+  }
+
+  void print(Output output) {
+    output.data(
+        output.format.render(
+            output.format == Format.TABLE
+                ? all().keeping(column -> !WIDE.matcher(column).matches())
+                : all(),
+            7));
+    Map<String, Integer> doubts = new LinkedHashMap<>();
+    estimates.forEach(
+        estimate -> estimate.doubts().forEach(doubt -> doubts.merge(doubt, 1, Integer::sum)));
+    doubts.forEach(
+        (doubt, rows) ->
+            output.say("Unreliable in " + rows + " of " + estimates.size() + " rows: " + doubt));
+    precision.ifPresent(aim -> tell(aim, output));
+  }
+
+  private void tell(Precision aim, Console console) {
+    long lacking =
+        estimates.stream().filter(estimate -> !aim.reachedBy(question, estimate)).count();
+    if (lacking > 0) {
+      double worst =
+          estimates.stream()
+              .mapToDouble(estimate -> Precision.of(question, estimate))
+              .max()
+              .orElseThrow();
+      console.say(
+          "A reliable relative error of "
+              + Table.rounded(aim.wanted(), 3)
+              + " was not reached in "
+              + lacking
+              + " of "
+              + estimates.size()
+              + " rows within "
+              + Table.rounded(aim.seconds(), 3)
+              + " s. The largest is "
+              + Table.rounded(worst, 2)
+              + ".");
+    }
+  }
+
+  private Map<String, Object> row(Estimate estimate) {
+    Map<String, Object> row = new LinkedHashMap<>();
+    row.put(Quantity.of(question).atColumn(), estimate.at());
+    row.put(Quantity.of(question).valueColumn(), estimate.value());
+    row.put("stderr", estimate.stderr());
+    row.put("reliable", estimate.reliable());
+    row.put("work", estimate.cost().work());
+    row.put("cpu_seconds", estimate.cost().cpuSeconds());
+    precision.ifPresent(
+        aim -> {
+          row.put("rel_error", Precision.of(question, estimate));
+          row.put("reached", aim.reachedBy(question, estimate));
+        });
+    row.putAll(estimate.diagnostics().values());
+    row.put(
+        "settings",
+        estimate.diagnostics().settings().entrySet().stream()
+            .map(Object::toString)
+            .collect(Collectors.joining(" ")));
+    row.put("doubts", String.join("; ", estimate.doubts()));
+    return row;
+  }
+}

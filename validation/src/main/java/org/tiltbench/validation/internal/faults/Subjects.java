@@ -1,0 +1,24 @@
+package org.tiltbench.validation.internal.faults;
+
+import org.tiltbench.validation.internal.catalogue.Catalogue;
+import org.tiltbench.validation.internal.catalogue.Choice;
+import org.tiltbench.validation.internal.catalogue.DoobEntry;
+import org.tiltbench.validation.internal.catalogue.Driver;
+import org.tiltbench.validation.internal.catalogue.Problem;
+import org.tiltbench.validation.internal.trial.Recipe;
+
+/** Makes the driver of any trial, sound or not, from its recipe alone. */
+public final class Subjects {
+  private Subjects() {}
+
+  public static Driver of(Recipe recipe) {
+    Problem problem = Catalogue.problem(Choice.parse(recipe.problem()));
+    Choice sampler = Choice.parse(recipe.sampler());
+    if (!recipe.fault().isEmpty()) {
+      return Faults.named(recipe.fault()).sabotage().apply(problem, sampler);
+    }
+    return sampler.name().equals(DoobEntry.NAME)
+        ? new DoobEntry().driver(problem, sampler)
+        : Catalogue.driver(problem, sampler);
+  }
+}

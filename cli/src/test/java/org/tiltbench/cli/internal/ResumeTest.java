@@ -19,7 +19,8 @@ import org.tiltbench.validation.internal.results.ResultFolder;
 
 class ResumeTest {
   private static final String VALIDATE =
-      "validate --problem ssep-1,ssep-3,heat-1 --sampler direct,tps --format csv";
+      "validate --sampler direct,biased --format csv --problem "
+          + System.getProperty("problems", "coin,ssep-1");
   private static final String SAMPLE =
       "sample sep-bulk --lambda 0.1,0.3 --sampler cloning --work 1e5";
 
@@ -36,8 +37,8 @@ class ResumeTest {
   }
 
   /**
-   * {@code -Dkills=20} tries more. Each kill comes a random time after the journal has grown, so
-   * that it falls amid the work.
+   * {@code -Dkills=20 -Dproblems=ssep-3,sep-bulk,heat-2} tries more. Each kill comes a random time
+   * after the journal has grown, so that it falls amid the work.
    */
   @Test
   void aRunThatIsKilledEndsAsAnUnbrokenOne() throws IOException, InterruptedException {
@@ -64,7 +65,11 @@ class ResumeTest {
       while (process.isAlive() && trials.length() == before) {
         Thread.sleep(5);
       }
-      Thread.sleep(random.nextInt(2000 / kills));
+      Thread.sleep(random.nextInt(300));
+      System.out.println(
+          "Kill "
+              + (kill + 1)
+              + (process.isAlive() ? " fell amid the run" : " came after its end"));
       process.destroyForcibly().waitFor();
     }
     assertEquals(whole.out(), run(VALIDATE + " --resume", "broken").out());

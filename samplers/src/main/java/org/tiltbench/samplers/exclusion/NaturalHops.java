@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
+import org.tiltbench.samplers.internal.Lazy;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.Propagator;
 
@@ -31,9 +32,10 @@ final class NaturalHops implements Dynamics {
     if (shortChain == null || mean > Lattices.MOST_TALLIED) {
       return general;
     }
-    Propagator fast = new ShortChainHops(shortChain, interval, random);
+    ShortChainTable cells = shortChain;
+    Lazy<Propagator> fast = new Lazy<>(() -> new ShortChainHops(cells, interval, random));
     return (walkers, from, to, increments) ->
-        (to - from < ShortChainHops.FEWEST_WALKERS ? general : fast)
+        (to - from < ShortChainHops.FEWEST_WALKERS ? general : fast.get())
             .advance(walkers, from, to, increments);
   }
 

@@ -5,7 +5,7 @@
   const SYMBOLS = [["circle", "●"], ["rect", "■"], ["triangle", "▲"], ["diamond", "◆"]];
   const charts = JSON.parse(document.getElementById("charts").textContent);
   const CELLS = ["#ffffff", "#1b3a5c", "#E69F00"];
-  const SAMPLERS = ["direct", "biased", "cloning dynamics=plain", "cloning dynamics=tilted", "tps"];
+  const SAMPLERS = ["direct", "biased", "cloning dynamics=plain", "cloning dynamics=tilted", "tps", "guided-cloning"];
   const VERDICTS = { regression: 3, improvement: 1, inconclusive: 0, unchanged: 6 };
 
   // The usual samplers keep one look throughout; other names take those that the chart leaves free.

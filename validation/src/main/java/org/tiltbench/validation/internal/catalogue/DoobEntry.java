@@ -77,9 +77,7 @@ public final class DoobEntry implements SamplerEntry {
             problem.scope().highest());
     return new Checklist(problem, profile)
         .hosted(
-            () -> new Design(Choice.parse(NAME), new Question.Psi(ends), TOLERANCE),
-            "sep-boundary",
-            "ssep-3")
+            () -> new Design(Choice.parse(NAME), new Question.Psi(ends), TOLERANCE), "sep-boundary")
         .designs();
   }
 }

@@ -87,8 +87,7 @@ final class GuidedEntry implements SamplerEntry {
             () ->
                 Points.byMoment(problem, 4)
                     .finiteTime(guided, END_DIFFICULTY, Design.PSI_TOLERANCE),
-            "sep-bulk",
-            "heat-1")
+            "sep-bulk")
         .designs();
   }
 

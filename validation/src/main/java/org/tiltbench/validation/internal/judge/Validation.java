@@ -31,19 +31,25 @@ public final class Validation {
 
   private Validation() {}
 
+  /** Choosing the tilts takes many exact answers, so all cores share it. */
   public static List<Experiment> experiments(Selection selection, Profile profile) {
-    List<Experiment> experiments = new ArrayList<>();
-    for (Selection.Pair pair : selection.forValidation(profile).pairs()) {
-      Stream.concat(Stream.of(pair.sampler()), pair.sampler().controls().stream())
-          .filter(entry -> entry.runsOn(pair.problem()))
-          .forEach(
-              entry ->
-                  entry
-                      .designs(pair.problem(), profile)
-                      .forEach(
-                          design -> experiments.add(Experiment.of(pair.problem(), entry, design))));
+    List<Selection.Pair> pairs = selection.forValidation(profile).pairs();
+    try (Workers workers =
+        Workers.of(Math.min(pairs.size(), Runtime.getRuntime().availableProcessors()))) {
+      return workers.map(pairs.size(), i -> experiments(pairs.get(i), profile)).stream()
+          .flatMap(List::stream)
+          .toList();
     }
-    return experiments;
+  }
+
+  private static List<Experiment> experiments(Selection.Pair pair, Profile profile) {
+    return Stream.concat(Stream.of(pair.sampler()), pair.sampler().controls().stream())
+        .filter(entry -> entry.runsOn(pair.problem()))
+        .flatMap(
+            entry ->
+                entry.designs(pair.problem(), profile).stream()
+                    .map(design -> Experiment.of(pair.problem(), entry, design)))
+        .toList();
   }
 
   /** Runs them in turn, each on all the workers, and reports each outcome as it comes. */

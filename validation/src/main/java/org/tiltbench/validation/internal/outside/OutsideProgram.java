@@ -113,7 +113,7 @@ public record OutsideProgram(CommandTemplate command, double limit) {
       return Double.NaN;
     }
     String digits = number.group().replaceFirst(",\\d$", "");
-    return number.group(1) != null && digits.matches("\\D?\\d+")
+    return number.group(1) != null && digits.matches("[-+−]?\\d+")
         ? Double.NaN
         : Double.parseDouble(digits.replace('−', '-').replaceAll("[dD]", "e"));
   }

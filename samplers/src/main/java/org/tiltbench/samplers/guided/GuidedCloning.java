@@ -15,6 +15,7 @@ import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Sampler;
 import org.tiltbench.samplers.Workers;
 import org.tiltbench.samplers.cloning.Cloning;
+import org.tiltbench.samplers.cloning.CloningPlan;
 import org.tiltbench.samplers.cloning.CloningSettings;
 import org.tiltbench.samplers.cloning.Motion;
 import org.tiltbench.samplers.internal.Clocks;
@@ -37,6 +38,9 @@ public final class GuidedCloning implements Sampler<Guidable> {
   private static final double ROUNDING = 1e-13;
 
   private static final int SURVEYED = 256;
+
+  private static final String OVERFITTED =
+      "the guide fits only the states that it was learned on: use fewer features, or cloning";
 
   private final Cloning cloning;
   private final OptionalInt features;
@@ -110,6 +114,9 @@ public final class GuidedCloning implements Sampler<Guidable> {
         raw.diagnostics().toBuilder()
             .setting("dynamics", "guided")
             .doubtIf(system.mayDiverge(raw.at()), Doubts.DIVERGENT)
+            .doubtIf(
+                limit && overfitted(raw, lesson.survey(), cloning.plan(guided, raw.at(), work)),
+                OVERFITTED)
             .value("features", lesson.coefficients().getDimension())
             .value("growth_variance", lesson.survey().variance())
             .value("unguided_variance", lesson.unguidedVariance())
@@ -124,5 +131,15 @@ public final class GuidedCloning implements Sampler<Guidable> {
         Math.hypot(raw.stderr(), ROUNDING * Math.max(Math.abs(value), 1 / guided.relaxationTime())),
         raw.cost().plus(new Cost(lesson.moves(), learning.cpuSeconds())),
         diagnostics);
+  }
+
+  /**
+   * With more features than visited states, a fit can make the growth rate constant at a wrong
+   * value, which rare states then have to make up for. They show as weights that vary far more than
+   * learning saw.
+   */
+  private static boolean overfitted(Estimate estimate, Survey survey, CloningPlan plan) {
+    double seen = 1 / estimate.diagnostics().values().getOrDefault("ess_fraction", 1.0) - 1;
+    return seen > 100 * survey.variance() * plan.interval() * plan.interval() + 1e-7;
   }
 }

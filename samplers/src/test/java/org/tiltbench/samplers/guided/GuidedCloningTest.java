@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -23,6 +25,8 @@ import org.tiltbench.samplers.exclusion.OpenChain;
 import org.tiltbench.samplers.exclusion.Reservoir;
 import org.tiltbench.samplers.ring.Clock;
 import org.tiltbench.samplers.ring.TasepRing;
+import org.tiltbench.samplers.table.TableProcess;
+import org.tiltbench.samplers.table.Transition;
 
 /** Statistical assertions are at five standard errors. */
 class GuidedCloningTest {
@@ -115,5 +119,29 @@ class GuidedCloningTest {
         estimate(boundaryDriven(6), OptionalInt.empty(), sweep, 3).stream()
             .map(Estimate::value)
             .toList());
+  }
+
+  /**
+   * The current of a line of states is bounded, so ψ is zero. Walkers seldom leave its first few
+   * states.
+   */
+  @Test
+  void aGuideThatFitsOnlyTheVisitedStatesIsFlagged() {
+    List<Transition> jumps =
+        IntStream.range(0, 255)
+            .boxed()
+            .flatMap(
+                i -> Stream.of(new Transition(i, i + 1, 1, 1), new Transition(i + 1, i, 2, -1)))
+            .toList();
+    for (Estimate estimate :
+        estimate(
+            new TableProcess(jumps, new double[256], false, 1),
+            OptionalInt.empty(),
+            new Question.Psi(List.of(-1.0, -2.0)),
+            2)) {
+      assertTrue(
+          !estimate.reliable() || Math.abs(estimate.value()) < 5 * estimate.stderr(),
+          estimate::toString);
+    }
   }
 }

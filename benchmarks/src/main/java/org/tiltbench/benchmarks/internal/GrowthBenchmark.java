@@ -29,7 +29,9 @@ import org.tiltbench.validation.internal.catalogue.Driver;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 public class GrowthBenchmark {
   private static final int WALKERS = 100_000;
-  private static final int DURATION = 400;
+
+  /** Long enough that the start, which is partly on one thread, is a few percent. */
+  private static final int DURATION = 1500;
 
   /** Two threads for one, or ten times the walkers or the duration. */
   @Param({"threads", "walkers", "duration"})

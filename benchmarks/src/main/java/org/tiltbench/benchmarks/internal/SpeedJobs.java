@@ -42,7 +42,7 @@ public record SpeedJobs(Profile profile, Overrides overrides) {
 
   /** Plain cloning's time against its threads, walkers and duration. */
   public List<Job> scaling() {
-    return job("scaling", GrowthBenchmark.class, "plainCloning", trials(2, 6))
+    return job("scaling", GrowthBenchmark.class, "plainCloning", trials(1, 3))
         .over("change", List.of("threads", "walkers", "duration"))
         .toList();
   }

@@ -116,7 +116,8 @@ class CheckTest {
       lambda,psi/0.3,0.23/0.3,0.26          | 3 | inconclusive
       lambda,psi/0.3,0.24501                | 3 | inconclusive
       lambda,psi/0.3,0.2/0.3,0.2            | 3 | more digits
-      lambda,psi/0.3,NaN                    | 2 | :2: psi must be finite
+      lambda,psi/0.3,0.2/#REF!,0.2          | 2 | :3: a cell holds
+          lambda,psi/0.3,NaN                     | 2 | :2: psi must be finite
       lambda,psi,stderr/0.3,0.2,-1          | 2 | :2: stderr
       q,log_p/0.5,-3                        | 2 | :2: q must be a multiple
       lambda,psi,q,log_p/1,1,1,1            | 2 | keep one

@@ -26,7 +26,7 @@ public record PluginEntry(SamplerPlugin plugin) implements SamplerEntry {
 
   @Override
   public String summary() {
-    return "The plug-in " + plugin.getClass().getName() + ".";
+    return "The sampler " + plugin.getClass().getName() + ", from a plug-in.";
   }
 
   @Override

@@ -30,7 +30,7 @@ final class PluginProblem extends ChainProblem {
 
   @Override
   public String summary() {
-    return "The plug-in " + plugin.getClass().getName() + ".";
+    return "The system " + plugin.getClass().getName() + ", from a plug-in.";
   }
 
   @Override
@@ -86,5 +86,10 @@ final class PluginProblem extends ChainProblem {
           "the simulation of " + name() + " has another clock or bin than its transitions");
     }
     return own.map(problem::withModel).orElse(problem);
+  }
+
+  @Override
+  public boolean solvable() {
+    return !transitions.get().isEmpty();
   }
 }

@@ -21,4 +21,9 @@ public interface ProblemEntry extends Entry {
   default Choice benchmarked(Choice choice) {
     return choice;
   }
+
+  /** Whether it has exact answers at any size. One that has none is only sampled. */
+  default boolean solvable() {
+    return true;
+  }
 }

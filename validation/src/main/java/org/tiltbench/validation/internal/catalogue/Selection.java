@@ -48,9 +48,17 @@ public record Selection(
   }
 
   private Selection replacing(BiFunction<ProblemEntry, Choice, List<Choice>> standIns) {
-    return new Selection(
+    List<Choice> solvable =
         problems.stream()
             .map(Problem::choice)
+            .filter(choice -> Catalogue.problemEntry(choice.name()).solvable())
+            .toList();
+    if (solvable.isEmpty()) {
+      throw new BadInputException(
+          problems.get(0).choice().name() + " has no exact answer, so it can only be sampled");
+    }
+    return new Selection(
+        solvable.stream()
             .flatMap(
                 choice -> standIns.apply(Catalogue.problemEntry(choice.name()), choice).stream())
             .map(Catalogue::problem)

@@ -6,6 +6,8 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVParser;
@@ -15,6 +17,10 @@ import org.tiltbench.samplers.BadInputException;
 /** A table in a text file: its header wherever that stands, and the rows below it. */
 public final class Sheet {
   private static final int MOST_COLUMNS = 1000;
+
+  /** At the start of a row it would pass for a comment. */
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("(?m)^[ \"]{0,80}(#(?:N/A|NAME\\?|(?:DIV/0|VALUE|REF|NUM|NULL)!))");
 
   private final TextFile file;
   private final Header header;
@@ -46,6 +52,12 @@ public final class Sheet {
     }
     String body =
         file.text().lines().skip(header.line()).collect(Collectors.joining("\n", "", "\n"));
+    Matcher broken = SPREADSHEET_ERROR.matcher(body);
+    if (broken.find()) {
+      throw file.refusal(
+          header.line() + body.substring(0, broken.end()).lines().count(),
+          "a cell holds the spreadsheet's error " + broken.group(1));
+    }
     long line = header.line();
     try (CSVParser parser = header.separator().parse(body)) {
       for (CSVRecord record : parser) {

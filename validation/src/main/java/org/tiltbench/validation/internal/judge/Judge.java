@@ -9,8 +9,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.MathArrays;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.validation.internal.results.Check;
 import org.tiltbench.validation.internal.results.Comparison;
@@ -31,9 +29,6 @@ final class Judge {
   private static final double ERROR_BAR_ALLOWANCE = Math.log(1.5) / 2;
 
   private static final double ERROR_BAR_RESOLUTION = Math.log(2.75);
-
-  /** The fewest degrees of freedom behind any sampler's error bar. */
-  private static final int ERROR_BAR_FREEDOM = 15;
 
   private static final int FEWEST_REPLICAS = 32;
   private static final int FEWEST_VALUES = 128;
@@ -64,11 +59,7 @@ final class Judge {
 
   /** Enough for Student's t, and for the scatter of all points together to judge the error bars. */
   static int replicas(int points, boolean joint) {
-    return Math.max(FEWEST_REPLICAS, FEWEST_VALUES / independent(points, joint));
-  }
-
-  private static int independent(int points, boolean joint) {
-    return joint ? Math.min(1, points) : points;
+    return Math.max(FEWEST_REPLICAS, FEWEST_VALUES / (joint ? 1 : points));
   }
 
   /** The replicas against the exact value, where there is one. */
@@ -126,72 +117,14 @@ final class Judge {
             lower.target().resolution() + upper.target().resolution());
   }
 
-  /**
-   * The scatter of the replicas against the error bars that they claim, over all points at once.
-   */
+  /** The scatter of the replicas against the error bars that they claim. */
   Check errorBars() {
-
-    double ratios = 0;
-    int noisy = 0;
-    for (Evidence point : points) {
-      double scatter = StatUtils.variance(point.values());
-      double claimed = point.claimedVariance();
-      // Replicas that agree to rounding leave no error for a bar to describe.
-      if (!(Math.sqrt(scatter) <= rounding())) {
-        ratios += scatter / claimed;
-        noisy++;
-      }
-    }
-    double freedom =
-        independent(noisy, joint)
-            * (points.stream().mapToInt(point -> point.replicas().size()).min().orElseThrow()
-                - 1.0);
-    Interval error =
-        noisy == 0
-            ? new Interval(0, 0, 0)
-            : Interval.ofLogDeviationRatio(
-                ratios / noisy, freedom, ERROR_BAR_FREEDOM * freedom, falseFailure);
-    return ofErrorBars(error);
+    return ofErrorBars(new ErrorBars(points, falseFailure).ofLikeReplicas(joint));
   }
 
-  /**
-   * For replicas whose errors differ by decades, so that one of them would be all the scatter: each
-   * is measured in its own error bar. Many may have no error but rounding, so only bars that are
-   * too small can fail.
-   */
+  /** The same, for replicas that each have a variance of their own. */
   Check unequalErrorBars() {
-    double squares = 0;
-    int count = 0;
-    for (Evidence point : points) {
-      double[] weights =
-          point.replicas().stream()
-              .mapToDouble(e -> 1 / (Math.pow(e.stderr(), 2) + Math.pow(rounding(), 2) + 1e-200))
-              .toArray();
-      double[] values = point.values();
-      double mean = MathArrays.linearCombination(weights, values) / StatUtils.sum(weights);
-      for (int i = 0; i < values.length; i++) {
-        squares += weights[i] * Math.pow(values[i] - mean, 2);
-      }
-      count += values.length - 1;
-    }
-    // A squared t of 15 degrees of freedom varies about a third more than a squared normal number.
-    double freedom = 0.75 * count;
-    Interval error =
-        Interval.ofLogDeviationRatio(
-            squares / count, freedom, ERROR_BAR_FREEDOM * freedom, falseFailure);
-    return ofErrorBars(
-        new Interval(
-            Math.max(0, error.centre()), Math.max(0, error.low()), Math.max(0, error.high())));
-  }
-
-  /** ψ has zeros, so this is relative to the largest value. */
-  private double rounding() {
-    return Target.ROUNDING
-        * points.stream()
-            .mapToDouble(point -> Math.abs(point.target().exact().value()))
-            .filter(Double::isFinite)
-            .max()
-            .orElse(0);
+    return ofErrorBars(new ErrorBars(points, falseFailure).ofUnlikeReplicas());
   }
 
   private static Check ofErrorBars(Interval error) {

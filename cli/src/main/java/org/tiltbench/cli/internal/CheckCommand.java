@@ -11,6 +11,7 @@ import org.tiltbench.reports.internal.page.Tables;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
+import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
 import org.tiltbench.validation.internal.catalogue.Problem;
 import org.tiltbench.validation.internal.catalogue.Typed;
@@ -103,6 +104,12 @@ final class CheckCommand implements Callable<Integer> {
             psi ? named.timeOfPsi(problem, output) : problem.time(),
             Fractions.of("--tolerance", tolerance),
             Fractions.of("--allowance", allowance));
+    if (!psi && !named.timed()) {
+      output.say(
+          "These are compared at the time "
+              + Require.plain(problem.time())
+              + "; --time sets another");
+    }
     Supplier<Outcome> outcome =
         given
             .map(check::judge)

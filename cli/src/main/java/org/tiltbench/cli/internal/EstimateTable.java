@@ -60,7 +60,7 @@ record EstimateTable(Question question, List<Estimate> estimates, Optional<Preci
               + Table.rounded(aim.seconds(), 3)
               + " s. The largest is "
               + Table.rounded(worst, 2)
-              + ".");
+              + (worst <= aim.wanted() ? ", but a flagged row does not count." : "."));
     }
   }
 

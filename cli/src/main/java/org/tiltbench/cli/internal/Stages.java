@@ -14,6 +14,7 @@ import org.tiltbench.reports.internal.page.Report;
 import org.tiltbench.reports.internal.page.Tables;
 import org.tiltbench.reports.internal.text.JunitXml;
 import org.tiltbench.samplers.Workers;
+import org.tiltbench.validation.internal.campaign.Progress;
 import org.tiltbench.validation.internal.catalogue.Selection;
 import org.tiltbench.validation.internal.faults.Faults;
 import org.tiltbench.validation.internal.figures.Figures;
@@ -40,7 +41,8 @@ record Stages(Effort effort, Campaign campaign, Console console) {
   ValidationResult validate(List<Experiment> experiments, Placement placement) {
     try (Workers workers = Workers.of(effort.threads);
         Cluster.Connection cluster = placement.connect()) {
-      TrialRunner runner = campaign.journal().saving(cluster);
+      TrialRunner runner =
+          Progress.of(campaign.journal().saving(cluster), line -> console.say("  " + line));
       ValidationResult result =
           Validation.run(
               experiments.stream().map(experiment -> experiment.on(runner)).toList(),

@@ -117,7 +117,8 @@ class CheckTest {
       lambda,psi/0.3,0.24501                | 3 | inconclusive
       lambda,psi/0.3,0.2/0.3,0.2            | 3 | more digits
       lambda,psi/0.3,0.2/#REF!,0.2          | 2 | :3: a cell holds
-          lambda,psi/0.3,NaN                     | 2 | :2: psi must be finite
+          lambda,psi/0.0003,0.000/0.0003,0.000  | 3 | more digits
+          lambda,psi/0.3,NaN                      | 2 | :2: psi must be finite
       lambda,psi,stderr/0.3,0.2,-1          | 2 | :2: stderr
       q,log_p/0.5,-3                        | 2 | :2: q must be a multiple
       lambda,psi,q,log_p/1,1,1,1            | 2 | keep one
@@ -170,5 +171,16 @@ class CheckTest {
         "sep-boundary --name mine",
         replicas("sep-boundary --lambda 0.3", "lambda,psi", List.of(0.3), psi -> 1.03 * psi, 1e-7));
     assertEquals(1, Invocation.of("compare", kept, theirs).code());
+  }
+
+  @Test
+  void printedDigitsAreNoScatter() throws IOException {
+    String rows = "0,0,0\n".repeat(2) + "1,0.62011,1e-7\n1,0.62012,1e-7\n".repeat(20);
+    assertEquals(
+        0,
+        check(
+                "coin",
+                Files.writeString(folder.resolve("rounded.csv"), "lambda,psi,stderr\n" + rows))
+            .code());
   }
 }

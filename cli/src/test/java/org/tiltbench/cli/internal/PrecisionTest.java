@@ -60,9 +60,11 @@ class PrecisionTest {
     assertTrue(run.err().contains("not reached in 2 of 2 rows"), run.err());
   }
 
-  @Test
-  void theErrorOfATimeStepIsInTheErrorBar() throws IOException {
-    CSVRecord row = sample("brownian-ring --lambda 1 --sampler cloning --work 1e7");
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "0.001"})
+  void theErrorOfATimeStepIsInTheErrorBar(String interval) throws IOException {
+    CSVRecord row =
+        sample("brownian-ring --lambda 1 --sampler cloning --work 1e7 -s interval=" + interval);
     assertTrue(Invocation.number(row, "step_error") > 0.05, row::toString);
     assertHolds(185.450254553, row);
   }

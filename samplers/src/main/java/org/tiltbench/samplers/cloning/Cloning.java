@@ -34,6 +34,9 @@ public final class Cloning implements Sampler<MarkovSystem> {
   /** With a larger effective share, a tail of the weights does not show at this population. */
   private static final double EVEN_WEIGHTS = 0.75;
 
+  private static final String IMPOSSIBLE =
+      "the estimate is below what the rates allow, so the walkers miss the paths that matter: use another sampler";
+
   private final CloningSettings settings;
 
   public Cloning(CloningSettings settings) {
@@ -101,6 +104,9 @@ public final class Cloning implements Sampler<MarkovSystem> {
                 system.mayDiverge(2 * lambda)
                     && starts.best().effectiveSize() < EVEN_WEIGHTS * plan.walkers(),
                 Doubts.HEAVY_TAILS)
+            .doubtIf(
+                impossible(psi, bias, system.leastPsi(lambda, Double.POSITIVE_INFINITY)),
+                IMPOSSIBLE)
             .doubtIf(plan.duration() < shortest, Doubts.TOO_SHORT)
             .doubtIf(starts.best().growth().drifts(), Doubts.DRIFTING);
     return new Finding(lambda, psi, starts.moves(), diagnostics.build());
@@ -119,12 +125,17 @@ public final class Cloning implements Sampler<MarkovSystem> {
               moves.add(evolution.run(system, run.seed().child(i), run.workers()));
               logGrowths[i] = evolution.growth().total();
             });
+    Mean psi = Mean.ofLogs(logGrowths).dividedBy(time);
     Diagnostics.Builder diagnostics =
         Doubts.ofTilt(system, lambda, first.describe())
+            .doubtIf(impossible(psi, 0, system.leastPsi(lambda, time)), IMPOSSIBLE)
             .setting("populations", plan.populations())
             .doubtIf(!system.startsExactly(), Doubts.INEXACT_START)
             .doubtIf(StatUtils.variance(logGrowths) > LARGEST_LOG_VARIANCE, FEW_POPULATIONS);
-    return new Finding(
-        lambda, Mean.ofLogs(logGrowths).dividedBy(time), moves.sum(), diagnostics.build());
+    return new Finding(lambda, psi, moves.sum(), diagnostics.build());
+  }
+
+  private static boolean impossible(Mean psi, double bias, double least) {
+    return psi.value() + 2 * bias + 5 * psi.stderr() < least - 1e-9 * Math.abs(least);
   }
 }

@@ -139,4 +139,9 @@ record GuidedSystem(
   public int size() {
     return system.size();
   }
+
+  @Override
+  public double leastPsi(double tilt, double time) {
+    return system.leastPsi(tilt, time);
+  }
 }

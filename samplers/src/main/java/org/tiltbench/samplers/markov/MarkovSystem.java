@@ -77,6 +77,14 @@ public interface MarkovSystem extends Model {
     return extremeCurrent(upwards, interval);
   }
 
+  /**
+   * A value below which ψ_T cannot lie, or ψ if the time is infinite. It serves only to doubt an
+   * estimate.
+   */
+  default double leastPsi(double lambda, double time) {
+    return Double.NEGATIVE_INFINITY;
+  }
+
   /** Whether it has any changed dynamics, or noise that steers it. A kicked flow has neither. */
   default boolean steerable() {
     return true;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 import org.tiltbench.samplers.internal.Require;
 
 /**
@@ -89,5 +90,23 @@ final class Links {
       }
     }
     return field;
+  }
+
+  /**
+   * The furthest that Q can get in so many steps from any state, upwards (+1) or downwards (−1).
+   */
+  double extreme(int direction, int steps) {
+    double[] best = new double[states()];
+    for (int step = 0; step < steps; step++) {
+      double[] later = best;
+      best = new double[states()];
+      Arrays.fill(best, Double.NEGATIVE_INFINITY);
+      for (int state = 0; state < best.length; state++) {
+        for (int link = start[state]; link < start[state + 1]; link++) {
+          best[state] = Math.max(best[state], direction * q[link] + later[to[link]]);
+        }
+      }
+    }
+    return direction * StatUtils.max(best);
   }
 }

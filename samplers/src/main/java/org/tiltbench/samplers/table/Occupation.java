@@ -1,11 +1,13 @@
 package org.tiltbench.samplers.table;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.jspecify.annotations.Nullable;
+import org.tiltbench.samplers.internal.WeightSum;
 
 /**
  * The share of its time that a chain spends in each state, from which paths start.
@@ -17,11 +19,28 @@ record Occupation(RealVector shares, boolean converged) {
   private static final double MOST_PRODUCTS = 1e9;
   private static final int MOST_SWEEPS = 100_000;
 
+  /**
+   * Parts of a chain that hardly exchange look converged at once, so iteration must give one answer
+   * from two starts.
+   */
   static Occupation of(Links links) {
-    return links.states() <= MOST_ELIMINATED
-        ? eliminated(links, links.rate)
-        : swept(
-            links, links.rate, null, (int) Math.min(MOST_SWEEPS, MOST_PRODUCTS / links.to.length));
+    if (links.states() <= MOST_ELIMINATED) {
+      return eliminated(links, links.rate);
+    }
+    int sweeps = (int) Math.min(MOST_SWEEPS, MOST_PRODUCTS / links.to.length);
+    double[] inOneState = new double[links.states()];
+    inOneState[0] = 1;
+    Occupation spread =
+        swept(
+            links,
+            links.rate,
+            DoubleStream.generate(() -> 1).limit(links.states()).toArray(),
+            sweeps);
+    return new Occupation(
+        spread.shares,
+        spread.converged
+            && spread.shares.getL1Distance(swept(links, links.rate, inOneState, sweeps).shares)
+                < 1e-8);
   }
 
   /** Roughly, under other rates. */
@@ -43,33 +62,41 @@ record Occupation(RealVector shares, boolean converged) {
     double[] downwards = new double[states];
     for (int last = states - 1; last > 0; last--) {
       downwards[last] = Math.max(Double.MIN_NORMAL, StatUtils.sum(flow[last], 0, last));
+      for (int j = 0; j < last; j++) {
+        flow[last][j] /= downwards[last];
+      }
       for (int i = 0; i < last; i++) {
-        double share = flow[i][last] / downwards[last];
+        double share = flow[i][last];
         for (int j = 0; share > 0 && j < last; j++) {
           flow[i][j] += share * flow[last][j];
         }
       }
     }
-    RealVector shares = new ArrayRealVector(states);
-    shares.setEntry(0, 1);
+    // In logarithms, since a barrier between two wells may be deeper than doubles reach.
+    double[] logShares = new double[states];
     for (int state = 1; state < states; state++) {
-      double inflow = 0;
+      WeightSum inflow = new WeightSum();
       for (int i = 0; i < state; i++) {
-        inflow += shares.getEntry(i) * flow[i][state];
+        inflow.add(logShares[i] + Math.log(flow[i][state]));
       }
-      // Scaled at each step, since the shares may span more than doubles do.
-      shares.mapMultiplyToSelf(downwards[state] / (inflow + downwards[state]));
-      shares.setEntry(state, inflow / (inflow + downwards[state]));
+      logShares[state] = inflow.log() - Math.log(downwards[state]);
     }
-    return new Occupation(shares, true);
+    double largest = StatUtils.max(logShares);
+    RealVector shares = new ArrayRealVector(logShares).map(log -> Math.exp(log - largest));
+    shares.mapDivideToSelf(shares.getL1Norm());
+    // In some orders a rate over such a barrier is itself lost.
+    boolean lost =
+        IntStream.range(1, states)
+            .anyMatch(
+                state -> downwards[state] < 1e-290 || logShares[state] == Double.NEGATIVE_INFINITY);
+    return new Occupation(shares, !lost);
   }
 
   /** Iterates the chain of jumps, which holds back a third of its flow so that it has no period. */
-  private static Occupation swept(
-      Links links, double[] rates, double @Nullable [] guess, int sweeps) {
+  private static Occupation swept(Links links, double[] rates, double[] guess, int sweeps) {
     double[] escape = links.escapes(rates);
     double[] flow = new double[escape.length];
-    Arrays.setAll(flow, state -> guess == null ? 1 : guess[state] * escape[state]);
+    Arrays.setAll(flow, state -> guess[state] * escape[state]);
     double change = 1;
     for (int sweep = 0; sweep < sweeps && change > 1e-13; sweep++) {
       double[] inflow = new double[flow.length];

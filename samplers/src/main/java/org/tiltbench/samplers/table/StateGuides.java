@@ -27,7 +27,7 @@ final class StateGuides implements Guides {
     this.links = links;
     this.lambda = lambda;
     Require.within(
-        "for guided-cloning, lambda times q",
+        "for guided-cloning, the size of lambda times q",
         Math.abs(lambda) * Arrays.stream(links.q).map(Math::abs).max().orElse(0),
         0,
         STRONGEST_FIELD);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.guided.Guidable;
@@ -25,6 +26,8 @@ import org.tiltbench.samplers.markov.Walkers;
  */
 public final class TableProcess implements Guidable {
 
+  private static final double STRONGEST_PLAIN_TILT = 3;
+  private static final double MOST_SEARCHED_LINKS = 1e6;
   private static final int MOST_KEPT_LINKS = 10_000_000;
 
   private final Links links;
@@ -33,6 +36,7 @@ public final class TableProcess implements Guidable {
   private final Lazy<double[]> cumulativeShares;
   private final Lazy<int[]> likeliestFirst;
   private final Lazy<Double> relaxationTime;
+  private final Lazy<Double> meanCurrent;
   private final DoubleSummaryStatistics increments;
   private final DoubleSummaryStatistics dwells;
   private final boolean continuous;
@@ -68,6 +72,15 @@ public final class TableProcess implements Guidable {
             || Arrays.stream(links.q).anyMatch(q -> Math.abs(q / bin - Math.rint(q / bin)) > 1e-9);
     occupation = new Lazy<>(() -> Occupation.of(links));
     relaxationTime = new Lazy<>(() -> SlowestMode.time(links, occupation.get()));
+    meanCurrent =
+        new Lazy<>(
+            () ->
+                occupation
+                    .get()
+                    .mean(
+                        MathArrays.ebeAdd(
+                            links.dwell,
+                            links.escapes(MathArrays.ebeMultiply(links.rate, links.q)))));
     cumulativeShares =
         new Lazy<>(
             () -> {
@@ -115,9 +128,14 @@ public final class TableProcess implements Guidable {
     return tilted(0);
   }
 
+  /** A strong plain tilt would hold walkers in a state whose rare exits carry all the weight. */
   @Override
   public Dynamics tilted(double lambda) {
-    return dynamics(new Tilt(lambda, false));
+    return dynamics(
+        new Tilt(
+            lambda,
+            Math.abs(lambda) * Math.max(increments.getMax(), -increments.getMin())
+                > STRONGEST_PLAIN_TILT));
   }
 
   @Override
@@ -162,11 +180,26 @@ public final class TableProcess implements Guidable {
   public double extremeCurrent(boolean upwards, double time) {
     double jump = upwards ? increments.getMax() : increments.getMin();
     if (links.discrete) {
-      return jump * time;
+      return time * links.to.length > MOST_SEARCHED_LINKS
+          ? jump * time
+          : links.extreme(upwards ? 1 : -1, (int) time);
     }
     return (upwards ? jump > 0 : jump < 0)
         ? jump * Double.POSITIVE_INFINITY
         : time * (upwards ? dwells.getMax() : dwells.getMin());
+  }
+
+  /** Jensen's inequality; and in the limit, the paths that never leave one state. */
+  @Override
+  public double leastPsi(double lambda, double time) {
+    double jensen = lambda * meanCurrent.get();
+    if (links.discrete || Double.isFinite(time)) {
+      return jensen;
+    }
+    double[] escape = links.escapes(links.rate);
+    return IntStream.range(0, escape.length)
+        .mapToDouble(state -> lambda * links.dwell[state] - escape[state])
+        .reduce(jensen, Math::max);
   }
 
   @Override

@@ -23,7 +23,8 @@
     if (series.style === "EXACT") return { colour: "#000000", symbol: "none", glyph: "—" };
     if (series.style === "OUTLINE") return { colour: "#aab2ba", symbol: "none", glyph: "○" };
     const { index } = series;
-    const [symbol, glyph] = SYMBOLS[index % SYMBOLS.length];
+    // The second round of symbols is shifted, so that the two blues differ in shape.
+    const [symbol, glyph] = SYMBOLS[(index + 2 * Math.floor(index / SYMBOLS.length)) % SYMBOLS.length];
     return { colour: COLOURS[index % COLOURS.length], symbol, glyph: series.style === "TRACE" ? "—" : glyph };
   }
 

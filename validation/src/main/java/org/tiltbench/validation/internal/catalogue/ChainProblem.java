@@ -16,7 +16,7 @@ abstract class ChainProblem implements ProblemEntry {
       new Parameter(
           "bin",
           Parameter.AUTO,
-          "the spacing of a distribution's values; auto is the largest that divides every q");
+          "the spacing of a distribution's values; auto is 1, or a common divisor of q");
   static final Parameter TIME =
       new Parameter("time", Parameter.AUTO, "the observation time; auto is about 60 jumps");
 

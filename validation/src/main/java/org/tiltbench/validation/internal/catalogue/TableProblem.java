@@ -28,11 +28,11 @@ final class TableProblem extends ChainProblem {
   @Override
   public String summary() {
     Chain chain = RateFiles.read(path).chain(false);
-    return "A rate table of "
+    return "A rate table. States: "
         + chain.dwell().size()
-        + " states and "
+        + "; transitions: "
         + chain.transitions().size()
-        + " transitions.";
+        + ".";
   }
 
   @Override

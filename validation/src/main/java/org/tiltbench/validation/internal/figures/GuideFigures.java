@@ -16,6 +16,9 @@ record GuideFigures(Studio studio) {
   private static final Question TILTS = new Question.Psi(List.of(-1.5, -1.0, 0.3, 1.0));
   private static final double WORK = 6e6;
 
+  /** Of log₁₀ of a variance from 16 batches. */
+  private static final double LOG_ERROR = Math.sqrt(2.0 / 15) / Math.log(10);
+
   List<Supplier<Figure>> panels() {
     return List.of(this::cost);
   }
@@ -55,7 +58,7 @@ record GuideFigures(Studio studio) {
                     new Figure.Point(
                         e.at(),
                         Math.log10(e.cost().work() * e.stderr() * e.stderr()),
-                        0,
+                        style == Figure.Style.EXACT ? 0 : LOG_ERROR,
                         !e.reliable()))
             .toList());
   }

@@ -1,8 +1,9 @@
 package org.tiltbench.validation.internal.files;
 
+import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.Objects;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -48,6 +49,16 @@ public final class Numerals {
 
   /** Any number, NaN and the infinities too. */
   public double number(Sheet.Row row, int column) {
+    return Double.parseDouble(plain(row, column));
+  }
+
+  /** The unit of a finite number's last digit. */
+  public double lastDigit(Sheet.Row row, int column) {
+    return new BigDecimal(plain(row, column)).ulp().doubleValue();
+  }
+
+  /** As Java would write it. */
+  private String plain(Sheet.Row row, int column) {
     String cell = row.cell(column);
     if (cell.isEmpty()) {
       throw sheet.refusal(row, sheet.titles().get(column) + " is missing");
@@ -68,14 +79,13 @@ public final class Numerals {
     return value;
   }
 
-  private OptionalDouble parse(Sheet.Row row, String cell) {
+  private Optional<String> parse(Sheet.Row row, String cell) {
     Matcher number = NUMBER.matcher(cell);
     if (!number.matches()) {
       if (INFINITE.matcher(cell).matches()) {
-        return OptionalDouble.of(
-            cell.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
+        return Optional.of(cell.startsWith("-") ? "-Infinity" : "Infinity");
       }
-      return cell.equalsIgnoreCase("nan") ? OptionalDouble.of(Double.NaN) : OptionalDouble.empty();
+      return cell.equalsIgnoreCase("nan") ? Optional.of("NaN") : Optional.empty();
     }
     String digits = number.group(2);
     int mark = ambiguous(number) ? settled(row, digits) : decimalMark(digits);
@@ -85,16 +95,15 @@ public final class Numerals {
       whole = whole.replaceAll("[^0-9]", "");
     }
     if (!DIGITS.matcher(whole + fraction).matches()) {
-      return OptionalDouble.empty();
+      return Optional.empty();
     }
-    return OptionalDouble.of(
-        Double.parseDouble(
-            number.group(1)
-                + whole
-                + "."
-                + fraction
-                + "e"
-                + Objects.requireNonNullElse(number.group(3), "0")));
+    return Optional.of(
+        number.group(1)
+            + whole
+            + "."
+            + fraction
+            + "e"
+            + Objects.requireNonNullElse(number.group(3), "0"));
   }
 
   private static boolean ambiguous(Matcher number) {

@@ -68,8 +68,20 @@ final class Causes {
   Optional<String> likeliest() {
     Map<String, ToDoubleFunction<Seen>> mistakes = new LinkedHashMap<>();
     mistakes.put("log10 where the natural logarithm belongs", one -> one.exact() / Math.log(10));
+    if (question.tilts().isEmpty()) {
+      mistakes.put("the probability where its logarithm belongs", one -> Math.exp(one.exact()));
+    }
     if (!question.tilts().isEmpty()) {
       addMistakesOfPsi(mistakes);
+    } else if (question instanceof Question.Tail) {
+      mistakes.put(
+          "P(Q >= r) where P(Q > r) belongs",
+          one ->
+              problem
+                  .exact()
+                  .logTails(List.of(one.at() - problem.bins().width() / 2), question.time())
+                  .get(0)
+                  .value());
     } else if (question instanceof Question.Distribution) {
       mistakes.put("Q has the opposite sign", one -> logP(-one.at()));
       mistakes.put(

@@ -1,6 +1,5 @@
 package org.tiltbench.validation.internal.judge;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,7 +72,9 @@ public record OutsideCheck(
         Evidence evidence =
             new Evidence(
                 new Target(
-                    point, new Allowance(allowance * scale, rounding(own)), tolerance * scale),
+                    point,
+                    new Allowance(allowance * scale, rounding(own, point)),
+                    tolerance * scale),
                 own.stream().map(OutsideCheck::estimate).toList());
         points.add(evidence);
         pooled.add(pooled(question, evidence, own));
@@ -82,16 +83,14 @@ public record OutsideCheck(
           checks(
               question,
               points,
-              submission.replicas().stream().noneMatch(one -> Double.isNaN(one.stderr()))));
+              submission.replicas().stream().allMatch(OutsideCheck::hasErrorBar)));
     }
     if (!submission.failures().isEmpty()) {
       checks.add(
           new Check(
               "program",
               Verdict.ERROR,
-              submission.failures().size()
-                  + " of its runs failed, the first "
-                  + submission.failures().get(0),
+              submission.failures().size() + " of its runs failed; " + submission.failures().get(0),
               List.of()));
     }
     boolean finite = submission.quantity() == Quantity.PSI && Double.isFinite(time);
@@ -143,15 +142,15 @@ public record OutsideCheck(
 
   /**
    * Half a unit of the last digit printed. It counts against the resolution, so few digits buy no
-   * pass.
+   * pass; but a bare 0 may be exact.
    */
-  private static double rounding(List<Replica> replicas) {
-    return replicas.stream()
-        .mapToDouble(Replica::value)
-        .filter(value -> Double.isFinite(value) && value != 0)
-        .map(value -> BigDecimal.valueOf(value).ulp().doubleValue() / 2)
-        .min()
-        .orElse(0);
+  private static double rounding(List<Replica> replicas, ExactAnswers.Point exact) {
+    double digit = replicas.stream().mapToDouble(Replica::lastDigit).min().orElseThrow();
+    return Double.isInfinite(digit)
+            || replicas.stream()
+                .allMatch(one -> Math.abs(one.value() - exact.value()) <= exact.error())
+        ? 0
+        : digit / 2;
   }
 
   private static Estimate estimate(Replica replica) {
@@ -214,5 +213,12 @@ public record OutsideCheck(
         Map.of(),
         Map.of(),
         series);
+  }
+
+  /**
+   * Rounding would pass for scatter, or hide it, under an error bar that is finer than the digits.
+   */
+  private static boolean hasErrorBar(Replica replica) {
+    return replica.stderr() == 0 || replica.stderr() >= replica.lastDigit();
   }
 }

@@ -1,6 +1,7 @@
 package org.tiltbench.validation.internal.outside;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -74,8 +75,15 @@ public record OutsideProgram(CommandTemplate command, double limit) {
                               + end(launch.err())));
               return fault.isPresent()
                   ? Optional.empty()
-                  : Optional.of(
-                      new Replica(lambda, firstNumber(launch.out()), Double.NaN, launch.seconds()));
+                  : firstNumber(launch.out())
+                      .map(
+                          psi ->
+                              new Replica(
+                                  lambda,
+                                  psi.doubleValue(),
+                                  psi.ulp().doubleValue(),
+                                  Double.NaN,
+                                  launch.seconds()));
             });
     return new Submission(
         Quantity.PSI,
@@ -99,23 +107,32 @@ public record OutsideProgram(CommandTemplate command, double limit) {
       return Optional.of("did not end within " + Require.plain(limit) + " s");
     }
     if (launch.code().getAsInt() != 0) {
-      return Optional.of("exited with code " + launch.code().getAsInt());
+      return Optional.of(
+          launch.seconds() == 0
+              ? "could not be started"
+              : "exited with code " + launch.code().getAsInt());
     }
-    return Double.isFinite(firstNumber(launch.out()))
+    return firstNumber(launch.out()).isPresent()
         ? Optional.empty()
-        : Optional.of("printed no finite number with a decimal point, but: " + end(launch.out()));
+        : Optional.of(
+            "did not print a finite number first (with a point for decimals), but: "
+                + end(launch.out()));
   }
 
-  /** NaN if there is none, or if it may have a decimal comma. */
-  static double firstNumber(String output) {
+  /** None if it is not finite, or may have a decimal comma. */
+  static Optional<BigDecimal> firstNumber(String output) {
     Matcher number = NUMBER.matcher(output);
     if (!number.find() || !number.group().matches(".*\\d.*")) {
-      return Double.NaN;
+      return Optional.empty();
     }
-    String digits = number.group().replaceFirst(",\\d$", "");
-    return number.group(1) != null && digits.matches("[-+−]?\\d+")
-        ? Double.NaN
-        : Double.parseDouble(digits.replace('−', '-').replaceAll("[dD]", "e"));
+    String digits =
+        number.group().replaceFirst(",\\d$", "").replace('−', '-').replaceAll("[dD]", "e");
+    boolean unclear =
+        (number.group(1) != null && digits.matches("[-+]?\\d+"))
+            || digits.matches(".*[eE][-+]?\\d{5,}");
+    return unclear || Double.isInfinite(Double.parseDouble(digits))
+        ? Optional.empty()
+        : Optional.of(new BigDecimal(digits));
   }
 
   private static String end(String text) {

@@ -64,6 +64,7 @@ public record Submission(Quantity quantity, List<Replica> replicas, List<String>
           new Replica(
               numerals.finite(row, at) + 0.0,
               unseen ? Double.NEGATIVE_INFINITY : numerals.finite(row, value),
+              unseen ? Double.POSITIVE_INFINITY : numerals.lastDigit(row, value),
               row.cell(stderr).isEmpty() || unseen ? Double.NaN : numerals.finite(row, stderr),
               row.cell(seconds).isEmpty() ? Double.NaN : numerals.finite(row, seconds));
       if (replica.stderr() < 0 || replica.seconds() < 0) {
@@ -83,7 +84,9 @@ public record Submission(Quantity quantity, List<Replica> replicas, List<String>
               row,
               "q must be a multiple of the problem's bin, which is " + Require.plain(bins.width()));
         }
-        replica = new Replica(centre, replica.value(), replica.stderr(), replica.seconds());
+        replica =
+            new Replica(
+                centre, replica.value(), replica.lastDigit(), replica.stderr(), replica.seconds());
       }
       replicas.add(replica);
     }

@@ -19,6 +19,8 @@ import org.tiltbench.samplers.table.Transition;
 public record Chain(List<Transition> transitions, List<Double> dwell, boolean discrete) {
   public static final int MOST_STATES = 200_000;
 
+  private static final int MOST_BINS_IN_JUMP = 1000;
+
   /** No path leads from one to the other. */
   public record Separation(int from, int to) {}
 
@@ -75,12 +77,13 @@ public record Chain(List<Transition> transitions, List<Double> dwell, boolean di
   }
 
   /**
-   * One for whole values of q, their greatest common divisor for short decimals, and otherwise the
-   * size of the largest.
+   * One for small whole values of q, or else their greatest common divisor, or with none the size
+   * of the largest.
    */
   public double spacing() {
-    double largest = largestIncrement();
-    if (transitions.stream().allMatch(jump -> jump.q() == Math.rint(jump.q())) && largest < 1e3) {
+    double largest = transitions.stream().mapToDouble(jump -> Math.abs(jump.q())).max().orElse(0);
+    boolean whole = transitions.stream().allMatch(jump -> jump.q() == Math.rint(jump.q()));
+    if (whole && largestIncrement() <= MOST_BINS_IN_JUMP) {
       return 1;
     }
     double unit = 0;
@@ -91,10 +94,12 @@ public record Chain(List<Transition> transitions, List<Double> dwell, boolean di
         rest = smaller;
       }
     }
+    boolean lattice = unit > 0 && (whole || Math.rint(largest / unit) <= MOST_BINS_IN_JUMP);
+    // Euclid's steps magnify rounding, which the largest value does not share.
     double spacing =
-        unit > 1e-3 * largest
-            ? new BigDecimal(unit).round(new MathContext(12)).doubleValue()
-            : new BigDecimal(largest).round(new MathContext(1)).doubleValue();
+        new BigDecimal(lattice ? largest / Math.rint(largest / unit) : largestIncrement())
+            .round(new MathContext(lattice ? 15 : 1))
+            .doubleValue();
     return Math.max(1e-12, Math.min(1e12, spacing));
   }
 }

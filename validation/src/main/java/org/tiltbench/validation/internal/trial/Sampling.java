@@ -3,6 +3,7 @@ package org.tiltbench.validation.internal.trial;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Replicas;
@@ -69,14 +70,20 @@ public record Sampling(Problem problem, Choice sampler, Question question, Trial
     if (coarser.isEmpty()) {
       return fine;
     }
-    List<Estimate> coarse =
-        new Sampling(coarser.get(), sampler, question, runner)
-            .pooled(
-                replicas,
-                new Run(
-                    run.seed().child("coarse"),
-                    Math.max(1, StepError.SHARE * run.work()),
-                    run.workers()));
+    List<Estimate> coarse;
+    try {
+      coarse =
+          new Sampling(coarser.get(), StepError.coarser(sampler), question, runner)
+              .pooled(
+                  replicas,
+                  new Run(
+                      run.seed().child("coarse"),
+                      Math.max(1, StepError.SHARE * run.work()),
+                      run.workers()));
+    } catch (BadInputException e) {
+      // The settings leave no room for a doubled interval, which must not cost the estimate.
+      return fine.stream().map(StepError::unknown).toList();
+    }
     return IntStream.range(0, fine.size())
         .mapToObj(i -> StepError.include(fine.get(i), coarse.get(i)))
         .toList();

@@ -6,7 +6,9 @@ import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
+import org.tiltbench.validation.internal.catalogue.Choice;
 import org.tiltbench.validation.internal.catalogue.Problem;
+import org.tiltbench.validation.internal.catalogue.Typed;
 
 /**
  * The error that an integrator's step leaves in ψ, from a shorter run at twice the step. It needs
@@ -33,6 +35,17 @@ final class StepError {
   }
 
   /**
+   * Steps shrink to fill an interval, so they double only if that does. One left on auto follows
+   * the step.
+   */
+  static Choice coarser(Choice sampler) {
+    String interval = sampler.changes().getOrDefault("interval", "auto");
+    return interval.equals("auto")
+        ? sampler
+        : sampler.with("interval", Require.plain(2 * Typed.number("interval", interval)));
+  }
+
+  /**
    * At order two, the coarse run has four times the error. Only what noise does not explain of
    * their difference counts.
    */
@@ -47,5 +60,17 @@ final class StepError {
         Math.hypot(fine.stderr(), error),
         fine.cost().plus(coarse.cost()),
         fine.diagnostics().toBuilder().value("step_error", error).build());
+  }
+
+  static Estimate unknown(Estimate fine) {
+    return new Estimate(
+        fine.at(),
+        fine.value(),
+        fine.stderr(),
+        fine.cost(),
+        fine.diagnostics().toBuilder()
+            .doubtIf(
+                true, "the error of the time step could not be measured: use a shorter interval")
+            .build());
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,7 +36,8 @@ class OutsideProgramTest {
       no result           | NaN
       """)
   void theFirstNumberIsRead(String output, double number) {
-    assertEquals(number, OutsideProgram.firstNumber(output));
+    assertEquals(
+        number, OutsideProgram.firstNumber(output).map(BigDecimal::doubleValue).orElse(Double.NaN));
   }
 
   @Test

@@ -86,8 +86,7 @@ final class GuidedEntry implements SamplerEntry {
         .hosted(
             () ->
                 Points.byMoment(problem, 4)
-                    .finiteTime(guided, END_DIFFICULTY, Design.PSI_TOLERANCE),
-            "sep-bulk")
+                    .finiteTime(guided, END_DIFFICULTY, Design.PSI_TOLERANCE))
         .designs();
   }
 

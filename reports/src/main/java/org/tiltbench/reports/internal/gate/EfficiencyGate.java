@@ -92,11 +92,17 @@ final class EfficiencyGate {
           Change.INCONCLUSIVE,
           "the work of a trial differs, and with it the bias: use the same --work, or renew the baseline");
     } else if (scores.base() == 0 || scores.fresh() == 0) {
+      // A learned guide is exact in most trials and not in a few, so one trial proves nothing.
+      boolean lone = Stream.of(cell.before(), cell.after()).anyMatch(SquareMean::carriedByOne);
       Change change =
-          scores.fresh() > 0
-              ? Change.REGRESSION
-              : scores.base() > 0 ? Change.IMPROVEMENT : Change.UNCHANGED;
-      settle(subject, scores, change, "zero is exact to rounding");
+          lone || scores.fresh() == scores.base()
+              ? Change.UNCHANGED
+              : scores.fresh() > 0 ? Change.REGRESSION : Change.IMPROVEMENT;
+      settle(
+          subject,
+          scores,
+          change,
+          "zero is exact to rounding" + (lone ? ", and one trial carries the other" : ""));
     } else if (!(scores.fresh() / scores.base() > 0)
         || Math.min(cell.base().trials(), cell.fresh().trials()) < 2) {
       settle(subject, scores, Change.INCONCLUSIVE, "no spread to judge by: run more trials");

@@ -40,4 +40,9 @@ public record SquareMean(double mean, int trials, double relativeVariance) {
   private static double quantile(double above, double below, double tail) {
     return new FDistribution(null, above, below, 1e-14).inverseCumulativeProbability(tail);
   }
+
+  /** If one trial is all of the mean, the relative variance equals the number of trials. */
+  boolean carriedByOne() {
+    return relativeVariance > Math.max(3, trials / 2.0);
+  }
 }

@@ -263,4 +263,16 @@ class GateTest {
         gate(second, first).rows().get(0).ratio().high(),
         1e-9);
   }
+
+  @ParameterizedTest
+  @CsvSource({"2, FAIL", "7.9, PASS"})
+  void anExactSamplerRegressesOnlyIfSeveralTrialsErr(double relativeVariance, Verdict standing) {
+    Source exact =
+        Runs.baseline(List.of(), List.of(new Baseline.Efficiency("p", "s", "1", "1e6", 0, 0, 0)));
+    Source noisy =
+        Runs.baseline(
+            List.of(),
+            List.of(new Baseline.Efficiency("p", "s", "1", "1e6", 8, 1e-5, relativeVariance)));
+    assertEquals(standing, Gate.of(exact, noisy, Rules.USUAL).standing());
+  }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -22,6 +23,14 @@ import org.tiltbench.validation.internal.catalogue.Selection;
 
 /** Runs JMH for its plumbing. Nothing here asserts a time. */
 class MeasurementsTest {
+  private static final Journal FORGETFUL =
+      new Journal() {
+        @Override
+        public <T> T once(String key, Class<T> type, Supplier<T> work) {
+          return work.get();
+        }
+      };
+
   private static Job tiny(int forks, String problem) {
     Selection selection = Selection.of(List.of("ssep-3"), List.of(), List.of("cloning"));
     Overrides sizes =
@@ -33,7 +42,7 @@ class MeasurementsTest {
   }
 
   private static Measurements measure(Job... jobs) {
-    return Rounds.run(List.of(jobs), List.of(Build.own()), Journal.NONE, line -> {}).get(0);
+    return Rounds.run(List.of(jobs), List.of(Build.own()), FORGETFUL, line -> {}).get(0);
   }
 
   @Test
@@ -42,7 +51,7 @@ class MeasurementsTest {
         Rounds.run(
             List.of(tiny(1, "coin")),
             List.of(new Build(empty.toString(), ""), Build.own()),
-            Journal.NONE,
+            FORGETFUL,
             line -> {});
     assertEquals(List.of(0, 1), both.stream().map(Measurements::benchmarks).toList());
     assertEquals("coin", both.get(0).crashes().get(0).params().get("problem"));

@@ -110,11 +110,9 @@ final class CheckCommand implements Callable<Integer> {
               + Require.plain(problem.time())
               + "; --time sets another");
     }
-    Supplier<Outcome> outcome =
-        given
-            .map(check::judge)
-            .<Supplier<Outcome>>map(judged -> () -> judged)
-            .orElseGet(() -> program(check));
+    // A file is judged at once, so that its refusal leaves no folder behind.
+    Optional<Outcome> judged = given.map(check::judge);
+    Supplier<Outcome> outcome = judged.isPresent() ? judged::get : program(check);
     try (ResultFolder.Claim claim = destination.claim()) {
       ValidationResult result =
           Validation.result(effort.provenance(), List.of(outcome.get()), List.of(problem));

@@ -11,6 +11,7 @@ import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.text.Table;
 import org.tiltbench.validation.internal.results.Figure;
+import org.tiltbench.validation.internal.results.Labels;
 
 /**
  * How well the flag {@code reliable} tells right results from wrong ones, over the trials of the
@@ -51,7 +52,7 @@ public final class Calibration {
         for (int i = 0; i < Math.min(misses.size(), flags.size()); i++) {
           trials.add(
               new Trial(
-                  result.param("sampler").split(" ", 2)[0],
+                  Labels.words(result.param("sampler")).get(0),
                   Math.abs(misses.get(i)),
                   flags.get(i) == 1,
                   sound));

@@ -9,7 +9,7 @@ import org.tiltbench.samplers.internal.Require;
  */
 public record Parameter(String name, String preset, String meaning) {
   /** The sampler chooses the value. */
-  static final String AUTO = "auto";
+  public static final String AUTO = "auto";
 
   static final Parameter BIN =
       new Parameter("bin", "1", "the width of a distribution's bins, centred on its multiples");

@@ -69,11 +69,21 @@ final class Causes {
     Map<String, ToDoubleFunction<Seen>> mistakes = new LinkedHashMap<>();
     mistakes.put("log10 where the natural logarithm belongs", one -> one.exact() / Math.log(10));
     if (question.tilts().isEmpty()) {
-      mistakes.put("the probability where its logarithm belongs", one -> Math.exp(one.exact()));
-    }
-    if (!question.tilts().isEmpty()) {
+      addMistakesOfProbabilities(mistakes);
+    } else {
       addMistakesOfPsi(mistakes);
-    } else if (question instanceof Question.Tail) {
+    }
+    return mistakes.entrySet().stream()
+        .map(mistake -> Map.entry(mistake.getKey(), misfit(mistake.getValue())))
+        .filter(mistake -> mistake.getValue() <= 1)
+        .min(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .or(this::bias);
+  }
+
+  private void addMistakesOfProbabilities(Map<String, ToDoubleFunction<Seen>> mistakes) {
+    mistakes.put("the probability where its logarithm belongs", one -> Math.exp(one.exact()));
+    if (question instanceof Question.Tail) {
       mistakes.put(
           "P(Q >= r) where P(Q > r) belongs",
           one ->
@@ -88,12 +98,6 @@ final class Causes {
           "a density where the probability of a bin belongs",
           one -> one.exact() - Math.log(problem.bins().width()));
     }
-    return mistakes.entrySet().stream()
-        .map(mistake -> Map.entry(mistake.getKey(), misfit(mistake.getValue())))
-        .filter(mistake -> mistake.getValue() <= 1)
-        .min(Map.Entry.comparingByValue())
-        .map(Map.Entry::getKey)
-        .or(this::bias);
   }
 
   private void addMistakesOfPsi(Map<String, ToDoubleFunction<Seen>> mistakes) {

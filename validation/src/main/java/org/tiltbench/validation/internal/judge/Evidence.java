@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.tiltbench.samplers.Cost;
 import org.tiltbench.samplers.Estimate;
+import org.tiltbench.samplers.Question;
+import org.tiltbench.samplers.Replicas;
 
 /** The independent estimates at one point. */
 record Evidence(Target target, List<Estimate> replicas) {
@@ -25,5 +27,9 @@ record Evidence(Target target, List<Estimate> replicas) {
   /** The mean of the squared error bars. */
   double claimedVariance() {
     return replicas.stream().mapToDouble(e -> e.stderr() * e.stderr()).average().orElseThrow();
+  }
+
+  Estimate pooled(Question question) {
+    return Replicas.pool(question, replicas.stream().map(List::of).toList()).get(0);
   }
 }

@@ -6,7 +6,6 @@ import org.tiltbench.samplers.Cost;
 import org.tiltbench.samplers.Diagnostics;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
-import org.tiltbench.samplers.Replicas;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
@@ -147,8 +146,7 @@ public record Experiment(
   }
 
   private Outcome.Point pooled(Evidence point) {
-    Estimate pooled =
-        Replicas.pool(design.question(), point.replicas().stream().map(List::of).toList()).get(0);
+    Estimate pooled = point.pooled(design.question());
     Diagnostics seen = pooled.diagnostics();
     return new Outcome.Point(
         pooled.at(),

@@ -14,7 +14,6 @@ import org.tiltbench.samplers.Cost;
 import org.tiltbench.samplers.Diagnostics;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
-import org.tiltbench.samplers.Replicas;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.validation.internal.catalogue.Allowance;
 import org.tiltbench.validation.internal.catalogue.Design;
@@ -198,8 +197,7 @@ public record OutsideCheck(
   /** With every replica's value and seconds, from which a report ranks it. */
   private static Outcome.Point pooled(
       Question question, Evidence evidence, List<Replica> replicas) {
-    Estimate pooled =
-        Replicas.pool(question, evidence.replicas().stream().map(List::of).toList()).get(0);
+    Estimate pooled = evidence.pooled(question);
     Map<String, List<Double>> series = new LinkedHashMap<>();
     series.put(Outcome.VALUES, replicas.stream().map(Replica::value).toList());
     if (replicas.stream().noneMatch(replica -> Double.isNaN(replica.seconds()))) {

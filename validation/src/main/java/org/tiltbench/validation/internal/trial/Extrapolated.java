@@ -15,6 +15,7 @@ import org.tiltbench.samplers.internal.Extrapolation;
 import org.tiltbench.samplers.internal.Mean;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.validation.internal.catalogue.Parameter;
 import org.tiltbench.validation.internal.catalogue.Typed;
 
 /** ψ from runs at several sizes, extrapolated to an infinite one. */
@@ -77,8 +78,9 @@ public record Extrapolated(Sampling sampling, Axis axis) {
   private double[] sizes() {
     double smallest = SHARES.get(SHARES.size() - 1);
     if (axis == Axis.WALKERS) {
-      String given = sampling.sampler().changes().getOrDefault("walkers", "auto");
-      double most = given.equals("auto") ? USUAL_WALKERS : (double) Typed.whole("walkers", given);
+      String given = sampling.sampler().changes().getOrDefault("walkers", Parameter.AUTO);
+      double most =
+          given.equals(Parameter.AUTO) ? USUAL_WALKERS : (double) Typed.whole("walkers", given);
       Require.within("with --extrapolate, walkers", most, FEWEST_WALKERS, 1e9);
       return SHARES.stream().mapToDouble(share -> Math.rint(share * most)).toArray();
     }

@@ -7,6 +7,7 @@ import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
 import org.tiltbench.validation.internal.catalogue.Choice;
+import org.tiltbench.validation.internal.catalogue.Parameter;
 import org.tiltbench.validation.internal.catalogue.Problem;
 import org.tiltbench.validation.internal.catalogue.Typed;
 
@@ -39,8 +40,8 @@ final class StepError {
    * the step.
    */
   static Choice coarser(Choice sampler) {
-    String interval = sampler.changes().getOrDefault("interval", "auto");
-    return interval.equals("auto")
+    String interval = sampler.changes().getOrDefault("interval", Parameter.AUTO);
+    return interval.equals(Parameter.AUTO)
         ? sampler
         : sampler.with("interval", Require.plain(2 * Typed.number("interval", interval)));
   }

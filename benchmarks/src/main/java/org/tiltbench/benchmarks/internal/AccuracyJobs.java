@@ -60,12 +60,7 @@ public record AccuracyJobs(Profile profile, long seed, Overrides overrides) {
    * Over a ladder of budgets. It runs downwards, so that the short trials find the code compiled.
    */
   public List<Job> ladder(Selection selection, List<Double> tilts) {
-    int rungs =
-        switch (profile) {
-          case QUICK -> 4;
-          case CI -> 5;
-          case PAPER -> 6;
-        };
+    int rungs = profile == Profile.QUICK ? 4 : 5;
     double top = overrides.work().orElse(LOWEST_RUNG * Math.pow(RUNG_FACTOR, rungs - 1));
     int forks = overrides.forks().orElse(0);
     List<Job> jobs = new ArrayList<>();

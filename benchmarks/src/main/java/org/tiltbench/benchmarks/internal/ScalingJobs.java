@@ -13,6 +13,9 @@ import org.tiltbench.validation.internal.catalogue.Profile;
  * fork.
  */
 public record ScalingJobs(Profile profile, long seed, Overrides overrides) {
+  /** Keeps the convergence benchmarks to a few minutes. */
+  private static final double MOST_EFFORT = 12;
+
   /** The systematic error against the length of a path, and against the number of walkers. */
   public List<Job> convergence() {
     List<String> tilts = profile == Profile.QUICK ? List.of("0.25") : List.of("-0.25", "0.25");
@@ -29,7 +32,7 @@ public record ScalingJobs(Profile profile, long seed, Overrides overrides) {
             "convergence of " + sampler,
             ConvergenceBenchmark.class,
             "psi",
-            params(sampler, work * profile.effort()),
+            params(sampler, work * Math.min(profile.effort(), MOST_EFFORT)),
             overrides.forks().orElse(0),
             trials(32))
         .over("lambda", tilts)

@@ -24,7 +24,7 @@ record Schedule(double work, int forks, int warmups, int trials) {
       case QUICK ->
           share(8e8 / cases, 1e6, forks.orElse(cases <= MOST_QUICK_FORKS ? 1 : 0), overrides);
       case CI -> share(4e10 / cases, 5e6, forks.orElse(2), overrides);
-      case PAPER -> share(4e11 / cases, 5e7, forks.orElse(5), overrides);
+      case PAPER -> share(1e11 / cases, 1e7, forks.orElse(2), overrides);
     };
   }
 

@@ -41,7 +41,12 @@ final class BrownianProblem implements ProblemEntry {
   /** A tenth of the time is still eight relaxation times. */
   @Override
   public List<Choice> validated(Choice choice, Profile profile) {
-    return List.of(choice.withDefaults(profile == Profile.PAPER ? "bin=20" : "bin=5 time=0.1"));
+    return List.of(choice.withDefaults("bin=5 time=0.1"));
+  }
+
+  @Override
+  public Optional<Choice> fullSize(Choice choice) {
+    return Optional.of(choice.withDefaults("bin=20"));
   }
 
   @Override

@@ -14,8 +14,8 @@ import org.tiltbench.samplers.internal.Require;
  * A harmonic chain with the parameters of Kundu, Sabhapandit and Dhar as its defaults. It is
  * checked at tilts where exp(λQ) has a variance.
  *
- * @param shortRun the changes under which the quick and ci profiles validate it
- * @param fullRun those of the paper profile
+ * @param shortRun the changes under which every profile validates it
+ * @param fullRun those that keep the paper's size
  */
 record HeatProblem(
     String name,
@@ -69,7 +69,12 @@ record HeatProblem(
 
   @Override
   public List<Choice> validated(Choice choice, Profile profile) {
-    return List.of(choice.withDefaults(profile == Profile.PAPER ? fullRun : shortRun));
+    return List.of(choice.withDefaults(shortRun));
+  }
+
+  @Override
+  public Optional<Choice> fullSize(Choice choice) {
+    return Optional.of(choice.withDefaults(fullRun));
   }
 
   @Override

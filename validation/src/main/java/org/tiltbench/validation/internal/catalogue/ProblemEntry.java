@@ -1,6 +1,7 @@
 package org.tiltbench.validation.internal.catalogue;
 
 import java.util.List;
+import java.util.Optional;
 
 /** A named family of problems. */
 public interface ProblemEntry extends Entry {
@@ -15,6 +16,11 @@ public interface ProblemEntry extends Entry {
    */
   default List<Choice> validated(Choice choice, Profile profile) {
     return List.of(choice);
+  }
+
+  /** The choice at its paper's size, if {@link #validated} shrinks it only to save time. */
+  default Optional<Choice> fullSize(Choice choice) {
+    return Optional.empty();
   }
 
   /** What is benchmarked for a choice: a stand-in if it has no exact answer at its default size. */

@@ -4,7 +4,7 @@ package org.tiltbench.validation.internal.catalogue;
 public enum Profile {
   QUICK(1, 1),
   CI(0.5, 4),
-  PAPER(0.25, 50);
+  PAPER(0.5, 50);
 
   private final double fineness;
   private final double effort;

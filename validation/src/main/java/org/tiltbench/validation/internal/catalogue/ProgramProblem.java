@@ -1,6 +1,7 @@
 package org.tiltbench.validation.internal.catalogue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.tiltbench.reference.internal.ExactSolution;
@@ -12,7 +13,7 @@ import org.tiltbench.samplers.noise.NoiseProgram;
 /**
  * A program of uniform numbers, whose time is one of its parameters.
  *
- * @param small the changes under which the quick profile validates it
+ * @param small the changes under which every profile validates it
  */
 record ProgramProblem(
     String name,
@@ -28,10 +29,12 @@ record ProgramProblem(
 
   @Override
   public List<Choice> validated(Choice choice, Profile profile) {
-    return List.of(
-        profile == Profile.PAPER || !choice.changes().isEmpty()
-            ? choice
-            : choice.withDefaults(small));
+    return List.of(choice.changes().isEmpty() ? choice.withDefaults(small) : choice);
+  }
+
+  @Override
+  public Optional<Choice> fullSize(Choice choice) {
+    return Optional.of(choice);
   }
 
   @Override

@@ -42,6 +42,19 @@ public record Selection(
     return replacing((entry, choice) -> entry.validated(choice, profile));
   }
 
+  /**
+   * Those problems at their papers' sizes that {@link #forValidation} has only at a smaller one.
+   */
+  public Selection atFullSize() {
+    return replacing(
+        (entry, choice) ->
+            entry
+                .fullSize(choice)
+                .filter(full -> !entry.validated(choice, Profile.PAPER).contains(full))
+                .stream()
+                .toList());
+  }
+
   /** With each problem replaced by what is benchmarked for it. */
   public Selection forBenchmarks() {
     return replacing((entry, choice) -> List.of(entry.benchmarked(choice)));
@@ -75,6 +88,11 @@ public record Selection(
   public List<Choice> variants(Pair pair) {
     Choice chosen = Choice.of(pair.sampler().name(), settings);
     return pair.sampler().variants(pair.problem()).stream().map(chosen::over).distinct().toList();
+  }
+
+  public boolean anyPair() {
+    return problems.stream()
+        .anyMatch(problem -> samplers.stream().anyMatch(sampler -> sampler.runsOn(problem)));
   }
 
   public List<Pair> pairs() {

@@ -31,9 +31,22 @@ public final class Validation {
 
   private Validation() {}
 
-  /** Choosing the tilts takes many exact answers, so all cores share it. */
+  /**
+   * The paper profile adds the papers' own sizes. A path is up to twenty times as long there, so
+   * they get only the quick profile's choice of designs.
+   */
   public static List<Experiment> experiments(Selection selection, Profile profile) {
-    List<Selection.Pair> pairs = selection.forValidation(profile).pairs();
+    List<Experiment> experiments =
+        new ArrayList<>(designed(selection.forValidation(profile), profile));
+    if (profile == Profile.PAPER && selection.atFullSize().anyPair()) {
+      experiments.addAll(designed(selection.atFullSize(), Profile.QUICK));
+    }
+    return List.copyOf(experiments);
+  }
+
+  /** Choosing the tilts takes many exact answers, so all cores share it. */
+  private static List<Experiment> designed(Selection selection, Profile profile) {
+    List<Selection.Pair> pairs = selection.pairs();
     try (Workers workers =
         Workers.of(Math.min(pairs.size(), Runtime.getRuntime().availableProcessors()))) {
       return workers.map(pairs.size(), i -> experiments(pairs.get(i), profile)).stream()

@@ -7,8 +7,6 @@ import org.tiltbench.samplers.internal.Require;
 
 /** What to compute about Q. Finite times start from the stationary state. */
 public sealed interface Question {
-  /** The probability down to which a distribution with no span is wanted. */
-  double SMALLEST_PROBABILITY = 1e-16;
 
   /** The observation time, which is infinite for the long-time limit. */
   double time();
@@ -45,7 +43,7 @@ public sealed interface Question {
     }
   }
 
-  /** ln P of each bin of Q over a span, or with none down to {@link #SMALLEST_PROBABILITY}. */
+  /** ln P of each bin of Q over a span, or with none down to 1e-16. */
   record Distribution(@Nullable Span span, double time) implements Question {
     public Distribution {
       Require.time("time", time);
@@ -72,16 +70,16 @@ public sealed interface Question {
    * The bins from {@code from} to {@code to}, both included. For a whole Q, they are its values.
    */
   record Span(long from, long to) {
-    public static final int MOST_VALUES = 100_001;
+
     static final double LARGEST_VALUE = 1e15;
 
     public Span {
       Require.within("range", (double) from, -LARGEST_VALUE, LARGEST_VALUE);
       Require.within("range", (double) to, -LARGEST_VALUE, LARGEST_VALUE);
-      if (to < from || to - from >= MOST_VALUES) {
+      if (to < from || to - from >= Require.MOST_BINS) {
         throw new BadInputException(
             "range must run upwards over at most "
-                + MOST_VALUES
+                + Require.MOST_BINS
                 + " values, not "
                 + from
                 + ":"

@@ -2,18 +2,15 @@ package org.tiltbench.validation;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assertions;
-import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
-import org.junit.jupiter.api.DynamicTest;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
 import org.tiltbench.validation.internal.catalogue.PluginEntry;
 import org.tiltbench.validation.internal.catalogue.Profile;
 import org.tiltbench.validation.internal.catalogue.Selection;
+import org.tiltbench.validation.internal.judge.DynamicChecks;
 import org.tiltbench.validation.internal.judge.Experiment;
 import org.tiltbench.validation.internal.judge.Validation;
-import org.tiltbench.validation.internal.results.Verdict;
 
 /**
  * The checks of {@code validate} as JUnit 5 dynamic tests:
@@ -40,18 +37,8 @@ public final class SamplerTests {
 
   private static DynamicNode checksOf(Experiment experiment) {
     try (Workers workers = Workers.of(Runtime.getRuntime().availableProcessors())) {
-      return DynamicContainer.dynamicContainer(
-          experiment.name(),
-          experiment.run(new Seed(1), Profile.QUICK, workers).checks().stream()
-              .map(
-                  check ->
-                      DynamicTest.dynamicTest(
-                          check.kind(),
-                          () ->
-                              Assertions.assertEquals(
-                                  Verdict.PASS,
-                                  check.verdict(),
-                                  experiment.name() + ": " + check.detail()))));
+      return DynamicChecks.of(
+          experiment.name(), experiment.run(new Seed(1), Profile.QUICK, workers));
     }
   }
 }

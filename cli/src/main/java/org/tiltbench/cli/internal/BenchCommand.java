@@ -16,12 +16,12 @@ import org.tiltbench.reports.internal.gate.GateFormat;
 import org.tiltbench.reports.internal.gate.Rules;
 import org.tiltbench.reports.internal.jmh.JmhFiles;
 import org.tiltbench.reports.internal.jmh.JmhResult;
+import org.tiltbench.reports.internal.page.BenchTables;
 import org.tiltbench.reports.internal.page.Calibration;
 import org.tiltbench.reports.internal.page.Gains;
 import org.tiltbench.reports.internal.page.Ladder;
 import org.tiltbench.reports.internal.page.Ranking;
 import org.tiltbench.reports.internal.page.Report;
-import org.tiltbench.reports.internal.page.Tables;
 import org.tiltbench.reports.internal.text.Format;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.validation.internal.results.ResultFolder;
@@ -89,19 +89,19 @@ final class BenchCommand implements Callable<Integer> {
   private void print(Source source) {
     List<JmhResult> results = source.benchmarks();
     if (output.format != Format.TABLE) {
-      output.print(Tables.metrics(results));
+      output.print(BenchTables.metrics(results));
       return;
     }
     output.data(
         Stream.of(
-                Tables.brief(Tables.costs(results)),
+                BenchTables.brief(BenchTables.costs(results)),
                 Ranking.of(source),
                 Calibration.table(results),
                 Gains.of(results),
                 Ladder.times(results),
-                Tables.exponents(results),
-                Tables.tailCosts(results),
-                Tables.speeds(results))
+                BenchTables.exponents(results),
+                BenchTables.tailCosts(results),
+                BenchTables.speeds(results))
             .filter(table -> !table.rows().isEmpty())
             .map(table -> Format.TABLE.render(table, 3))
             .collect(Collectors.joining("\n")));

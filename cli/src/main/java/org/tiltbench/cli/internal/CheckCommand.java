@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.tiltbench.reports.internal.page.Tables;
+import org.tiltbench.reports.internal.page.CheckTables;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
@@ -117,7 +117,7 @@ final class CheckCommand implements Callable<Integer> {
       ValidationResult result =
           Validation.result(effort.provenance(), List.of(outcome.get()), List.of(problem));
       Stages.store(result, claim.folder(), output);
-      output.print(Tables.verdicts(result.outcomes()));
+      output.print(CheckTables.verdicts(result.outcomes()));
       output.say("Results are in " + claim.folder().path());
       return ExitCode.of(result.standing());
     }

@@ -10,8 +10,8 @@ import org.tiltbench.benchmarks.internal.Job;
 import org.tiltbench.benchmarks.internal.Measurements;
 import org.tiltbench.benchmarks.internal.Rounds;
 import org.tiltbench.reports.internal.Source;
+import org.tiltbench.reports.internal.page.CheckTables;
 import org.tiltbench.reports.internal.page.Report;
-import org.tiltbench.reports.internal.page.Tables;
 import org.tiltbench.reports.internal.text.JunitXml;
 import org.tiltbench.samplers.Workers;
 import org.tiltbench.validation.internal.campaign.Progress;
@@ -58,7 +58,7 @@ record Stages(Effort effort, Campaign campaign, Console console) {
   static void store(ValidationResult result, ResultFolder folder, Console console) {
     folder.write(ResultFolder.VALIDATION, JsonFiles.text(result), console::say);
     folder.write(ResultFolder.JUNIT, JunitXml.of(result.outcomes()), console::say);
-    console.say(Tables.summary(result.outcomes()));
+    console.say(CheckTables.summary(result.outcomes()));
   }
 
   /** Every check and every planted fault. */

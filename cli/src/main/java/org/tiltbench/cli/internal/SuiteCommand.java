@@ -9,8 +9,8 @@ import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.gate.Gate;
 import org.tiltbench.reports.internal.gate.GateFormat;
 import org.tiltbench.reports.internal.gate.Rules;
+import org.tiltbench.reports.internal.page.CheckTables;
 import org.tiltbench.reports.internal.page.Report;
-import org.tiltbench.reports.internal.page.Tables;
 import org.tiltbench.validation.internal.results.ValidationResult;
 import org.tiltbench.validation.internal.results.Verdict;
 import picocli.CommandLine.Command;
@@ -55,7 +55,7 @@ final class SuiteCommand implements Callable<Integer> {
     Path page =
         gate.map(made -> Report.write(made, stages.folder(), console::say))
             .orElseGet(stages::report);
-    console.say(Tables.summary(validation.outcomes()));
+    console.say(CheckTables.summary(validation.outcomes()));
     gate.ifPresent(
         made -> {
           GateFormat.TABLE.render(made).lines().forEach(console::say);

@@ -2,7 +2,7 @@ package org.tiltbench.cli.internal;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.tiltbench.reports.internal.page.Tables;
+import org.tiltbench.reports.internal.page.CheckTables;
 import org.tiltbench.validation.internal.catalogue.Selection;
 import org.tiltbench.validation.internal.faults.Faults;
 import org.tiltbench.validation.internal.judge.Experiment;
@@ -37,7 +37,8 @@ final class ValidateCommand implements Callable<Integer> {
       ValidationResult result =
           new Stages(effort, campaign, output).validate(experiments, placement);
       campaign.journal().finish();
-      output.print(faults ? Tables.faults(result.outcomes()) : Tables.verdicts(result.outcomes()));
+      output.print(
+          faults ? CheckTables.faults(result.outcomes()) : CheckTables.verdicts(result.outcomes()));
       output.say("Results are in " + campaign.folder().path());
       return ExitCode.of(result.standing());
     }

@@ -17,20 +17,14 @@ public final class CoinSolution implements ExactSolution {
 
   /** A coin that shows heads with probability p, strictly between 0 and 1. */
   public CoinSolution(double p) {
-    if (!(p > 0 && p < 1)) {
-      throw new NoExactAnswerException("p must be strictly between 0 and 1, not " + p);
-    }
+    Limits.checkOpenProbability("p", p);
     this.p = p;
     logHeads = Math.log(p);
     logTails = Math.log1p(-p);
   }
 
   private static int tosses(double time) {
-    if (!(time >= 1 && time <= MAX_TOSSES && time == Math.rint(time))) {
-      throw new NoExactAnswerException(
-          "tosses must be a whole number between 1 and " + MAX_TOSSES + ", not " + time);
-    }
-    return (int) time;
+    return Limits.whole("tosses", time, 1, MAX_TOSSES);
   }
 
   /** Reweights the fair coin, because the library overflows for the smallest p. */

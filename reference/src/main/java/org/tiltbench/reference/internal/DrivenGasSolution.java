@@ -19,8 +19,13 @@ public final class DrivenGasSolution implements ExactSolution {
   }
 
   @Override
+  public boolean knowsPsi(double lambda) {
+    return lambda == 0 || lambda == -AFFINITY;
+  }
+
+  @Override
   public Bounded psi(double lambda) {
-    if (lambda == 0 || lambda == -AFFINITY) {
+    if (knowsPsi(lambda)) {
       return new Bounded(0, 0);
     }
     throw unknown();

@@ -1,7 +1,5 @@
 package org.tiltbench.reference.internal;
 
-import java.util.Arrays;
-
 /**
  * The growth rate (1/T) ln ⟨left, exp(T·M) right⟩ for positive vectors, by uniformisation. With P =
  * (M + Λ)/(ψ + Λ) ≥ 0, exp(T·M) = exp(Tψ) Σ Poisson(n) Pⁿ, and no sum has a negative term. Once
@@ -47,19 +45,14 @@ final class Evolution {
       double term = powers.logProjection();
       boolean spent = n >= MAX_STEPS || powers.work() >= maxWork;
       if (n % STEPS_BETWEEN_CHECKS == 0 || spent) {
-        double[] excess = powers.logs();
-        double magnitude = Math.abs(logOverlap) + Math.abs(term);
-        for (int i = 0; i < excess.length; i++) {
-          magnitude = Math.max(magnitude, Math.abs(excess[i]) + Math.abs(logPerron[i]));
-          excess[i] += logOverlap - logPerron[i];
-        }
-        var range = Arrays.stream(excess).summaryStatistics();
+        MatrixPowers.Excess excess = powers.excessOver(logPerron, logOverlap);
+
         Enclosure rate =
             new Enclosure(
-                rate(head, range.getMin() + logRest(n, perron.growth().lower())),
+                rate(head, excess.least() + logRest(n, perron.growth().lower())),
                 rate(head, term + ticks.logAtLeast(n)),
-                rate(head, range.getMax() + logRest(n, perron.growth().upper())));
-        double rounding = rounding(n, magnitude);
+                rate(head, excess.greatest() + logRest(n, perron.growth().upper())));
+        double rounding = rounding(n, excess.magnitude());
         boolean done = rate.width() <= Math.max(tolerance, rounding);
         if (done || spent) {
           rate = rate.widened(rounding).intersect(staying(left, right));

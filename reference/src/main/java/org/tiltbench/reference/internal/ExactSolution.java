@@ -13,6 +13,11 @@ public interface ExactSolution {
   /** ψ(λ) = lim (1/T) ln E[exp(λQ)]. */
   Bounded psi(double lambda);
 
+  /** False only where ψ has no known value at all, as opposed to being past a limit. */
+  default boolean knowsPsi(double lambda) {
+    return true;
+  }
+
   /** ψ_T(λ) = (1/T) ln E[exp(λQ)]. */
   Bounded psi(double lambda, double time);
 

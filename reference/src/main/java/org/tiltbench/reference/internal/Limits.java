@@ -33,6 +33,12 @@ public final class Limits {
     }
   }
 
+  static void checkOpenProbability(String name, double p) {
+    if (!(p > 0 && p < 1)) {
+      throw new NoExactAnswerException(name + " must be strictly between 0 and 1, not " + p);
+    }
+  }
+
   /** The value as an int, if it is a whole number within the limits. */
   static int whole(String name, double value, int least, int most) {
     if (!(value >= least && value <= most && value == Math.rint(value))) {

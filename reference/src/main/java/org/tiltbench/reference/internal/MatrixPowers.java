@@ -70,9 +70,25 @@ final class MatrixPowers {
     return logWeight + Math.log(Vectors.dot(weight, current));
   }
 
-  double[] logs() {
-    double[] logs = new double[current.length];
-    Arrays.setAll(logs, i -> logScale[i] + Math.log(current[i]));
-    return logs;
+  /**
+   * The range of ln(Pⁿ·right / Perron vector) over the states, plus the overlap. No later power
+   * leaves it.
+   *
+   * @param magnitude the largest logarithm that entered, which sets the rounding
+   */
+  record Excess(double least, double greatest, double magnitude) {}
+
+  Excess excessOver(double[] logPerron, double logOverlap) {
+    double least = Double.POSITIVE_INFINITY;
+    double greatest = Double.NEGATIVE_INFINITY;
+    double magnitude = Math.abs(logOverlap) + Math.abs(logProjection());
+    for (int i = 0; i < current.length; i++) {
+      double log = logScale[i] + Math.log(current[i]);
+      magnitude = Math.max(magnitude, Math.abs(log) + Math.abs(logPerron[i]));
+      double excess = log + (logOverlap - logPerron[i]);
+      least = Math.min(least, excess);
+      greatest = Math.max(greatest, excess);
+    }
+    return new Excess(least, greatest, magnitude);
   }
 }

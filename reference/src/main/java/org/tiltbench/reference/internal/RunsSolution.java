@@ -22,9 +22,7 @@ public final class RunsSolution extends FiniteTimeSolution {
   /** The coin shows heads with probability p, strictly between 0 and 1. */
   public RunsSolution(double p, int length) {
     super("bernoulli-runs");
-    if (!(p > 0 && p < 1)) {
-      throw new NoExactAnswerException("p must be strictly between 0 and 1, not " + p);
-    }
+    Limits.checkOpenProbability("p", p);
     this.p = p;
     this.length = Limits.whole("length", length, 1, 1000);
   }

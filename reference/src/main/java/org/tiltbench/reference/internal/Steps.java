@@ -1,7 +1,5 @@
 package org.tiltbench.reference.internal;
 
-import java.util.Arrays;
-
 /** A clock that counts steps, each of which multiplies by the non-negative (M + shift)/divisor. */
 abstract class Steps implements Clock {
   private static final int MAX_STEPS = 2_000_000;
@@ -58,28 +56,23 @@ abstract class Steps implements Clock {
       boolean spent = n >= MAX_STEPS || powers.work() >= maxWork;
       if (n % STEPS_BETWEEN_CHECKS == 0 || n == time || spent) {
         double term = powers.logProjection();
-        double[] excess = powers.logs();
-        double magnitude = Math.abs(logOverlap) + Math.abs(term);
-        for (int i = 0; i < excess.length; i++) {
-          magnitude = Math.max(magnitude, Math.abs(excess[i]) + Math.abs(logPerron[i]));
-          excess[i] += logOverlap - logPerron[i];
-        }
+        MatrixPowers.Excess excess = powers.excessOver(logPerron, logOverlap);
         double rounding =
             4 * generator.rounding
                 + 4 * Math.ulp(psi)
-                + Logs.EPSILON * (8 * (1 + magnitude) + generator.size()) / time;
+                + Logs.EPSILON * (8 * (1 + excess.magnitude()) + generator.size()) / time;
         double estimate = psi + term / time;
         if (n == time) {
           return new Enclosure(estimate, estimate, estimate).widened(rounding);
         }
-        var range = Arrays.stream(excess).summaryStatistics();
-        boolean relaxed = (range.getMax() - range.getMin()) / time <= rounding;
+
+        boolean relaxed = (excess.greatest() - excess.least()) / time <= rounding;
         if (relaxed || spent) {
           Enclosure rate =
               new Enclosure(
-                      psi + (range.getMin() + (time - n) * (growth.lower() - psi)) / time,
+                      psi + (excess.least() + (time - n) * (growth.lower() - psi)) / time,
                       estimate,
-                      psi + (range.getMax() + (time - n) * (growth.upper() - psi)) / time)
+                      psi + (excess.greatest() + (time - n) * (growth.upper() - psi)) / time)
                   .widened(rounding);
           if (relaxed || !canSquare) {
             return rate;

@@ -1,29 +1,34 @@
 package org.tiltbench.samplers.cloning;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
+import org.tiltbench.samplers.cloning.internal.CloningPlanner;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.windows.WindowSettings;
 
 /** Cloning's settings. What is left unset is chosen from the system, λ and the work. */
 public final class CloningSettings {
-  static final int MOST_WALKERS = 5_000_000;
+  private static final int MOST_WALKERS = 5_000_000;
 
-  @Nullable Motion motion;
-  Resampling resampling = Resampling.SYSTEMATIC;
-  OptionalInt walkers = OptionalInt.empty();
-  OptionalInt populations = OptionalInt.empty();
-  OptionalDouble interval = OptionalDouble.empty();
-  OptionalDouble duration = OptionalDouble.empty();
-  OptionalDouble window = OptionalDouble.empty();
-  boolean paths;
-  WindowSettings windows = WindowSettings.LINEAR;
+  private Optional<Motion> motion = Optional.empty();
+  private Resampling resampling = Resampling.SYSTEMATIC;
+  private OptionalInt walkers = OptionalInt.empty();
+  private OptionalInt populations = OptionalInt.empty();
+  private OptionalDouble interval = OptionalDouble.empty();
+  private OptionalDouble duration = OptionalDouble.empty();
+  private OptionalDouble window = OptionalDouble.empty();
+  private boolean paths;
+  private WindowSettings windows = WindowSettings.LINEAR;
 
   /** By default tilted, unless only plain dynamics fits the work. */
   public CloningSettings motion(Motion value) {
-    motion = value;
+    motion = Optional.of(value);
     return this;
+  }
+
+  public Optional<Motion> motion() {
+    return motion;
   }
 
   public CloningSettings resampling(Resampling value) {
@@ -31,10 +36,18 @@ public final class CloningSettings {
     return this;
   }
 
+  public Resampling resampling() {
+    return resampling;
+  }
+
   public CloningSettings walkers(int value) {
     Require.within("walkers", value, 1, MOST_WALKERS);
     walkers = OptionalInt.of(value);
     return this;
+  }
+
+  public OptionalInt walkers() {
+    return walkers;
   }
 
   /** For a finite time: the independent populations whose scatter gives the error bar. */
@@ -44,11 +57,19 @@ public final class CloningSettings {
     return this;
   }
 
+  public OptionalInt populations() {
+    return populations;
+  }
+
   /** The time between selections. */
   public CloningSettings interval(double value) {
     Require.timeScale("interval", value);
     interval = OptionalDouble.of(value);
     return this;
+  }
+
+  public OptionalDouble interval() {
+    return interval;
   }
 
   /** For the long-time limit: the length of the run, whose first fifth is discarded. */
@@ -58,11 +79,19 @@ public final class CloningSettings {
     return this;
   }
 
+  public OptionalDouble duration() {
+    return duration;
+  }
+
   /** How far back from the end F_i(t) and N_c look. By default, to the start. */
   public CloningSettings window(double value) {
     Require.timeScale("window", value);
     window = OptionalDouble.of(value);
     return this;
+  }
+
+  public OptionalDouble window() {
+    return window;
   }
 
   /** Keeps every ancestral path, for mid-time averages. Memory then grows with the duration. */
@@ -71,23 +100,17 @@ public final class CloningSettings {
     return this;
   }
 
+  public boolean paths() {
+    return paths;
+  }
+
   /** For distributions, tails and rate functions; harmonic windows serve ψ_T too. */
   public CloningSettings windows(WindowSettings value) {
     windows = value;
     return this;
   }
 
-  CloningSettings copy() {
-    CloningSettings copy = new CloningSettings();
-    copy.motion = motion;
-    copy.resampling = resampling;
-    copy.walkers = walkers;
-    copy.populations = populations;
-    copy.interval = interval;
-    copy.duration = duration;
-    copy.window = window;
-    copy.paths = paths;
-    copy.windows = windows;
-    return copy;
+  public WindowSettings windows() {
+    return windows;
   }
 }

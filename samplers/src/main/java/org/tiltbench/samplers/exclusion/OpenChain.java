@@ -9,7 +9,7 @@ import org.tiltbench.samplers.internal.Require;
  */
 public record OpenChain(int sites, Reservoir left, Hopping hopping, Reservoir right) {
   /** As many as the kernel's table cells can address. */
-  public static final int MOST_SITES = 8000;
+  private static final int MOST_SITES = 8000;
 
   public OpenChain {
     Require.within("sites", sites, 1, MOST_SITES);

@@ -14,10 +14,11 @@ import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Sampler;
 import org.tiltbench.samplers.Workers;
-import org.tiltbench.samplers.cloning.Cloning;
-import org.tiltbench.samplers.cloning.CloningPlan;
 import org.tiltbench.samplers.cloning.CloningSettings;
 import org.tiltbench.samplers.cloning.Motion;
+import org.tiltbench.samplers.cloning.internal.CloningChoices;
+import org.tiltbench.samplers.cloning.internal.CloningPlan;
+import org.tiltbench.samplers.cloning.internal.CloningRun;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Doubts;
 import org.tiltbench.samplers.internal.Require;
@@ -42,13 +43,13 @@ public final class GuidedCloning implements Sampler<Guidable> {
   private static final String OVERFITTED =
       "the guide fits only the states that it was learned on: use fewer features, or cloning";
 
-  private final Cloning cloning;
+  private final CloningRun cloning;
   private final OptionalInt features;
 
   /** The settings' dynamics is ignored. With no limit on the features, the work sets one. */
   public GuidedCloning(CloningSettings settings, OptionalInt features) {
     features.ifPresent(count -> Require.within("features", count, 0, MOST_FEATURES));
-    cloning = new Cloning(settings).moving(Motion.TILTED);
+    cloning = new CloningRun(CloningChoices.of(settings).moving(Motion.TILTED));
     this.features = features;
   }
 

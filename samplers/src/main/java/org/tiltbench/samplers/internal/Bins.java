@@ -33,11 +33,9 @@ public record Bins(double width) {
 
   /** The bins from that of one value to that of another. */
   public Question.Span holding(double lowest, double highest) {
-    if (!((highest - lowest) / width < Question.Span.MOST_VALUES - 2)) {
+    if (!((highest - lowest) / width < Require.MOST_BINS - 2)) {
       throw new BadInputException(
-          "Q spreads over more than "
-              + Question.Span.MOST_VALUES
-              + " bins: give a range, or wider bins");
+          "Q spreads over more than " + Require.MOST_BINS + " bins: give a range, or wider bins");
     }
     return new Question.Span(indexOf(lowest), indexOf(highest));
   }

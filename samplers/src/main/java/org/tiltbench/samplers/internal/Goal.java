@@ -12,10 +12,13 @@ import org.tiltbench.samplers.Question;
  * @param logFloor nothing less probable than this is wanted
  */
 public record Goal(Reach climb, Reach counted, double logFloor, Bins bins) {
+  /** The probability down to which a distribution with no span is wanted. */
+  public static final double SMALLEST_PROBABILITY = 1e-16;
+
   public static Goal of(Question.Distribution question, Bins bins) {
     Question.Span span = question.span();
     return span == null
-        ? new Goal(Reach.ALL, Reach.ALL, Math.log(Question.SMALLEST_PROBABILITY), bins)
+        ? new Goal(Reach.ALL, Reach.ALL, Math.log(SMALLEST_PROBABILITY), bins)
         : of(new Reach(bins.centre(span.from()), bins.centre(span.to())), bins);
   }
 

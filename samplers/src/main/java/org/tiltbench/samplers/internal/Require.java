@@ -15,6 +15,10 @@ public final class Require {
   public static final double LARGEST_TILT = 100;
 
   public static final int MOST_POINTS = 10_000;
+  public static final int MOST_BINS = 100_001;
+
+  /** That a program may read. */
+  public static final int MOST_UNIFORMS = 1_000_000;
 
   private Require() {}
 

@@ -9,10 +9,8 @@ import org.tiltbench.samplers.Drawable;
  * grows with: steps, levels or people.
  */
 public interface NoiseProgram extends Drawable {
-  /** The most uniform numbers that a program may read. */
-  int MOST_UNIFORMS = 1_000_000;
 
-  /** How many numbers it reads at this time. */
+  /** How many numbers it reads at this time: at most a million. */
   long uniforms(int time);
 
   /** Q, as a pure function of numbers in [0, 1), which it leaves as they are. */

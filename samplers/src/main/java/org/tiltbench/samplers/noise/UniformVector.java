@@ -39,10 +39,9 @@ final class UniformVector {
 
   static int lengthFor(NoiseProgram program, double time) {
     Clocks.requireReadable(program, "time", time);
-    Require.within("the time of a program", time, 1, NoiseProgram.MOST_UNIFORMS);
+    Require.within("the time of a program", time, 1, Require.MOST_UNIFORMS);
     long length = program.uniforms((int) time);
-    Require.within(
-        "the uniform numbers of a program", (double) length, 1, NoiseProgram.MOST_UNIFORMS);
+    Require.within("the uniform numbers of a program", (double) length, 1, Require.MOST_UNIFORMS);
     return (int) length;
   }
 

@@ -10,7 +10,7 @@ import org.tiltbench.samplers.noise.NoiseProgram;
  */
 public record Fermions(int particles, int levels, double bin) implements NoiseProgram {
   public Fermions {
-    Require.within("levels", levels, 1, MOST_UNIFORMS);
+    Require.within("levels", levels, 1, Require.MOST_UNIFORMS);
     Require.within("particles", particles, 1, levels);
     Require.bin(bin);
   }

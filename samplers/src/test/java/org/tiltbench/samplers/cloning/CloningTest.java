@@ -15,6 +15,9 @@ import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
+import org.tiltbench.samplers.cloning.internal.CloningChoices;
+import org.tiltbench.samplers.cloning.internal.CloningPlan;
+import org.tiltbench.samplers.cloning.internal.CloningRun;
 import org.tiltbench.samplers.coin.Coin;
 import org.tiltbench.samplers.exclusion.Current;
 import org.tiltbench.samplers.exclusion.ExclusionProcess;
@@ -96,10 +99,23 @@ class CloningTest {
 
   @Test
   void aFiniteTimeIsCoveredExactlyOnBothClocks() {
-    Cloning cloning = new Cloning(new CloningSettings().interval(4));
+    CloningRun cloning = new CloningRun(CloningChoices.of(new CloningSettings().interval(4)));
     assertEquals(10, cloning.plan(ONE_SITE, 1, 10, 1e6).duration(), 1e-12);
     CloningPlan discrete = cloning.plan(new Coin(0.5), 1, 10, 1e6);
     assertEquals(2, discrete.interval());
     assertEquals(5, discrete.steps());
+  }
+
+  @Test
+  void laterChangesToTheSettingsDoNotReachTheSampler() {
+    CloningSettings settings = new CloningSettings().walkers(200);
+    Cloning cloning = new Cloning(settings);
+    settings.walkers(300);
+    Estimate estimate =
+        cloning
+            .estimate(
+                ONE_SITE, new Question.Psi(List.of(1.0)), new Run(new Seed(1), 1e5, Workers.of(1)))
+            .get(0);
+    assertEquals("200", estimate.diagnostics().settings().get("walkers"));
   }
 }

@@ -76,7 +76,7 @@ final class HtmlPage {
         "origin",
         source.origin(),
         "summary",
-        Tables.summary(source.outcomes()),
+        CheckTables.summary(source.outcomes()),
         "tone",
         tone(sound));
   }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.gate.Gate;
 import org.tiltbench.reports.internal.gate.Matching;
+import org.tiltbench.reports.internal.text.Table;
 import org.tiltbench.validation.internal.results.Outcome;
 
 /**
@@ -18,7 +19,7 @@ import org.tiltbench.validation.internal.results.Outcome;
  *
  * @param shown the sources that are shown in full; the others appear only in the trends
  */
-record Outline(List<Source> shown, Optional<Gate> gate, List<Section> sections) {
+record Outline(List<Source> shown, Table ranking, Optional<Gate> gate, List<Section> sections) {
   /** The sources run from the oldest to the newest. */
   static Outline of(List<Source> sources, Optional<Gate> gate) {
     List<Source> shown = new ArrayList<>();
@@ -37,7 +38,8 @@ record Outline(List<Source> shown, Optional<Gate> gate, List<Section> sections) 
                         .filter(Section::hasData)
                         .map(section -> shown.size() > 1 ? section.of(source) : section)
                         .forEach(sections::add));
-    Optional.of(ranking(shown)).filter(Section::hasData).ifPresent(sections::add);
+    Section ranking = ranking(shown);
+    Optional.of(ranking).filter(Section::hasData).ifPresent(sections::add);
     addEach.accept(Outline::findings);
     gate.map(GateSection::of).ifPresent(sections::add);
     List<Source> timed = sources.stream().filter(source -> !source.benchmarks().isEmpty()).toList();
@@ -45,7 +47,7 @@ record Outline(List<Source> shown, Optional<Gate> gate, List<Section> sections) 
       sections.add(new Trends(timed).section());
     }
     addEach.accept(Outline::evidence);
-    return new Outline(shown, gate, sections);
+    return new Outline(shown, ranking.table(), gate, sections);
   }
 
   /** Whether a later run measured again all that an earlier one did. */
@@ -110,7 +112,7 @@ record Outline(List<Source> shown, Optional<Gate> gate, List<Section> sections) 
         new Section(
             "Verdicts",
             "Worst first, each with its worst point. A pass promises that an error of the stated resolution would have been noticed.",
-            Tables.verdicts(worstFirst),
+            CheckTables.verdicts(worstFirst),
             byProblem(
                 source,
                 problem ->
@@ -120,24 +122,25 @@ record Outline(List<Source> shown, Optional<Gate> gate, List<Section> sections) 
         new Section(
             "Planted faults",
             "Deliberate mistakes, put to the same checks. Each must fail one.",
-            Tables.faults(source.outcomes())),
-        new Section("Crashes", "Benchmarks that did not end.", Tables.crashes(source.crashes())),
+            CheckTables.faults(source.outcomes())),
+        new Section(
+            "Crashes", "Benchmarks that did not end.", BenchTables.crashes(source.crashes())),
         new Section(
             "Cost per accuracy",
             "Seconds or moves times the squared error of ψ, with 95% intervals; reliable is the share of trials that raised no doubt.",
-            Tables.brief(Tables.costs(source.benchmarks()))),
+            BenchTables.brief(BenchTables.costs(source.benchmarks()))),
         new Section(
             "Convergence",
             "The fitted power of the size in the systematic error of ψ on brownian-ring. Theory gives −1.",
-            Tables.exponents(source.benchmarks())),
+            BenchTables.exponents(source.benchmarks())),
         new Section(
             "Cost against time",
             "The moves for P(r > t − 4.5) on box-map within 10%, with 95% intervals.",
-            Tables.tailCosts(source.benchmarks())),
+            BenchTables.tailCosts(source.benchmarks())),
         new Section(
             "Speed",
             "JMH's scores, with 95% intervals over forks, or with one fork over iterations.",
-            Tables.speeds(source.benchmarks()),
+            BenchTables.speeds(source.benchmarks()),
             List.of(new Section.Gallery("", ScoreCharts.of(source)))));
   }
 

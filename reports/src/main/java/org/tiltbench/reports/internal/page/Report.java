@@ -17,6 +17,7 @@ import org.tiltbench.reports.internal.gate.Rules;
 import org.tiltbench.reports.internal.text.Format;
 import org.tiltbench.reports.internal.text.Markdown;
 import org.tiltbench.reports.internal.text.Table;
+import org.tiltbench.validation.internal.results.Figure;
 import org.tiltbench.validation.internal.results.ResultFolder;
 
 /** A report as HTML, Markdown and CSV. */
@@ -44,10 +45,10 @@ public final class Report {
       List<Source> sources, ResultFolder folder, Consumer<String> notices, Optional<Gate> gate) {
     Map<String, Function<Source, Table>> tables = new LinkedHashMap<>();
 
-    tables.put("verdicts.csv", source -> Tables.verdicts(source.outcomes()));
-    tables.put("estimates.csv", source -> Tables.estimates(source.real()));
-    tables.put("benchmarks.csv", source -> Tables.metrics(source.benchmarks()));
-    tables.put("figures.csv", source -> Tables.figures(source.figures()));
+    tables.put("verdicts.csv", source -> CheckTables.verdicts(source.outcomes()));
+    tables.put("estimates.csv", source -> CheckTables.estimates(source.real()));
+    tables.put("benchmarks.csv", source -> BenchTables.metrics(source.benchmarks()));
+    tables.put("figures.csv", source -> figures(source.figures()));
     tables.forEach(
         (name, table) -> {
           Table all = stacked(sources, table);
@@ -57,7 +58,7 @@ public final class Report {
         });
     gate.ifPresent(made -> GateFormat.writeAll(made, folder, notices));
     Outline outline = Outline.of(sources, gate);
-    Optional.of(Ranking.of(outline.shown()))
+    Optional.of(outline.ranking())
         .filter(table -> !table.rows().isEmpty())
         .ifPresent(table -> folder.write("ranking.csv", Format.CSV.render(table), notices));
     folder.write("report.md", markdown(outline), notices);
@@ -93,7 +94,8 @@ public final class Report {
           "**"
               + Markdown.text(source.name()).strip()
               + ".** "
-              + Markdown.text(Tables.summary(source.outcomes()) + " " + source.origin()).strip()
+              + Markdown.text(CheckTables.summary(source.outcomes()) + " " + source.origin())
+                  .strip()
               + "\n");
     }
     outline.gate().ifPresent(gate -> blocks.add(Markdown.text(gate.summary()) + "\n"));
@@ -105,5 +107,28 @@ public final class Report {
       }
     }
     return String.join("\n", blocks);
+  }
+
+  /** Every point of the papers' figures. */
+  private static Table figures(List<Figure> figures) {
+    List<List<Object>> rows = new ArrayList<>();
+    for (Figure figure : figures) {
+      for (Figure.Curve curve : figure.curves()) {
+        curve
+            .points()
+            .forEach(
+                p ->
+                    rows.add(
+                        List.of(
+                            figure.paper(),
+                            figure.title(),
+                            curve.name(),
+                            p.x(),
+                            p.y(),
+                            p.stderr(),
+                            !p.flagged())));
+      }
+    }
+    return new Table(List.of("paper", "figure", "curve", "x", "y", "stderr", "reliable"), rows);
   }
 }

@@ -35,7 +35,7 @@ record Trends(List<Source> runs) {
               source.name(),
               source.benchmarks().size(),
               source.origin(),
-              Tables.summary(source.outcomes())));
+              CheckTables.summary(source.outcomes())));
     }
     Map<Subject, List<Point>> histories =
         points.stream()

@@ -7,7 +7,6 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
-import org.tiltbench.samplers.cloning.CloningPlan;
 import org.tiltbench.samplers.cloning.Motion;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.Increments;

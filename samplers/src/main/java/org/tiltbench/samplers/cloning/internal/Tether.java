@@ -1,6 +1,5 @@
 package org.tiltbench.samplers.cloning.internal;
 
-import org.tiltbench.samplers.cloning.CloningPlan;
 import org.tiltbench.samplers.markov.Increments;
 import org.tiltbench.samplers.windows.internal.Window;
 

@@ -1,7 +1,4 @@
-/**
- * The population and its selection, open to the kernel benchmarks. Not part of the public
- * interface.
- */
+/** Cloning's plans, populations and selection. Not part of the public interface. */
 @NullMarked
 package org.tiltbench.samplers.cloning.internal;
 

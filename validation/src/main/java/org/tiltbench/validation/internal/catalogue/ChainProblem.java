@@ -59,7 +59,7 @@ abstract class ChainProblem implements ProblemEntry {
     double time =
         given
             .optionalNumber("time")
-            .orElseGet(() -> Math.max(1e-12, Math.min(1e12, Points.rounded(JUMPS / rate))));
+            .orElseGet(() -> Math.max(1e-12, Math.min(1e12, Digits.two(JUMPS / rate))));
     Require.time("time", time);
     Clocks.requireReadable(model, "time", time);
     return time;
@@ -72,6 +72,6 @@ abstract class ChainProblem implements ProblemEntry {
     double low = Math.max(-furthest, Math.min(0, -affinity) - unit);
     double high = Math.min(furthest, Math.max(0, -affinity) + unit);
     return new Problem.Scope(
-        Stream.of(low, low / 3, high / 3, high).map(Points::rounded).toList(), DEPTH);
+        Stream.of(low, low / 3, high / 3, high).map(Digits::two).toList(), DEPTH);
   }
 }

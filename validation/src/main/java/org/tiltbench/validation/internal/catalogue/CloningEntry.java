@@ -6,10 +6,11 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.tiltbench.samplers.Question;
-import org.tiltbench.samplers.cloning.Cloning;
 import org.tiltbench.samplers.cloning.CloningSettings;
 import org.tiltbench.samplers.cloning.Motion;
 import org.tiltbench.samplers.cloning.Resampling;
+import org.tiltbench.samplers.cloning.internal.CloningChoices;
+import org.tiltbench.samplers.cloning.internal.CloningRun;
 import org.tiltbench.samplers.lorentz.DrivenGas;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.windows.Bias;
@@ -62,7 +63,7 @@ final class CloningEntry implements SamplerEntry {
     return Driver.of(cloning(problem, sampler), (MarkovSystem) problem.model());
   }
 
-  private Cloning cloning(Problem problem, Choice sampler) {
+  private CloningRun cloning(Problem problem, Choice sampler) {
     Arguments given = new Arguments(sampler, parameters());
     CloningSettings settings =
         CloningParameters.read(given, problem)
@@ -71,7 +72,7 @@ final class CloningEntry implements SamplerEntry {
     if (given.isGiven("dynamics")) {
       settings.motion(given.constant("dynamics", Motion.class));
     }
-    return new Cloning(settings);
+    return new CloningRun(CloningChoices.of(settings));
   }
 
   /**

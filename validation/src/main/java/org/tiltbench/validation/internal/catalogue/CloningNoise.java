@@ -2,10 +2,10 @@ package org.tiltbench.validation.internal.catalogue;
 
 import java.util.List;
 import org.tiltbench.samplers.Question;
-import org.tiltbench.samplers.cloning.Cloning;
-import org.tiltbench.samplers.cloning.CloningPlan;
 import org.tiltbench.samplers.cloning.Motion;
 import org.tiltbench.samplers.cloning.Resampling;
+import org.tiltbench.samplers.cloning.internal.CloningPlan;
+import org.tiltbench.samplers.cloning.internal.CloningRun;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
 
@@ -13,7 +13,7 @@ import org.tiltbench.samplers.markov.MarkovSystem;
  * The noise and the bias that sound cloning must have on a problem, from the reference alone. One
  * multinomial step of length Δ adds v/N to the variance of ln Z.
  */
-record CloningNoise(Problem problem, Cloning cloning) {
+record CloningNoise(Problem problem, CloningRun cloning) {
   /** Moves that one design may take in the quick profile. */
   private static final double DESIGN_WORK = 2e8;
 
@@ -45,7 +45,7 @@ record CloningNoise(Problem problem, Cloning cloning) {
       workTimesVariance += stepVariance(plan) / plan.interval() * dynamics.moveRate();
     }
     double affordable = ERRORS_IN_RESOLUTION * Math.sqrt(workTimesVariance / DESIGN_WORK) / largest;
-    return Points.rounded(Math.max(Design.PSI_TOLERANCE, Math.min(COARSEST_TOLERANCE, affordable)));
+    return Digits.two(Math.max(Design.PSI_TOLERANCE, Math.min(COARSEST_TOLERANCE, affordable)));
   }
 
   /**

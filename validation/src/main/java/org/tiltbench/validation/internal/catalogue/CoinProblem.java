@@ -35,7 +35,7 @@ final class CoinProblem implements ProblemEntry {
   public Problem create(Choice choice) {
     Arguments arguments = new Arguments(choice, parameters());
     long tosses = arguments.whole("tosses");
-    Require.within("the time in tosses", (double) tosses, 1, Question.Span.MOST_VALUES - 1);
+    Require.within("the time in tosses", (double) tosses, 1, Require.MOST_BINS - 1);
     double p = arguments.number("p");
     return new Problem(
         choice,

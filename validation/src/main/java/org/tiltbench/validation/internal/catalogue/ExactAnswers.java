@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.tiltbench.reference.internal.Bounded;
 import org.tiltbench.reference.internal.BoxMapSolution;
-import org.tiltbench.reference.internal.DrivenGasSolution;
 import org.tiltbench.reference.internal.ExactSolution;
 import org.tiltbench.reference.internal.RateFunction;
 import org.tiltbench.reference.internal.Support;
@@ -50,10 +49,10 @@ public final class ExactAnswers {
 
   /** As {@link #to}, but where only the symmetry is known, a ψ that is not is NaN. */
   public static List<Point> whereKnown(ExactSolution exact, Question question) {
-    if (exact instanceof DrivenGasSolution && question instanceof Question.Psi psi) {
+    if (question instanceof Question.Psi psi) {
       return each(
           psi.lambdas(),
-          lambda -> lambda == 0 || lambda == -1 ? exact.psi(lambda) : new Bounded(Double.NaN, 0));
+          lambda -> exact.knowsPsi(lambda) ? exact.psi(lambda) : new Bounded(Double.NaN, 0));
     }
     return to(exact, question);
   }

@@ -78,7 +78,7 @@ final class GuidedEntry implements SamplerEntry {
     Choice guided = Choice.parse(NAME);
     Guidable system = (Guidable) problem.model();
     String duration =
-        Require.plain(Clocks.nearest(system, Points.rounded(20 * system.relaxationTime())));
+        Require.plain(Clocks.nearest(system, Digits.two(20 * system.relaxationTime())));
     List<Double> tilts = new Points(problem, lambda -> 0).mirroredTilts(1, 1);
     return new Checklist(problem, profile)
         .always(

@@ -1,7 +1,5 @@
 package org.tiltbench.validation.internal.catalogue;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -49,7 +47,7 @@ final class Points {
   List<Double> tilts(double difficulty, double time) {
     double low = furthest(problem.scope().checked().lowest(), difficulty / time);
     double high = furthest(problem.scope().checked().highest(), difficulty / time);
-    return Stream.of(low, low / 2, high / 2, high).map(Points::rounded).toList();
+    return Stream.of(low, low / 2, high / 2, high).map(Digits::two).toList();
   }
 
   /** As {@link #tilts}, but in two pairs λ and −A − λ where the symmetry holds and is in reach. */
@@ -64,8 +62,8 @@ final class Points {
     if (reach <= Math.abs(affinity) / 20) {
       return tilts;
     }
-    double outer = rounded(centre + reach);
-    double inner = rounded(centre + reach / 2);
+    double outer = Digits.two(centre + reach);
+    double inner = Digits.two(centre + reach / 2);
     List<Double> points =
         new ArrayList<>(List.of(-affinity - outer, -affinity - inner, inner, outer));
     // The pairs reach only as far as the nearer end; the other end is checked alone.
@@ -79,7 +77,7 @@ final class Points {
   Design limit(Choice sampler, double difficulty, double tolerance) {
     MarkovSystem system = (MarkovSystem) problem.model();
     double longest = timeForSymmetry(difficulty, 12 * system.relaxationTime());
-    double duration = 2 * Clocks.nearest(system, rounded(longest / 2));
+    double duration = 2 * Clocks.nearest(system, Digits.two(longest / 2));
     return new Design(
         sampler.with("duration", Require.plain(duration)),
         new Question.Psi(mirroredTilts(difficulty, duration)),
@@ -102,7 +100,7 @@ final class Points {
         tilts(difficulty, time).stream()
             .map(
                 lambda ->
-                    rounded(
+                    Digits.two(
                         (psi.applyAsDouble(1.01 * lambda) - psi.applyAsDouble(0.99 * lambda))
                             / (0.02 * lambda)))
             .distinct()
@@ -164,10 +162,5 @@ final class Points {
       }
     }
     return easy;
-  }
-
-  /** Two digits are easy to type, and keep the reference's rounding out of the seeds. */
-  static double rounded(double value) {
-    return BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue();
   }
 }

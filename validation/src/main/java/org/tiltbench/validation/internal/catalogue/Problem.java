@@ -9,6 +9,7 @@ import org.tiltbench.samplers.Model;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.internal.Bins;
 import org.tiltbench.samplers.internal.Reach;
+import org.tiltbench.samplers.internal.Require;
 
 /**
  * A system with its observable, its observation time and its exact answers.
@@ -64,7 +65,7 @@ public record Problem(
     // A continuous Q never lands on its bound, which may be the edge of a bin.
     double highest =
         model.extremeCurrent(true, time) - (model.continuous() ? 1e-6 * model.bin() : 0);
-    return (highest - lowest) / model.bin() < Question.Span.MOST_VALUES - 2
+    return (highest - lowest) / model.bin() < Require.MOST_BINS - 2
         ? new Bins(model.bin()).holding(lowest, highest)
         : null;
   }

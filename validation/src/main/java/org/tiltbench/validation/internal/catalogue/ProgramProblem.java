@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.tiltbench.reference.internal.ExactSolution;
-import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.internal.Lazy;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.noise.NoiseProgram;
@@ -41,7 +40,7 @@ record ProgramProblem(
   public Problem create(Choice choice) {
     Arguments given = new Arguments(choice, parameters);
     int time = given.count(timeParameter);
-    Require.within(timeParameter, time, 1, Question.Span.MOST_VALUES - 1);
+    Require.within(timeParameter, time, 1, Require.MOST_BINS - 1);
     Solved solved = maker.apply(given, time);
     return new Problem(
         choice,

@@ -70,7 +70,7 @@ final class RingProblem implements ProblemEntry {
     Require.time("time", time);
     Clocks.requireReadable(ring, "time", time);
     Question.Span support =
-        discrete && time < Question.Span.MOST_VALUES ? new Question.Span(0, (long) time) : null;
+        discrete && time < Require.MOST_BINS ? new Question.Span(0, (long) time) : null;
     return new Problem(
         choice,
         ring,

@@ -1,7 +1,5 @@
 package org.tiltbench.validation.internal.figures;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +14,7 @@ import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
 import org.tiltbench.validation.internal.catalogue.Choice;
+import org.tiltbench.validation.internal.catalogue.Digits;
 import org.tiltbench.validation.internal.catalogue.ExactAnswers;
 import org.tiltbench.validation.internal.catalogue.Problem;
 import org.tiltbench.validation.internal.catalogue.Profile;
@@ -98,7 +97,7 @@ record Studio(String paper, Profile profile, Seed seed, Workers workers) {
 
   /** A count to two digits, for a caption. */
   static String count(double value) {
-    return String.format(Locale.ROOT, "%,.0f", new BigDecimal(value).round(new MathContext(2)));
+    return String.format(Locale.ROOT, "%,.0f", Digits.two(value));
   }
 
   Figure plot(String title, String caption, String across, String up, List<Figure.Curve> curves) {

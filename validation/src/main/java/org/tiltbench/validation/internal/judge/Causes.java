@@ -1,7 +1,5 @@
 package org.tiltbench.validation.internal.judge;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -21,6 +19,7 @@ import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.ring.TasepRing;
+import org.tiltbench.validation.internal.catalogue.Digits;
 import org.tiltbench.validation.internal.catalogue.ExactAnswers;
 import org.tiltbench.validation.internal.catalogue.Problem;
 import org.tiltbench.validation.internal.results.Comparison;
@@ -193,9 +192,7 @@ final class Causes {
         if (!(time > problem.time() / 100 && time < 1000 * problem.time())) {
           return OptionalDouble.empty();
         }
-        time =
-            Clocks.nearest(
-                problem.model(), new BigDecimal(time).round(new MathContext(2)).doubleValue());
+        time = Clocks.nearest(problem.model(), Digits.two(time));
       }
       double found = time;
       return misfit(one -> problem.exact().psi(one.at(), found).value()) <= 1

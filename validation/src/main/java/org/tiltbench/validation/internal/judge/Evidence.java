@@ -5,7 +5,7 @@ import java.util.List;
 import org.tiltbench.samplers.Cost;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
-import org.tiltbench.samplers.Replicas;
+import org.tiltbench.samplers.internal.Replicas;
 
 /** The independent estimates at one point. */
 record Evidence(Target target, List<Estimate> replicas) {
@@ -21,7 +21,7 @@ record Evidence(Target target, List<Estimate> replicas) {
 
   /** What the replicas took. The points of one simulation share it. */
   Cost cost() {
-    return replicas.stream().map(Estimate::cost).reduce(Cost.NONE, Cost::plus);
+    return Replicas.totalCost(replicas.stream());
   }
 
   /** The mean of the squared error bars. */

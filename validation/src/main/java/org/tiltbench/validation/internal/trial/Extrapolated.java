@@ -13,6 +13,7 @@ import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.internal.Extrapolation;
 import org.tiltbench.samplers.internal.Mean;
+import org.tiltbench.samplers.internal.Replicas;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.validation.internal.catalogue.Parameter;
@@ -109,7 +110,7 @@ public record Extrapolated(Sampling sampling, Axis axis) {
    */
   private Estimate join(double[] sizes, List<Estimate> runs) {
     Estimate largest = runs.get(0);
-    Cost cost = runs.stream().map(Estimate::cost).reduce(Cost.NONE, Cost::plus);
+    Cost cost = Replicas.totalCost(runs.stream());
     Diagnostics.Builder diagnostics =
         largest.diagnostics().toBuilder()
             .bias(0)

@@ -6,8 +6,9 @@ import java.util.stream.IntStream;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
-import org.tiltbench.samplers.Replicas;
 import org.tiltbench.samplers.Run;
+import org.tiltbench.samplers.internal.Goal;
+import org.tiltbench.samplers.internal.Replicas;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
 import org.tiltbench.validation.internal.catalogue.Choice;
@@ -118,7 +119,7 @@ public record Sampling(Problem problem, Choice sampler, Question question, Trial
   }
 
   private static List<Estimate> trimmed(List<Estimate> bins) {
-    double floor = Math.log(Question.SMALLEST_PROBABILITY) - LOG_MARGIN;
+    double floor = Math.log(Goal.SMALLEST_PROBABILITY) - LOG_MARGIN;
     int from = 0;
     int to = bins.size();
     while (from < to - 1 && bins.get(from).value() < floor) {

@@ -53,18 +53,7 @@ class CatalogueTest {
   private static DynamicContainer checksOf(Experiment experiment, LongAdder work) {
     Outcome outcome = run(experiment);
     work.add(outcome.work());
-    return DynamicContainer.dynamicContainer(
-        experiment.name(),
-        outcome.checks().stream()
-            .map(
-                check ->
-                    DynamicTest.dynamicTest(
-                        check.kind(),
-                        () ->
-                            assertEquals(
-                                Verdict.PASS,
-                                check.verdict(),
-                                experiment.name() + ": " + check.detail()))));
+    return DynamicChecks.of(experiment.name(), outcome);
   }
 
   @TestFactory
@@ -111,11 +100,16 @@ class CatalogueTest {
   @Test
   void theWholeSuiteFailsFalselyAtMostOnceInAThousand() {
     for (Profile profile : Profile.values()) {
-      // Each experiment checks the value and the error bars, and those of the limit the symmetry
-      // too.
+      // Each experiment checks the value and the error bars, and a limit its symmetry if any.
+
       int checks =
           Validation.experiments(Selection.all(), profile).stream()
-              .mapToInt(e -> e.design().question() instanceof Question.Psi ? 3 : 2)
+              .mapToInt(
+                  e ->
+                      e.design().question() instanceof Question.Psi
+                              && e.problem().exact().affinity().isPresent()
+                          ? 3
+                          : 2)
               .sum();
       assertTrue(checks * Judge.FALSE_FAILURE <= 1e-3, profile + " has " + checks);
     }
@@ -169,5 +163,31 @@ class CatalogueTest {
           order.runOn(fault.subject(), WORKERS).stream().map(Estimate::value).toList(),
           sent.runOn(Subjects.of(sent.recipe()), WORKERS).stream().map(Estimate::value).toList());
     }
+  }
+
+  @Test
+  void thePaperProfileIsTheCiProfileAndThenTheFullSizes() {
+    Selection some =
+        Selection.of(List.of("coin", "heat-1", "fermions"), List.of(), List.of("direct"));
+    List<String> ci = names(some, Profile.CI);
+    List<String> paper = names(some, Profile.PAPER);
+    assertEquals(ci, paper.subList(0, ci.size()));
+    assertEquals(
+        List.of("heat-1 bin=5", "fermions"),
+        paper.stream()
+            .skip(ci.size())
+            .map(name -> name.substring(0, name.indexOf(" / ")))
+            .distinct()
+            .toList());
+  }
+
+  @Test
+  void aSizeThatTheUserChoseIsValidatedOnce() {
+    Selection chosen = Selection.of(List.of("fermions"), List.of("levels=12"), List.of("direct"));
+    assertEquals(names(chosen, Profile.CI), names(chosen, Profile.PAPER));
+  }
+
+  private static List<String> names(Selection selection, Profile profile) {
+    return Validation.experiments(selection, profile).stream().map(Experiment::name).toList();
   }
 }

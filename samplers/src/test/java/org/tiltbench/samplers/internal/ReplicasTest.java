@@ -1,4 +1,4 @@
-package org.tiltbench.samplers;
+package org.tiltbench.samplers.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -8,6 +8,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.tiltbench.samplers.Cost;
+import org.tiltbench.samplers.Diagnostics;
+import org.tiltbench.samplers.Estimate;
+import org.tiltbench.samplers.Question;
 
 class ReplicasTest {
   private static final Question LIMIT = new Question.Psi(List.of(1.0));

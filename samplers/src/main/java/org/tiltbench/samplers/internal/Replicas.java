@@ -1,4 +1,4 @@
-package org.tiltbench.samplers;
+package org.tiltbench.samplers.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
-import org.tiltbench.samplers.internal.Mean;
+import org.tiltbench.samplers.Cost;
+import org.tiltbench.samplers.Diagnostics;
+import org.tiltbench.samplers.Estimate;
+import org.tiltbench.samplers.Question;
 
 /** Joins independent replicas of one question into one answer. */
 public final class Replicas {
@@ -49,7 +52,7 @@ public final class Replicas {
         .toList();
   }
 
-  private static Cost totalCost(Stream<Estimate> estimates) {
+  public static Cost totalCost(Stream<Estimate> estimates) {
     return estimates.map(Estimate::cost).reduce(Cost.NONE, Cost::plus);
   }
 

@@ -1,14 +1,15 @@
-package org.tiltbench.samplers.cloning;
+package org.tiltbench.samplers.cloning.internal;
 
 import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.samplers.cloning.Motion;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.internal.Tilts;
 import org.tiltbench.samplers.markov.MarkovSystem;
 
 /** Fills in the settings that were left open, and refuses a run that is past the limits. */
-final class CloningPlanner {
-  static final int MOST_POPULATIONS = 100_000;
+public final class CloningPlanner {
+  public static final int MOST_POPULATIONS = 100_000;
 
   private static final double MOST_SITES_IN_POPULATION = 2e9;
   private static final double MOST_PATH_STEPS = 5e7;
@@ -28,14 +29,14 @@ final class CloningPlanner {
   private static final int WALKERS_FOR_EACH_SITE = 12;
 
   private final MarkovSystem system;
-  private final CloningSettings settings;
+  private final CloningChoices settings;
   private final double lambda;
   private final double work;
   private final double naturalRate;
   private final double tiltedRate;
   private final double speedUp;
 
-  CloningPlanner(MarkovSystem system, CloningSettings settings, double lambda, double work) {
+  CloningPlanner(MarkovSystem system, CloningChoices settings, double lambda, double work) {
     this.system = system;
     this.settings = settings;
     this.lambda = lambda;
@@ -43,7 +44,7 @@ final class CloningPlanner {
     naturalRate = system.natural().moveRate();
     tiltedRate = system.tilted(lambda).moveRate();
     speedUp = Tilts.speedUp(system, lambda);
-    settings.interval.ifPresent(time -> Clocks.requireReadable(system, "interval", time));
+    settings.interval().ifPresent(time -> Clocks.requireReadable(system, "interval", time));
   }
 
   /** The time over which the walkers forget their state. Tilted ones may move much faster. */
@@ -53,15 +54,15 @@ final class CloningPlanner {
 
   CloningPlan limit() {
     Require.limit(system);
-    if (settings.populations.isPresent()) {
+    if (settings.populations().isPresent()) {
       throw new BadInputException("populations is for a finite time; for the limit use replicas");
     }
     Motion motion =
-        motion(settings.duration.orElse(WANTED_DURATION * relaxationTime(Motion.TILTED)));
+        motion(settings.duration().orElse(WANTED_DURATION * relaxationTime(Motion.TILTED)));
     double interval = interval(motion);
     double cost = costPerTime(motion, interval);
-    double duration = settings.duration.orElse(chosenDuration(motion, interval, cost));
-    if (settings.interval.isEmpty()) {
+    double duration = settings.duration().orElse(chosenDuration(motion, interval, cost));
+    if (settings.interval().isEmpty()) {
       interval = Clocks.nearest(system, Math.min(interval, duration / FEWEST_STEPS));
     }
     double steps = Math.rint(duration / interval);
@@ -69,12 +70,12 @@ final class CloningPlanner {
       throw new BadInputException("duration must be at least " + FEWEST_STEPS + " intervals");
     }
     int walkers =
-        settings.walkers.orElse(chosenWalkers(work / (cost * duration + system.startCost())));
+        settings.walkers().orElse(chosenWalkers(work / (cost * duration + system.startCost())));
     return checked(
         new CloningPlan(
             lambda,
             motion,
-            settings.resampling,
+            settings.resampling(),
             walkers,
             1,
             interval,
@@ -83,7 +84,7 @@ final class CloningPlanner {
   }
 
   CloningPlan finiteTime(double time) {
-    Require.noDuration(settings.duration);
+    Require.noDuration(settings.duration());
     Clocks.requireReadable(system, "time", time);
     Motion motion = motion(time);
     // The interval shrinks until a whole number of them fits the time.
@@ -91,16 +92,19 @@ final class CloningPlanner {
     double steps = (double) Clocks.intervals(system, time, interval(motion));
     double cost = costPerTime(motion, time / steps) * time + system.startCost();
     int walkers =
-        settings.walkers.orElse(
-            chosenWalkers(work / cost / settings.populations.orElse(FEWEST_CHOSEN_POPULATIONS)));
+        settings
+            .walkers()
+            .orElse(
+                chosenWalkers(
+                    work / cost / settings.populations().orElse(FEWEST_CHOSEN_POPULATIONS)));
     double affordable = Math.min(MOST_POPULATIONS, work / (cost * walkers));
     int populations =
-        settings.populations.orElse((int) Math.max(FEWEST_CHOSEN_POPULATIONS, affordable));
+        settings.populations().orElse((int) Math.max(FEWEST_CHOSEN_POPULATIONS, affordable));
     return checked(
         new CloningPlan(
             lambda,
             motion,
-            settings.resampling,
+            settings.resampling(),
             walkers,
             populations,
             time / steps,
@@ -110,24 +114,26 @@ final class CloningPlanner {
 
   /** Tilted walkers make up to exp(λ) times the moves, which may be more than the work allows. */
   private Motion motion(double duration) {
-    if (settings.motion != null) {
-      return settings.motion;
+    if (settings.motion().isPresent()) {
+      return settings.motion().get();
     }
     if (!system.steerable()) {
       return Motion.PLAIN;
     }
-    double leastMoves = tiltedRate * duration * settings.walkers.orElse(FEWEST_CHOSEN_WALKERS);
+    double leastMoves = tiltedRate * duration * settings.walkers().orElse(FEWEST_CHOSEN_WALKERS);
     return leastMoves <= work || tiltedRate <= 20 * naturalRate ? Motion.TILTED : Motion.PLAIN;
   }
 
   /** Short enough that the log weights of one step, which vary as √size, spread by about one. */
   private double interval(Motion motion) {
     if (system.selectionInterval() > 0) {
-      return settings.interval.orElse(system.selectionInterval());
+      return settings.interval().orElse(system.selectionInterval());
     }
     double rate = motion == Motion.TILTED ? tiltedRate : Math.min(tiltedRate, 10 * naturalRate);
-    return settings.interval.orElse(
-        Clocks.nearest(system, 1.5 * Math.sqrt(system.size()) / Math.max(rate, naturalRate)));
+    return settings
+        .interval()
+        .orElse(
+            Clocks.nearest(system, 1.5 * Math.sqrt(system.size()) / Math.max(rate, naturalRate)));
   }
 
   /** Moves for each walker and unit of time. A selection costs about as much as a move. */
@@ -137,9 +143,10 @@ final class CloningPlanner {
 
   /** Walkers come before duration, since the bias falls with them alone. */
   private double chosenDuration(Motion motion, double interval, double cost) {
-    double shortest = work / (cost * settings.walkers.orElse(MOST_CHOSEN_WALKERS));
-    double longest = work / (cost * settings.walkers.orElse(FEWEST_CHOSEN_WALKERS));
-    double enough = work / (cost * settings.walkers.orElse(WALKERS_FOR_EACH_SITE * system.size()));
+    double shortest = work / (cost * settings.walkers().orElse(MOST_CHOSEN_WALKERS));
+    double longest = work / (cost * settings.walkers().orElse(FEWEST_CHOSEN_WALKERS));
+    double enough =
+        work / (cost * settings.walkers().orElse(WALKERS_FOR_EACH_SITE * system.size()));
     double relaxations =
         Math.max(
             SHORTEST_CHOSEN_DURATION, Math.min(WANTED_DURATION, enough / relaxationTime(motion)));
@@ -160,7 +167,7 @@ final class CloningPlanner {
             * plan.populations()
             * plan.duration()
             * costPerTime(plan.motion(), plan.interval()));
-    if (settings.paths) {
+    if (settings.paths()) {
       Require.within(
           "with paths, steps times walkers (at least 100)",
           Math.max(walkers, FEWEST_CHOSEN_WALKERS) * plan.steps(),

@@ -1,4 +1,4 @@
-package org.tiltbench.samplers.cloning;
+package org.tiltbench.samplers.cloning.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,4 +1,4 @@
-package org.tiltbench.samplers.cloning;
+package org.tiltbench.samplers.cloning.internal;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.tiltbench.samplers.Diagnostics;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
-import org.tiltbench.samplers.cloning.internal.Population;
 import org.tiltbench.samplers.internal.Doubts;
 import org.tiltbench.samplers.internal.Frontier;
 import org.tiltbench.samplers.internal.Mean;
@@ -49,9 +48,9 @@ final class Evolution {
   }
 
   /** Also watches the ancestry. */
-  static Evolution watched(CloningPlan plan, CloningSettings settings) {
-    long steps = Math.round(settings.window.orElse(plan.duration()) / plan.interval());
-    return new Evolution(plan, Math.max(1, Math.min(plan.steps(), steps)), settings.paths);
+  static Evolution watched(CloningPlan plan, CloningChoices settings) {
+    long steps = Math.round(settings.window().orElse(plan.duration()) / plan.interval());
+    return new Evolution(plan, Math.max(1, Math.min(plan.steps(), steps)), settings.paths());
   }
 
   /** Gives the moves that the run took. */

@@ -1,9 +1,8 @@
-package org.tiltbench.samplers.cloning;
+package org.tiltbench.samplers.cloning.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.tiltbench.samplers.cloning.internal.Population;
 
 /**
  * The whole history of a population. Walkers alive at one time are typical of the end of a tilted

@@ -1,4 +1,4 @@
-package org.tiltbench.samplers.cloning;
+package org.tiltbench.samplers.cloning.internal;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,8 +9,6 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.tiltbench.samplers.Diagnostics;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
-import org.tiltbench.samplers.cloning.internal.Population;
-import org.tiltbench.samplers.cloning.internal.Tether;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.windows.internal.Ensemble;
 import org.tiltbench.samplers.windows.internal.Samples;
@@ -21,7 +19,7 @@ import org.tiltbench.samplers.windows.internal.Window;
  * the window's ensemble, and independent populations are the blocks of its error bar.
  */
 record PopulationWindow(
-    MarkovSystem system, CloningSettings settings, double time, Window window, Seed seed)
+    MarkovSystem system, CloningChoices settings, double time, Window window, Seed seed)
     implements Ensemble {
   /** The paths of one population are relatives, so a few are needed to see how widely Q spreads. */
   private static final int GLIMPSED_POPULATIONS = 4;
@@ -36,11 +34,10 @@ record PopulationWindow(
 
   @Override
   public Glimpse explore(double work, Workers workers) {
-    CloningSettings small = settings.copy();
-    small.walkers = OptionalInt.empty();
+
     List<Lineage> all =
         evolve(
-            plan(small, work, GLIMPSED_POPULATIONS),
+            plan(OptionalInt.empty(), work, GLIMPSED_POPULATIONS),
             Integer.MAX_VALUE,
             seed.child("glimpse"),
             workers);
@@ -52,21 +49,22 @@ record PopulationWindow(
 
   @Override
   public Harvest sample(double work, int mostValues, Workers workers) {
-    CloningPlan plan = plan(settings, work, Samples.BLOCKS);
+    CloningPlan plan = plan(settings.walkers(), work, Samples.BLOCKS);
     List<Lineage> all = evolve(plan, mostValues / Samples.BLOCKS, seed, workers);
     double[] logGrowths = all.stream().mapToDouble(Lineage::logGrowth).toArray();
     double effective = all.stream().mapToDouble(Lineage::effectiveSize).average().orElseThrow();
     Diagnostics.Builder diagnostics =
         Evolution.describe(plan, effective)
             .doubtIf(
-                StatUtils.variance(logGrowths) > Cloning.LARGEST_LOG_VARIANCE,
-                Cloning.FEW_POPULATIONS);
+                StatUtils.variance(logGrowths) > CloningRun.LARGEST_LOG_VARIANCE,
+                CloningRun.FEW_POPULATIONS);
     return new Harvest(
         Samples.ofPopulations(window, currents(all), logGrowths), diagnostics.build(), moves(all));
   }
 
-  private CloningPlan plan(CloningSettings chosen, double work, int populations) {
-    return new CloningPlanner(system, chosen.copy().populations(populations), window.lambda(), work)
+  private CloningPlan plan(OptionalInt walkers, double work, int populations) {
+    return new CloningPlanner(
+            system, settings.withSizes(walkers, populations), window.lambda(), work)
         .finiteTime(time);
   }
 

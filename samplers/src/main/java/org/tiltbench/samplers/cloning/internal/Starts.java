@@ -1,4 +1,4 @@
-package org.tiltbench.samplers.cloning;
+package org.tiltbench.samplers.cloning.internal;
 
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
@@ -15,7 +15,7 @@ import org.tiltbench.samplers.markov.MarkovSystem;
  * @param rival the stationary run itself if there is no rival
  */
 record Starts(Evolution stationary, Evolution rival, long moves) {
-  static Starts evolve(MarkovSystem system, CloningPlan plan, CloningSettings settings, Run run) {
+  static Starts evolve(MarkovSystem system, CloningPlan plan, CloningChoices settings, Run run) {
     List<MarkovSystem> starts =
         Stream.concat(Stream.of(system), system.rivalStart(plan.lambda()).stream()).toList();
     List<Evolution> runs = starts.stream().map(start -> Evolution.watched(plan, settings)).toList();

@@ -1,4 +1,4 @@
-package org.tiltbench.samplers.cloning;
+package org.tiltbench.samplers.cloning.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,7 @@
-package org.tiltbench.samplers.cloning;
+package org.tiltbench.samplers.cloning.internal;
+
+import org.tiltbench.samplers.cloning.Motion;
+import org.tiltbench.samplers.cloning.Resampling;
 
 /**
  * The sizes of one cloning run, with nothing left open. They depend on no random number.

@@ -4,7 +4,7 @@
 
   <groupId>org.tiltbench</groupId>
   <artifactId>tiltbench</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.1.0</version>
   <packaging>pom</packaging>
   <description>Benchmarks and validation for large-deviation Monte Carlo</description>
 

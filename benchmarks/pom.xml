@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.tiltbench</groupId>
     <artifactId>tiltbench</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>tiltbench-benchmarks</artifactId>

@@ -16,7 +16,7 @@
     <dependency>
       <groupId>org.tiltbench</groupId>
       <artifactId>tiltbench-validation</artifactId>
-      <version>0.1.0-SNAPSHOT</version>
+      <version>0.1.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

@@ -11,6 +11,11 @@
   <artifactId>tiltbench-cluster</artifactId>
   <description>Trials as Apache Spark tasks</description>
 
+  <properties>
+    <!-- Spark's own, so that the SPARK_HOME below is like a real one. -->
+    <jackson.version>2.21.2</jackson.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.spark</groupId>

@@ -7,7 +7,8 @@ import java.util.List;
  * One point of an answer.
  *
  * @param at the λ, q or r
- * @param value ψ or a natural logarithm of a probability; minus infinity if the event was not seen
+ * @param value ψ, a rate function, or the natural logarithm of a probability. For an event that was
+ *     not seen, the logarithm is minus infinity and the rate plus infinity.
  * @param stderr the standard error of the value; infinite if the event was not seen
  * @param cost of the simulation behind it, which all points of one ladder or histogram share
  */

@@ -5,7 +5,10 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.tiltbench.samplers.internal.Require;
 
-/** What to compute about Q. Finite times start from the stationary state. */
+/**
+ * What to compute about Q. Finite times start from the system's own start: the stationary state, if
+ * it has one.
+ */
 public sealed interface Question {
 
   /** The observation time, which is infinite for the long-time limit. */

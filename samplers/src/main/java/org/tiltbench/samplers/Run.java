@@ -7,7 +7,8 @@ import org.tiltbench.samplers.internal.Require;
  *
  * @param seed the source of all its randomness
  * @param work elementary moves to aim at, for each λ, or for a whole ladder of biases or windows;
- *     it fixes the sizes that the sampler's settings leave open
+ *     it fixes the sizes that the sampler's settings leave open. Least sizes and a rival start may
+ *     cost more.
  * @param workers the threads that it may use
  */
 public record Run(Seed seed, double work, Workers workers) {

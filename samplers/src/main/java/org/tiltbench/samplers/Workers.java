@@ -46,8 +46,16 @@ public final class Workers implements AutoCloseable {
     Require.within("threads", threads, 1, MOST_THREADS);
     int helpers = Math.max(1, threads - 1);
     return new Workers(
-        new ThreadPoolExecutor(helpers, helpers, 0, TimeUnit.SECONDS, new WatchedQueue()),
+        new ThreadPoolExecutor(
+            helpers, helpers, 0, TimeUnit.SECONDS, new WatchedQueue(), Workers::daemon),
         new Semaphore(threads - 1));
+  }
+
+  /** So that a forgotten {@link #close} does not keep the JVM alive. */
+  private static Thread daemon(Runnable task) {
+    Thread thread = new Thread(task, "tiltbench-worker");
+    thread.setDaemon(true);
+    return thread;
   }
 
   /** Runs the tasks 0 to count − 1. It allocates nothing when no other thread is idle. */
@@ -135,6 +143,10 @@ public final class Workers implements AutoCloseable {
       throw new IllegalStateException("interrupted", e);
     } catch (ExecutionException e) {
       if (e.getCause() instanceof RuntimeException failure) {
+        throw failure;
+      }
+      // Running out of memory must end a run on whichever thread, and never become a verdict.
+      if (e.getCause() instanceof Error failure) {
         throw failure;
       }
       throw new IllegalStateException(e.getCause());

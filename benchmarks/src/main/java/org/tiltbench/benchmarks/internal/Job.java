@@ -51,6 +51,11 @@ public record Job(
     return options.build();
   }
 
+  /** The same wherever it stands in a run, since options may be given in any order. */
+  String identity() {
+    return name() + new TreeMap<>(params);
+  }
+
   private String name() {
     return type.getName() + "." + method;
   }

@@ -9,8 +9,8 @@ import org.tiltbench.validation.internal.trial.Trial;
  * What is not left to the profile.
  *
  * @param forks JVMs for each benchmark
- * @param work moves in one trial of cost per accuracy
- * @param trials of those in each fork
+ * @param work moves in one trial of a sampler
+ * @param trials measured iterations in each fork
  */
 public record Overrides(OptionalInt forks, OptionalDouble work, OptionalInt trials) {
   public static final Overrides NONE =

@@ -29,7 +29,8 @@ public final class Rounds {
         for (int turn = 0; turn < all.size(); turn++) {
           int build = (round + turn) % all.size();
           all.get(build)
-              .measure(job, round, journal, "job " + i + ", fork " + round + ", build " + build);
+              .measure(
+                  job, round, journal, job.identity() + ", fork " + round + ", build " + build);
         }
         String what =
             job.title()

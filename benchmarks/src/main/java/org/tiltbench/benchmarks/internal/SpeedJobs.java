@@ -42,7 +42,7 @@ public record SpeedJobs(Profile profile, Overrides overrides) {
 
   /** Plain cloning's time against its threads, walkers and duration. */
   public List<Job> scaling() {
-    return job("scaling", GrowthBenchmark.class, "plainCloning", trials(1, 3))
+    return job("scaling", ScalingBenchmark.class, "plainCloning", trials(1, 3))
         .over("change", List.of("threads", "walkers", "duration"))
         .toList();
   }
@@ -52,8 +52,10 @@ public record SpeedJobs(Profile profile, Overrides overrides) {
     return trials(4, 4).warmupTime(iteration).measurementTime(iteration);
   }
 
-  private static ChainedOptionsBuilder trials(int warmups, int measured) {
-    return new OptionsBuilder().warmupIterations(warmups).measurementIterations(measured);
+  private ChainedOptionsBuilder trials(int warmups, int measured) {
+    return new OptionsBuilder()
+        .warmupIterations(warmups)
+        .measurementIterations(overrides.trials().orElse(measured));
   }
 
   private Job job(String title, Class<?> type, String method, ChainedOptionsBuilder tuning) {

@@ -51,7 +51,14 @@ final class BaselineCommand implements Callable<Integer> {
   }
 
   private int renew(ResultFolder folder) {
-    Source source = CompareCommand.comparable(results == null ? run() : results);
+    Path whole = results == null ? run() : results;
+    // What a baseline lacks is never gated.
+    Sources.unfinished(whole)
+        .ifPresent(
+            what -> {
+              throw new BadInputException(what + ": finish it with --resume");
+            });
+    Source source = Sources.comparable(whole, console);
     Baseline baseline = Baselines.of(source);
     if (baseline.verdicts().isEmpty() && baseline.costs().isEmpty()) {
       throw new BadInputException(
@@ -82,6 +89,7 @@ final class BaselineCommand implements Callable<Integer> {
       stages.bench(
           new AccuracyJobs(effort.profile, effort.seed, Overrides.NONE)
               .grid(Selection.all(), List.of()));
+      campaign.journal().finish();
       return campaign.folder().path();
     }
   }

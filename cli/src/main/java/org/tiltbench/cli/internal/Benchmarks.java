@@ -6,10 +6,10 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.tiltbench.benchmarks.internal.AccuracyJobs;
+import org.tiltbench.benchmarks.internal.AsymptoticJobs;
 import org.tiltbench.benchmarks.internal.GuideJobs;
 import org.tiltbench.benchmarks.internal.Job;
 import org.tiltbench.benchmarks.internal.Overrides;
-import org.tiltbench.benchmarks.internal.ScalingJobs;
 import org.tiltbench.benchmarks.internal.SpeedJobs;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.validation.internal.catalogue.Profile;
@@ -53,7 +53,7 @@ final class Benchmarks {
   @Option(
       names = "--scaling",
       description = "Time cloning against its threads, walkers and duration.")
-  private boolean growth;
+  private boolean scaling;
 
   @Option(names = "--kernels", description = "Time the kernels and MBAR.")
   private boolean kernels;
@@ -88,7 +88,7 @@ final class Benchmarks {
   List<Job> jobs(Effort effort, boolean twoBuilds) {
     Overrides overrides = overrides(twoBuilds);
     AccuracyJobs accuracy = new AccuracyJobs(effort.profile, effort.seed, overrides);
-    ScalingJobs scaling = new ScalingJobs(effort.profile, effort.seed, overrides);
+    AsymptoticJobs asymptotic = new AsymptoticJobs(effort.profile, effort.seed, overrides);
     SpeedJobs speed = new SpeedJobs(effort.profile, overrides);
     boolean selected = pairs.given() || lambdas != null || !settings.isEmpty();
     boolean nothing =
@@ -100,7 +100,7 @@ final class Benchmarks {
             && !againstC
             && !calibration
             && !guides
-            && !growth;
+            && !scaling;
     boolean everything = nothing && !twoBuilds;
     Selection showcase = Selection.of(List.of("sep-boundary"), List.of(), List.of());
     Selection selection = pairs.selection().withSettings(settings);
@@ -119,10 +119,10 @@ final class Benchmarks {
               selected || effort.profile != Profile.QUICK ? selection : showcase, tilts));
     }
     if (convergence || everything) {
-      jobs.addAll(scaling.convergence());
+      jobs.addAll(asymptotic.convergence());
     }
     if (tails || everything) {
-      jobs.addAll(scaling.tails());
+      jobs.addAll(asymptotic.tails());
     }
     if (kernels || nothing) {
       jobs.addAll(speed.kernels());
@@ -130,7 +130,7 @@ final class Benchmarks {
     if (guides) {
       jobs.addAll(new GuideJobs(effort.profile, effort.seed, overrides).all());
     }
-    if (growth) {
+    if (scaling) {
       jobs.addAll(speed.scaling());
     }
     if (againstC) {

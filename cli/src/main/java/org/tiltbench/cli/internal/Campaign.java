@@ -1,11 +1,14 @@
 package org.tiltbench.cli.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.tiltbench.validation.internal.campaign.FolderJournal;
+import org.tiltbench.validation.internal.campaign.Journal;
 import org.tiltbench.validation.internal.catalogue.Plugins;
 import org.tiltbench.validation.internal.catalogue.Typed;
 import org.tiltbench.validation.internal.results.Digests;
@@ -29,6 +32,7 @@ final class Campaign implements AutoCloseable {
           "--spark",
           "--baseline",
           "--threshold",
+          "--max-seconds",
           "--allow-missing",
           "--classpath",
           "--help",
@@ -36,9 +40,11 @@ final class Campaign implements AutoCloseable {
 
   private final ResultFolder.Claim claim;
   private final FolderJournal journal;
+  private final Inputs inputs;
 
   /** The command must have read its rate tables by now. */
   Campaign(ResultFolder folder, CommandSpec command, Provenance provenance, boolean resume) {
+    inputs = new Inputs(inputsOf(command));
     claim = folder.claim();
     try {
       journal =
@@ -79,6 +85,25 @@ final class Campaign implements AutoCloseable {
         Plugins.paths().stream().map(Digests::of).toList().toString());
     settings.put("the build", provenance.build());
     return settings;
+  }
+
+  private static List<Path> inputsOf(CommandSpec command) {
+    List<Path> paths = new ArrayList<>(Plugins.paths());
+    paths.add(Provenance.codeOf(Provenance.class));
+    RateFiles.texts().keySet().stream()
+        .map(Path::of)
+        .filter(Files::isRegularFile)
+        .forEach(paths::add);
+    OptionSpec against = command.findOption("--against");
+    if (against != null && against.getValue() instanceof Path jar) {
+      paths.add(jar);
+    }
+    return paths;
+  }
+
+  /** The journal for work that other JVMs do. */
+  Journal forks() {
+    return inputs.guarding(journal);
   }
 
   ResultFolder folder() {

@@ -3,14 +3,10 @@ package org.tiltbench.cli.internal;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.tiltbench.reports.internal.Source;
-import org.tiltbench.reports.internal.gate.Baselines;
 import org.tiltbench.reports.internal.gate.Gate;
 import org.tiltbench.reports.internal.gate.GateFormat;
 import org.tiltbench.reports.internal.gate.Rules;
 import org.tiltbench.reports.internal.page.Report;
-import org.tiltbench.samplers.BadInputException;
-import org.tiltbench.validation.internal.results.Baseline;
 import org.tiltbench.validation.internal.results.ResultFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,7 +45,8 @@ final class CompareCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Rules rules = gating.rules();
-    Gate gate = Gate.of(comparable(base), comparable(fresh), rules);
+    Gate gate =
+        Gate.of(Sources.comparable(base, console), Sources.comparable(fresh, console), rules);
     if (out != null) {
       try (ResultFolder.Claim claim = ResultFolder.create(out).claim()) {
         Report.write(gate, claim.folder(), console::say);
@@ -57,17 +54,5 @@ final class CompareCommand implements Callable<Integer> {
     }
     console.data(format.render(gate));
     return Gating.announce(gate, console);
-  }
-
-  static Source comparable(Path path) {
-    Source source = Source.read(path);
-    Baseline kept = Baselines.of(source);
-    if (source.benchmarks().isEmpty()
-        && source.crashes().isEmpty()
-        && kept.verdicts().isEmpty()
-        && kept.costs().isEmpty()) {
-      throw new BadInputException(path + ": holds no benchmark and no verdict");
-    }
-    return source;
   }
 }

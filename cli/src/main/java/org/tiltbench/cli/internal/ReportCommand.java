@@ -33,7 +33,7 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<Source> sources = inputs.stream().map(Source::read).toList();
+    List<Source> sources = inputs.stream().map(path -> Sources.read(path, console)).toList();
     sources.stream()
         .filter(source -> source.baseline().isPresent())
         .findFirst()
@@ -43,7 +43,8 @@ final class ReportCommand implements Callable<Integer> {
                   source.path()
                       + ": a baseline holds too little to report; give it with --baseline");
             });
-    Optional<Source> base = Optional.ofNullable(baseline).map(CompareCommand::comparable);
+    Optional<Source> base =
+        Optional.ofNullable(baseline).map(path -> Sources.comparable(path, console));
     try (ResultFolder.Claim claim = destination.claim()) {
       console.data(
           Report.write(sources, base, claim.folder(), console::say).toAbsolutePath() + "\n");

@@ -104,7 +104,7 @@ final class SampleCommand implements Callable<Integer> {
               sampling.sampler().label(),
               Quantity.of(table.question()),
               table.question().time(),
-              table.estimates());
+              table.estimates().stream().map(SampleResult.Point::of).toList());
       campaign.folder().write(ResultFolder.SAMPLE, JsonFiles.text(result), output::say);
       campaign.folder().write("sample.csv", Format.CSV.render(table.all()), output::say);
       campaign.journal().finish();

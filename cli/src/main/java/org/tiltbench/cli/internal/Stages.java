@@ -13,6 +13,7 @@ import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.page.CheckTables;
 import org.tiltbench.reports.internal.page.Report;
 import org.tiltbench.reports.internal.text.JunitXml;
+import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Workers;
 import org.tiltbench.validation.internal.campaign.Progress;
 import org.tiltbench.validation.internal.catalogue.Selection;
@@ -86,24 +87,39 @@ record Stages(Effort effort, Campaign campaign, Console console) {
   }
 
   Measurements bench(List<Job> jobs) {
+    Provenance timed = timingProvenance();
     Measurements measurements =
-        Rounds.run(jobs, List.of(Build.own()), campaign.journal(), console::say).get(0);
-    store(measurements, provenance(), "", folder());
+        Rounds.run(jobs, List.of(Build.own()), campaign.forks(), console::say).get(0);
+    store(measurements, timed, "", folder());
     return measurements;
   }
 
   /** Runs this build and another by turns, and stores the other's results apart. */
   void benchByTurns(List<Job> jobs, Build other, ResultFolder base) {
+    Provenance timed = timingProvenance();
     List<Measurements> both =
-        Rounds.run(jobs, List.of(other, Build.own()), campaign.journal(), console::say);
+        Rounds.run(jobs, List.of(other, Build.own()), campaign.forks(), console::say);
     String pairing =
         campaign.journal().once("pairing", String.class, () -> UUID.randomUUID().toString());
-    store(
-        both.get(0),
-        provenance().ofJar(Path.of(other.classPath()), other.version()),
-        pairing,
-        base);
-    store(both.get(1), provenance(), pairing, folder());
+    store(both.get(0), timed.ofJar(Path.of(other.classPath()), other.version()), pairing, base);
+    store(both.get(1), timed, pairing, folder());
+  }
+
+  /** Trials may be resumed anywhere, but times from two machines must not be pooled. */
+  private Provenance timingProvenance() {
+    Provenance now = effort.provenance();
+    Provenance first = campaign.journal().once("timing", Provenance.class, () -> now);
+    if (!first.jvm().equals(now.jvm()) || !first.machine().equals(now.machine())) {
+      throw new BadInputException(
+          "--resume: the benchmarks in "
+              + folder().path()
+              + " were timed with "
+              + first.jvm()
+              + " on "
+              + first.machine()
+              + "; go on there, or choose another folder");
+    }
+    return first;
   }
 
   private void store(

@@ -11,6 +11,7 @@ import org.tiltbench.reports.internal.gate.GateFormat;
 import org.tiltbench.reports.internal.gate.Rules;
 import org.tiltbench.reports.internal.page.CheckTables;
 import org.tiltbench.reports.internal.page.Report;
+import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.validation.internal.results.ValidationResult;
 import org.tiltbench.validation.internal.results.Verdict;
 import picocli.CommandLine.Command;
@@ -24,6 +25,7 @@ import picocli.CommandLine.Option;
 final class SuiteCommand implements Callable<Integer> {
   @Mixin private Resumable resumable;
   @Mixin private Placement placement;
+  @Mixin private Gating gating;
   @Mixin private Effort effort;
   @Mixin private Console console;
 
@@ -35,15 +37,20 @@ final class SuiteCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Optional<Source> base = Optional.ofNullable(baseline).map(CompareCommand::comparable);
+    if (baseline == null && gating.given()) {
+      throw new BadInputException("--threshold and --allow-missing go with --baseline");
+    }
+    Rules rules = gating.rules();
+    Optional<Source> base =
+        Optional.ofNullable(baseline).map(path -> Sources.comparable(path, console));
     try (Campaign campaign = resumable.open(effort)) {
-      int code = run(new Stages(effort, campaign, console), base);
+      int code = run(new Stages(effort, campaign, console), base, rules);
       campaign.journal().finish();
       return code;
     }
   }
 
-  private int run(Stages stages, Optional<Source> base) {
+  private int run(Stages stages, Optional<Source> base, Rules rules) {
     ValidationResult validation = stages.validateAll(placement);
     stages.figures();
     Verdict benchmarks =
@@ -51,7 +58,7 @@ final class SuiteCommand implements Callable<Integer> {
             ? Verdict.PASS
             : Verdict.ERROR;
     Optional<Gate> gate =
-        base.map(source -> Gate.of(source, Source.read(stages.folder().path()), Rules.USUAL));
+        base.map(source -> Gate.of(source, Source.read(stages.folder().path()), rules));
     Path page =
         gate.map(made -> Report.write(made, stages.folder(), console::say))
             .orElseGet(stages::report);

@@ -1,20 +1,25 @@
 package org.tiltbench.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.tiltbench.validation.internal.campaign.Journal;
+import org.tiltbench.validation.internal.results.Interruption;
 import org.tiltbench.validation.internal.results.ResultFolder;
 
 class ResumeTest {
@@ -139,5 +144,65 @@ class ResumeTest {
     assertTrue(full.code() == 3 && full.err().contains("cannot write"), full.err());
     assertEquals(earlier, Files.readString(folder.resolve("sample.json")));
     assertEquals(0, run(SAMPLE + " --seed 2 --resume", "").code());
+  }
+
+  @Test
+  void benchmarksInAnotherOrderKeepTheirOwnResults() throws IOException {
+    String bench =
+        "bench --problem coin --lambda 0.3 --forks 0 --trials 3 --work 1e4 --resume --sampler ";
+    assertEquals(0, run(bench + "direct,biased", "").code());
+    Path results = folder.resolve(".journal/bench/results.log");
+    List<String> stored = Files.readAllLines(results);
+    Files.write(results, stored.subList(0, stored.size() - 1));
+    assertEquals(
+        List.of("biased", "direct"),
+        Invocation.csv(bench + "biased,direct", "--out", folder.toString()).stream()
+            .filter(row -> row.get("metric").equals("score"))
+            .map(row -> row.get("params").replaceAll(".*sampler=(\\w+).*", "$1"))
+            .toList());
+    assertEquals(stored.size(), Files.readAllLines(results).size());
+  }
+
+  @Test
+  void timesOfTwoMachinesAreNotPooled() {
+    String bench =
+        "bench --problem coin --sampler direct --lambda 0.3 --forks 0 --trials 3 --work 1e4 --resume";
+    assertEquals(0, run(bench, "").code());
+    String system = System.setProperty("os.arch", "another");
+    try {
+      Invocation moved = run(bench, "");
+      assertTrue(moved.code() == 2 && moved.err().contains("were timed with"), moved.err());
+    } finally {
+      System.setProperty("os.arch", system);
+    }
+  }
+
+  @Test
+  void nothingIsStoredOnceAnInputHasChanged() throws IOException {
+    Path jar = Files.writeString(folder.resolve("some.jar"), "one");
+    Journal guarded =
+        new Inputs(List.of(jar))
+            .guarding(
+                new Journal() {
+                  @Override
+                  public <T> T once(String key, Class<T> type, Supplier<T> work) {
+                    return work.get();
+                  }
+                });
+    Files.setLastModifiedTime(jar, FileTime.fromMillis(0));
+    assertEquals("kept", guarded.once("touched", String.class, () -> "kept"));
+    Files.writeString(jar, "two");
+    assertThrows(Interruption.class, () -> guarded.once("changed", String.class, () -> "lost"));
+  }
+
+  @Test
+  void anUnfinishedRunIsReportedWithAWarningAndMakesNoBaseline() throws IOException {
+    String stored = folder.resolve("run").toString();
+    assertEquals(0, run("validate --problem fermions --sampler direct", "run").code());
+    Files.delete(Path.of(stored, ".journal/validate/finished"));
+    Invocation report = Invocation.of("report", stored, "--out", folder.resolve("page").toString());
+    assertTrue(report.code() == 0 && report.err().contains("unfinished validate"), report.err());
+    assertEquals(
+        2, Invocation.of("baseline", stored, "--out", folder.resolve("base").toString()).code());
   }
 }

@@ -59,4 +59,25 @@ class StoredFormatTest {
         run.code() == 2 && run.err().contains("format version 99 needs a newer tiltbench"),
         run.err());
   }
+
+  @Test
+  void aFileKeptUnderAnotherNameOpens() throws IOException {
+    Path kept = Files.copy(STORED.resolve("validation.json"), folder.resolve("validation.json.1"));
+    assertEquals(
+        0,
+        Invocation.of("report", kept.toString(), "--out", folder.resolve("page").toString())
+            .code());
+    assertTrue(Files.readString(folder.resolve("page/verdicts.csv")).contains(",pass,"));
+  }
+
+  @Test
+  void aReportLeavesNoEarlierComparisonInPlace() throws IOException {
+    String stored = STORED.toString();
+    Invocation.of("compare", stored + "/baseline.json", stored, "--out", folder.toString());
+    String json = Files.readString(folder.resolve("comparison.json"));
+    assertTrue(json.contains("\"ratio\" : null") && !json.contains("\"ratio\" : \"\""), json);
+    assertEquals(0, Invocation.of("report", stored, "--out", folder.toString()).code());
+    assertTrue(Files.notExists(folder.resolve("comparison.json")));
+    assertEquals(json, Files.readString(folder.resolve("comparison.json.1")));
+  }
 }

@@ -1,5 +1,6 @@
 package org.tiltbench.reports.internal;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,8 +53,8 @@ public record Source(
   public static Source read(Path path) {
     if (!Files.isDirectory(path)) {
       TextFile file = TextFile.read(path);
-      return file.text().stripLeading().startsWith("{") && file.text().contains("\"verdicts\"")
-          ? of(path, JsonFiles.versioned(file, Baseline.class))
+      return file.text().stripLeading().startsWith("{")
+          ? ofOwn(file)
           : of(path, JmhFiles.read(file));
     }
     ResultFolder folder = new ResultFolder(path);
@@ -94,6 +95,42 @@ public record Source(
             source.drawn,
             Optional.empty())
         : source;
+  }
+
+  /**
+   * One of our own files, known by its content, since an earlier one is kept under another name.
+   */
+  private static Source ofOwn(TextFile file) {
+    JsonNode tree = JsonFiles.tree(file);
+    if (tree.has("verdicts")) {
+      return of(file.path(), JsonFiles.versioned(file, Baseline.class));
+    }
+    if (!tree.has("outcomes") && !tree.has("figures")) {
+      return of(file.path(), JmhFiles.read(file));
+    }
+    return new Source(
+        file.path(),
+        tree.has("outcomes")
+            ? Optional.of(JsonFiles.versioned(file, ValidationResult.class))
+            : Optional.empty(),
+        Optional.empty(),
+        List.of(),
+        tree.has("figures")
+            ? Optional.of(JsonFiles.versioned(file, FigureResult.class))
+            : Optional.empty(),
+        Optional.empty());
+  }
+
+  /** The different builds that its files came from. */
+  public List<String> builds() {
+    return Stream.of(
+            validation.map(ValidationResult::provenance),
+            bench.map(BenchResult::provenance),
+            drawn.map(FigureResult::provenance))
+        .flatMap(Optional::stream)
+        .map(Provenance::build)
+        .distinct()
+        .toList();
   }
 
   public String name() {

@@ -92,11 +92,6 @@ public record BrownianRing(
   }
 
   @Override
-  public boolean startsExactly() {
-    return true;
-  }
-
-  @Override
   public Dynamics natural() {
     return tilted(0);
   }

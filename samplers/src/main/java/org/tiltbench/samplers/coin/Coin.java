@@ -64,11 +64,6 @@ public final class Coin implements MarkovSystem, NoiseProgram.Additive {
   }
 
   @Override
-  public boolean startsExactly() {
-    return true;
-  }
-
-  @Override
   public Dynamics natural() {
     return new Tosses(Math.exp(logHeads), 0, 0);
   }

@@ -46,11 +46,6 @@ public record Mrsos(int width, double coupling, double mu, boolean perSpin, doub
     return 0;
   }
 
-  @Override
-  public boolean startsExactly() {
-    return true;
-  }
-
   /** Domains of one sign outlast any run. */
   @Override
   public boolean hasLimit() {

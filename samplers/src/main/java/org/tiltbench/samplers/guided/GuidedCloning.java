@@ -24,6 +24,7 @@ import org.tiltbench.samplers.internal.Doubts;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.internal.Tilts;
 import org.tiltbench.samplers.markov.Walkers;
+import org.tiltbench.samplers.windows.Bias;
 
 /**
  * ψ and ψ_T by cloning under a guide that it learns first. The weights correct for the guide, so a
@@ -49,6 +50,10 @@ public final class GuidedCloning implements Sampler<Guidable> {
   /** The settings' dynamics is ignored. With no limit on the features, the work sets one. */
   public GuidedCloning(CloningSettings settings, OptionalInt features) {
     features.ifPresent(count -> Require.within("features", count, 0, MOST_FEATURES));
+    // A guided system has no Q of its own, so both of these would measure zero.
+    if (settings.windows().bias() != Bias.LINEAR || settings.paths()) {
+      throw new BadInputException("guided-cloning takes neither harmonic windows nor paths");
+    }
     cloning = new CloningRun(CloningChoices.of(settings).moving(Motion.TILTED));
     this.features = features;
   }
@@ -62,6 +67,8 @@ public final class GuidedCloning implements Sampler<Guidable> {
     }
     if (Double.isFinite(question.time())) {
       Clocks.requireReadable(system, "time", question.time());
+    } else {
+      Require.limit(system);
     }
     int most =
         features.orElseGet(
@@ -86,8 +93,11 @@ public final class GuidedCloning implements Sampler<Guidable> {
             i -> under(lessons.get(i), system, question.at(List.of(lambdas.get(i))), run));
   }
 
-  /** ψ under a guide that is given, so that nothing is learned. */
+  /**
+   * ψ under a guide that is given, so that nothing is learned. It must have been made for this λ.
+   */
   public Estimate under(Guide guide, Guidable system, double lambda, Run run) {
+    Require.limit(system);
     Walkers walkers = system.walkers(SURVEYED);
     long moves = system.start(walkers, 0, SURVEYED, run.seed().child("start").stream());
     Snapshot start = new Snapshot(walkers, SURVEYED);

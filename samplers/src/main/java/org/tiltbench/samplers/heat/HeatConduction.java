@@ -58,11 +58,6 @@ public final class HeatConduction implements Diffusion, Guidable {
   }
 
   @Override
-  public boolean startsExactly() {
-    return true;
-  }
-
-  @Override
   public Dynamics natural() {
     return withFrictions(0, 0);
   }

@@ -1,6 +1,7 @@
 package org.tiltbench.samplers.importance;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.Drawable;
@@ -99,6 +100,21 @@ public final class DirectDraws implements Sampler<Drawable> {
     @Override
     public double bin() {
       return model.bin();
+    }
+
+    @Override
+    public Optional<String> caveat(double lambda) {
+      return model.caveat(lambda);
+    }
+
+    @Override
+    public boolean startsExactly() {
+      return model.startsExactly();
+    }
+
+    @Override
+    public double hop() {
+      return model.hop();
     }
 
     @Override

@@ -7,6 +7,8 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.internal.WeightSum;
 
 /**
@@ -35,6 +37,10 @@ record Histogram(NavigableMap<Double, WeightSum> cells, long moves) {
   }
 
   private static WeightSum cell(Map<Double, WeightSum> cells, double q) {
+    if (cells.size() > Require.MOST_BINS) {
+      throw new BadInputException(
+          "Q spreads over more than " + Require.MOST_BINS + " bins: use wider ones");
+    }
     return cells.computeIfAbsent(q, unused -> new WeightSum());
   }
 

@@ -18,10 +18,6 @@ import org.tiltbench.samplers.markov.MarkovSystem;
 
 /** ψ_T and ψ from E[exp(λQ)], averaged over independent batches of one dynamics. */
 record Moments(MarkovSystem system, Dynamics dynamics, double lambda, RunSizes sizes) {
-  /** Relaxation times in a path, of which the first half is spent relaxing. */
-  private static final double WANTED_DURATION = 12;
-
-  private static final double SHORTEST_SOUND_DURATION = 6;
   private static final double SHORTEST_DURATION = 0.25;
 
   /** Log weights that vary more than this leave under 5% of the runs effective. */
@@ -51,7 +47,7 @@ record Moments(MarkovSystem system, Dynamics dynamics, double lambda, RunSizes s
         dynamics.moveRate() > system.natural().moveRate()
             ? Tilts.relaxationTime(system, lambda)
             : system.relaxationTime();
-    double half = sizes.duration().orElse(WANTED_DURATION * relaxation) / 2;
+    double half = sizes.duration().orElse(Doubts.WANTED_RELAXATIONS * relaxation) / 2;
     long spent = pilotMoves;
     if (sizes.duration().isEmpty()) {
       half = Math.min(half, run.work() / (16 * RunSizes.BATCHES * dynamics.moveRate()));
@@ -72,7 +68,7 @@ record Moments(MarkovSystem system, Dynamics dynamics, double lambda, RunSizes s
         Diagnostics.builder()
             .setting("duration", Require.plain(2 * half))
             .doubtIf(
-                2 * half < SHORTEST_SOUND_DURATION * relaxation
+                2 * half < Doubts.FEWEST_SOUND_RELAXATIONS * relaxation
                     && Doubts.unrelaxed(
                         psi.value() - early,
                         half / Tilts.relaxationTime(system, lambda),

@@ -27,11 +27,19 @@ public final class Clocks {
     if (!system.discreteClock()) {
       return steps(time, longest);
     }
-    long interval = (long) Math.max(1, Math.min(longest, time));
-    while (time % interval != 0) {
-      interval--;
+    long ticks = (long) time;
+    long interval = 1;
+    // Divisors come in pairs, so the search ends at the root.
+    for (long divisor = 1; divisor * divisor <= ticks && divisor <= longest; divisor++) {
+      long partner = ticks / divisor;
+      if (partner * divisor == ticks) {
+        if (partner <= longest) {
+          return divisor;
+        }
+        interval = divisor;
+      }
     }
-    return (long) time / interval;
+    return ticks / interval;
   }
 
   /** The nearest positive time that the system's clock can show. */

@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
  * Piecewise-linear functions on the whole numbers from 0 to a last one, by their values at knots.
  */
 public final class Knots {
-  private final int count;
+
   private final int[] cell;
   private final double[] fraction;
 
@@ -16,7 +16,7 @@ public final class Knots {
    * @param spacing rises from 0 to 1 over [0, 1], slowly where the knots are to be dense
    */
   public Knots(int count, int last, DoubleUnaryOperator spacing) {
-    this.count = count;
+
     cell = new int[last + 1];
     fraction = new double[last + 1];
     int from = 0;
@@ -29,10 +29,6 @@ public final class Knots {
       }
       from = to;
     }
-  }
-
-  public int count() {
-    return count;
   }
 
   /** The knot before x. */

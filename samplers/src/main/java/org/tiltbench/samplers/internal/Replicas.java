@@ -57,6 +57,17 @@ public final class Replicas {
   }
 
   private static Estimate join(Question question, List<Estimate> point, int replicas, Cost cost) {
+    // A rate that one replica never reached has no mean.
+    for (Estimate estimate : point) {
+      if (estimate.value() == Double.POSITIVE_INFINITY) {
+        return new Estimate(
+            estimate.at(),
+            estimate.value(),
+            Double.POSITIVE_INFINITY,
+            cost,
+            estimate.diagnostics());
+      }
+    }
     OptionalDouble exponent = question.exponent();
     double scale = exponent.orElse(1);
     double[] values = new double[replicas];
@@ -74,7 +85,7 @@ public final class Replicas {
       }
     }
     double claimed = Math.sqrt(claimedVariance);
-    Diagnostics diagnostics = merge(point, replicas, overdispersed(mean, claimed, replicas));
+    Diagnostics diagnostics = merge(point, overdispersed(mean, claimed, replicas));
     return new Estimate(
         point.get(0).at(), mean.value(), Math.max(claimed, mean.stderr()), cost, diagnostics);
   }
@@ -87,7 +98,7 @@ public final class Replicas {
     return scatter.stderr() > claimed * Math.sqrt(most / freedom) + rounding;
   }
 
-  private static Diagnostics merge(List<Estimate> point, int replicas, boolean overdispersed) {
+  private static Diagnostics merge(List<Estimate> point, boolean overdispersed) {
     List<Diagnostics> all = point.stream().map(Estimate::diagnostics).toList();
     Map<String, Double> values = new LinkedHashMap<>();
     Map<String, Integer> votes = new LinkedHashMap<>();
@@ -95,7 +106,7 @@ public final class Replicas {
       one.values().forEach((name, value) -> values.merge(name, value, Double::sum));
       one.doubts().forEach(doubt -> votes.merge(doubt, 1, Integer::sum));
     }
-    values.replaceAll((name, sum) -> sum / replicas);
+    values.replaceAll((name, sum) -> sum / all.size());
     List<String> doubts = new ArrayList<>(votes.keySet());
     doubts.removeIf(doubt -> 2 * votes.getOrDefault(doubt, 0) < all.size());
     if (overdispersed) {

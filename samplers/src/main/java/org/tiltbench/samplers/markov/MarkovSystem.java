@@ -11,8 +11,9 @@ public interface MarkovSystem extends Model {
   Walkers walkers(int count);
 
   /**
-   * Draws walkers {@code from} up to {@code to} from the stationary state. Those of one call may be
-   * correlated, so error bars must come from separate calls.
+   * Draws walkers {@code from} up to {@code to} from the stationary state, or with none from where
+   * the system begins. Those of one call may be correlated, so error bars must come from separate
+   * calls.
    *
    * @return the moves that it took
    */

@@ -25,6 +25,7 @@ import org.tiltbench.samplers.windows.internal.Window;
 public record NoiseMcmc(WindowSettings windows, OptionalInt redraws, OptionalDouble duration)
     implements Sampler<NoiseProgram> {
   public NoiseMcmc {
+    duration.ifPresent(time -> Require.time("duration", time));
     redraws.ifPresent(count -> Require.within("redraws", count, 1, Require.MOST_UNIFORMS));
   }
 

@@ -13,6 +13,7 @@ import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Sampler;
 import org.tiltbench.samplers.internal.Finding;
 import org.tiltbench.samplers.internal.Reach;
+import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.windows.WindowSettings;
 import org.tiltbench.samplers.windows.internal.Autocorrelation;
 import org.tiltbench.samplers.windows.internal.Ensemble;
@@ -43,6 +44,10 @@ public record WangLandau(OptionalDouble duration) implements Sampler<NoiseProgra
 
   /** Cells that a Q with a density is cut into, at least. */
   private static final int FEWEST_CELLS = 12;
+
+  public WangLandau {
+    duration.ifPresent(time -> Require.time("duration", time));
+  }
 
   @Override
   public List<Estimate> estimate(NoiseProgram program, Question question, Run run) {

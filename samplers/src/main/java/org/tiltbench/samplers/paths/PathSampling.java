@@ -20,10 +20,6 @@ import org.tiltbench.samplers.windows.internal.Umbrella;
 
 /** ψ, distributions and rate functions from chains of paths in windows, joined by MBAR. */
 public final class PathSampling implements Sampler<MarkovSystem> {
-  /** Relaxation times in a path for the limit, of which the first half is spent relaxing. */
-  private static final double WANTED_DURATION = 12;
-
-  private static final double SHORTEST_SOUND_DURATION = 6;
   private static final double SHORTEST_DURATION = 0.5;
 
   /** Paths' worth of work that a sound estimate takes at a weak tilt. */
@@ -66,7 +62,7 @@ public final class PathSampling implements Sampler<MarkovSystem> {
 
   private List<Finding> limit(MarkovSystem system, List<Double> lambdas, Choice choice, Run run) {
     double half = Clocks.nearest(system, choice.duration() / 2);
-    boolean tooShort = 2 * half < SHORTEST_SOUND_DURATION * system.relaxationTime();
+    boolean tooShort = 2 * half < Doubts.FEWEST_SOUND_RELAXATIONS * system.relaxationTime();
     return Halves.limit(
             system, lambdas, half, run, (leg, own) -> umbrella(system, leg.time()).answer(leg, own))
         .stream()
@@ -100,7 +96,7 @@ public final class PathSampling implements Sampler<MarkovSystem> {
     Ensemble.Glimpse natural =
         chain(system, trial, run.seed().child("duration")).explore(run.work() / 200, run.workers());
     double spreadRate = Math.pow(lambda * natural.width(), 2) / trial;
-    double duration = WANTED_DURATION * relaxation;
+    double duration = Doubts.WANTED_RELAXATIONS * relaxation;
     while (duration > SHORTEST_DURATION * relaxation
         && FEWEST_PATHS * rate * duration * Math.pow(1 + spreadRate * duration, 1.5) > run.work()) {
       duration /= 1.1;

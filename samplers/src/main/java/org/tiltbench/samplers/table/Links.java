@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
+import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.samplers.internal.Separation;
 
 /**
  * Transitions in order of their origin. On a discrete clock the stay is one of them, and carries
@@ -30,6 +32,8 @@ final class Links {
   Links(List<Transition> given, double[] gains, boolean discrete) {
     this.discrete = discrete;
     int states = gains.length;
+    Require.within("the number of states", states, 1, Integer.MAX_VALUE);
+    Arrays.stream(gains).forEach(gain -> Require.within("a dwell", gain, -1e100, 1e100));
     List<Transition> all = new ArrayList<>(given);
     double[] escape = new double[states];
     for (Transition jump : given) {
@@ -39,6 +43,11 @@ final class Links {
       Require.within("q", jump.q(), -1e100, 1e100);
       escape[jump.from()] += jump.rate();
     }
+    Separation.in(given, states)
+        .ifPresent(
+            pair -> {
+              throw new BadInputException(pair.describe());
+            });
     for (int state = 0; state < states; state++) {
       Require.within(
           "the sum of the rates out of a state",

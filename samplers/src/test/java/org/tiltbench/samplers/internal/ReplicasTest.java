@@ -64,4 +64,23 @@ class ReplicasTest {
     assertTrue(one.reliable());
     assertFalse(pool(LIMIT, Collections.nCopies(16, one).toArray(Estimate[]::new)).reliable());
   }
+
+  @Test
+  void aRateThatOneReplicaNeverReachedIsInfiniteAndDoubted() {
+    Estimate unreached =
+        new Estimate(
+            1,
+            Double.POSITIVE_INFINITY,
+            Double.POSITIVE_INFINITY,
+            Cost.NONE,
+            Diagnostics.builder().doubtIf(true, "unreached").build());
+    Estimate pooled =
+        pool(
+            new Question.RateFunction(List.of(1.0), 5),
+            estimate(1, 2, 0.1),
+            estimate(1, 2, 0.1),
+            unreached);
+    assertEquals(Double.POSITIVE_INFINITY, pooled.value());
+    assertEquals(List.of("unreached"), pooled.doubts());
+  }
 }

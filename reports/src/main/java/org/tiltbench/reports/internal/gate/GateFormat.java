@@ -2,6 +2,7 @@ package org.tiltbench.reports.internal.gate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.tiltbench.reports.internal.jmh.Subject;
@@ -30,11 +31,15 @@ public enum GateFormat {
     this.fileName = fileName;
   }
 
-  /** Stores every form but the terminal's. */
-  public static void writeAll(Gate gate, ResultFolder folder, Consumer<String> notices) {
+  /** Stores every form but the terminal's; with no comparison, it moves an earlier one aside. */
+  public static void storeAll(Optional<Gate> gate, ResultFolder folder, Consumer<String> notices) {
     Stream.of(values())
         .filter(format -> format != TABLE)
-        .forEach(format -> folder.write(format.fileName, format.render(gate), notices));
+        .forEach(
+            format ->
+                gate.ifPresentOrElse(
+                    made -> folder.write(format.fileName, format.render(made), notices),
+                    () -> folder.retire(format.fileName, notices)));
   }
 
   public String render(Gate gate) {

@@ -102,6 +102,6 @@ public final class GateTables {
   }
 
   private static Object cell(double value) {
-    return Double.isNaN(value) ? "" : value;
+    return Double.isNaN(value) ? Table.BLANK : value;
   }
 }

@@ -82,7 +82,7 @@ public final class BenchTables {
   /** Each trial has a seed of its own, so its errors are independent within a fork too. */
   private static Object errorOf(Metric metric, boolean byTrial) {
     Spread spread = byTrial ? metric.iterations() : metric.spread();
-    return spread.count() < 2 ? "" : spread.halfWidth();
+    return spread.count() < 2 ? Table.BLANK : spread.halfWidth();
   }
 
   static Table crashes(List<BenchResult.Crash> crashes) {

@@ -68,11 +68,11 @@ final class Commands {
         List.of(
             "--sampler",
             samplers.stream()
-                .map(label -> label.split(" ", 2)[0])
+                .map(label -> Labels.words(label).get(0))
                 .distinct()
                 .collect(Collectors.joining(","))));
     if (samplers.size() == 1) {
-      Stream.of(first.param("sampler").split(" ", -1))
+      Labels.words(first.param("sampler")).stream()
           .skip(1)
           .forEach(change -> words.addAll(List.of("-s", change)));
     }

@@ -38,8 +38,8 @@ record Outline(List<Source> shown, Table ranking, Optional<Gate> gate, List<Sect
                         .filter(Section::hasData)
                         .map(section -> shown.size() > 1 ? section.of(source) : section)
                         .forEach(sections::add));
-    Section ranking = ranking(shown);
-    Optional.of(ranking).filter(Section::hasData).ifPresent(sections::add);
+    Table ranking = Ranking.of(shown);
+    Optional.of(ranking(shown, ranking)).filter(Section::hasData).ifPresent(sections::add);
     addEach.accept(Outline::findings);
     gate.map(GateSection::of).ifPresent(sections::add);
     List<Source> timed = sources.stream().filter(source -> !source.benchmarks().isEmpty()).toList();
@@ -47,7 +47,7 @@ record Outline(List<Source> shown, Table ranking, Optional<Gate> gate, List<Sect
       sections.add(new Trends(timed).section());
     }
     addEach.accept(Outline::evidence);
-    return new Outline(shown, ranking.table(), gate, sections);
+    return new Outline(shown, ranking, gate, sections);
   }
 
   /** Whether a later run measured again all that an earlier one did. */
@@ -63,7 +63,7 @@ record Outline(List<Source> shown, Table ranking, Optional<Gate> gate, List<Sect
         .toList();
   }
 
-  private static Section ranking(List<Source> sources) {
+  private static Section ranking(List<Source> sources, Table ranking) {
     boolean shared =
         sources.stream()
             .flatMap(source -> source.accuracy().stream())
@@ -72,7 +72,7 @@ record Outline(List<Source> shown, Table ranking, Optional<Gate> gate, List<Sect
         "Which sampler to use",
         Ranking.NOTE
             + (shared ? " These benchmarks shared one JVM, so their times are a guide only." : ""),
-        Ranking.of(sources));
+        Ranking.brief(ranking));
   }
 
   private static List<Section> findings(Source source) {

@@ -1,5 +1,7 @@
 package org.tiltbench.reports.internal.page;
 
+import static org.tiltbench.reports.internal.text.Table.BLANK;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -46,8 +48,14 @@ public final class Ranking {
     return List.of(Labels.words(problem).get(0), Labels.words(sampler).get(0));
   }
 
+  /** For people. */
   public static Table of(Source source) {
-    return of(List.of(source));
+    return brief(of(List.of(source)));
+  }
+
+  /** Without the ends of the interval as numbers, which are for programs. */
+  static Table brief(Table ranking) {
+    return ranking.keeping(column -> !column.startsWith("factor_"));
   }
 
   /**
@@ -68,7 +76,16 @@ public final class Ranking {
                     LinkedHashMap::new,
                     Collectors.toList()));
     return new Table(
-        List.of("problem", "lambda", "cheapest", "factor", "interval", "next", "not_trusted"),
+        List.of(
+            "problem",
+            "lambda",
+            "cheapest",
+            "factor",
+            "factor_low",
+            "factor_high",
+            "interval",
+            "next",
+            "not_trusted"),
         points.values().stream().map(ranking::row).toList());
   }
 
@@ -86,7 +103,10 @@ public final class Ranking {
                 results.get(0).param("problem"),
                 results.get(0).lambda(),
                 trusted.isEmpty() ? "none" : trusted.get(0).param("sampler")));
-    row.addAll(trusted.size() < 2 ? List.of("", "", "") : lead(trusted.get(0), trusted.get(1)));
+    row.addAll(
+        trusted.size() < 2
+            ? List.of(BLANK, BLANK, BLANK, "", "")
+            : lead(trusted.get(0), trusted.get(1)));
     Map<String, String> reasons =
         results.stream()
             .filter(result -> !distrust(result).isEmpty())
@@ -105,13 +125,20 @@ public final class Ranking {
 
   private static List<Object> lead(JmhResult best, JmhResult next) {
     if (best.exactToRounding()) {
-      return List.of("", next.exactToRounding() ? "both exact" : "exact", next.param("sampler"));
+      return List.of(
+          BLANK,
+          BLANK,
+          BLANK,
+          next.exactToRounding() ? "both exact" : "exact",
+          next.param("sampler"));
     }
     Ratio ratio =
         SquareMean.of(next.metric("cost_seconds"))
             .over(SquareMean.of(best.metric("cost_seconds")), 0.025);
     return List.of(
         ratio.value(),
+        ratio.low(),
+        ratio.high(),
         GateTables.interval(ratio) + (ratio.low() > 1 ? "" : " (a tie)"),
         next.param("sampler"));
   }

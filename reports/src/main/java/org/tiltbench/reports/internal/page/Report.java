@@ -49,20 +49,21 @@ public final class Report {
     tables.put("estimates.csv", source -> CheckTables.estimates(source.real()));
     tables.put("benchmarks.csv", source -> BenchTables.metrics(source.benchmarks()));
     tables.put("figures.csv", source -> figures(source.figures()));
-    tables.forEach(
-        (name, table) -> {
-          Table all = stacked(sources, table);
-          if (!all.rows().isEmpty()) {
-            folder.write(name, Format.CSV.render(all), notices);
-          }
-        });
-    gate.ifPresent(made -> GateFormat.writeAll(made, folder, notices));
+    tables.forEach((name, table) -> store(stacked(sources, table), name, folder, notices));
+    GateFormat.storeAll(gate, folder, notices);
     Outline outline = Outline.of(sources, gate);
-    Optional.of(outline.ranking())
-        .filter(table -> !table.rows().isEmpty())
-        .ifPresent(table -> folder.write("ranking.csv", Format.CSV.render(table), notices));
+    store(outline.ranking(), "ranking.csv", folder, notices);
     folder.write("report.md", markdown(outline), notices);
     return folder.write("index.html", HtmlPage.of(outline), notices);
+  }
+
+  private static void store(
+      Table table, String name, ResultFolder folder, Consumer<String> notices) {
+    if (table.rows().isEmpty()) {
+      folder.retire(name, notices);
+    } else {
+      folder.write(name, Format.CSV.render(table), notices);
+    }
   }
 
   /** By their start if all have one, and otherwise as given. */

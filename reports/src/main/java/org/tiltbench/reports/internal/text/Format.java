@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
 import org.tiltbench.validation.internal.results.JsonFiles;
 
 /** How a table is printed. */
@@ -74,11 +75,11 @@ public enum Format {
   }
 
   private static String json(Table table) {
-    List<Map<String, Object>> objects = new ArrayList<>();
+    List<Map<String, @Nullable Object>> objects = new ArrayList<>();
     for (List<Object> row : table.rows()) {
-      Map<String, Object> object = new LinkedHashMap<>();
+      Map<String, @Nullable Object> object = new LinkedHashMap<>();
       for (int i = 0; i < row.size(); i++) {
-        object.put(table.columns().get(i), row.get(i));
+        object.put(table.columns().get(i), row.get(i).equals(Table.BLANK) ? null : row.get(i));
       }
       objects.add(object);
     }

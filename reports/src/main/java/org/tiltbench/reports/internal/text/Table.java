@@ -9,13 +9,22 @@ import java.util.stream.IntStream;
 
 /** Named columns of text, numbers and truth values. */
 public record Table(List<String> columns, List<List<Object>> rows) {
+  /** A cell that has no value: empty in text, and null in JSON. */
+  public static final Object BLANK =
+      new Object() {
+        @Override
+        public String toString() {
+          return "";
+        }
+      };
+
   /** The columns are all the rows' keys in order of appearance. A missing cell is empty. */
   public static Table of(List<Map<String, Object>> rows) {
     List<String> columns = rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
     return new Table(
         columns,
         rows.stream()
-            .map(row -> columns.stream().map(column -> row.getOrDefault(column, "")).toList())
+            .map(row -> columns.stream().map(column -> row.getOrDefault(column, BLANK)).toList())
             .toList());
   }
 

@@ -21,6 +21,7 @@ import org.tiltbench.validation.internal.trial.TrialRunner;
 
 /** One command's journal, in a result folder that the caller has claimed. */
 public final class FolderJournal implements Journal, AutoCloseable {
+  private static final String HOME = ".journal";
   private static final String SETTINGS = "settings.json";
   private static final String RESULTS = "results.log";
   private static final String TRIALS = "trials.log";
@@ -49,18 +50,17 @@ public final class FolderJournal implements Journal, AutoCloseable {
    */
   public static FolderJournal open(
       ResultFolder folder, String command, Settings settings, boolean resume) {
-    Path home = folder.path().resolve(".journal").resolve(command);
+    Path home = folder.path().resolve(HOME).resolve(command);
     try {
       Files.createDirectories(home);
-      boolean begun =
-          home.resolve(RESULTS).toFile().length() + home.resolve(TRIALS).toFile().length() > 0;
-      if (begun && resume) {
+
+      if (begun(home) && resume) {
         Settings earlier =
             JsonFiles.versioned(TextFile.read(home.resolve(SETTINGS)), Settings.class);
         requireSame(folder, earlier.values(), settings.values());
         return new FolderJournal(home, earlier.provenance());
       }
-      if (begun && !Files.exists(home.resolve(FINISHED))) {
+      if (isUnfinished(home)) {
         throw new BadInputException(
             "--out "
                 + folder.path()
@@ -77,6 +77,24 @@ public final class FolderJournal implements Journal, AutoCloseable {
     } catch (IOException e) {
       throw Interruption.ofWriting(home, e);
     }
+  }
+
+  private static boolean begun(Path home) {
+    return home.resolve(RESULTS).toFile().length() + home.resolve(TRIALS).toFile().length() > 0;
+  }
+
+  private static boolean isUnfinished(Path home) {
+    return begun(home) && !Files.exists(home.resolve(FINISHED));
+  }
+
+  /** The commands that were begun in a folder, and are still running or were cut short. */
+  public static List<String> unfinished(Path folder) {
+    Path home = folder.resolve(HOME);
+    return Stream.ofNullable(home.toFile().list())
+        .flatMap(Stream::of)
+        .filter(command -> isUnfinished(home.resolve(command)))
+        .sorted()
+        .toList();
   }
 
   private static void requireSame(

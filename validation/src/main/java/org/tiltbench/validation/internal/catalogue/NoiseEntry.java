@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Sampler;
-import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.noise.NoiseProgram;
 
 /** What the two chains over a program's uniform numbers have in common. */
@@ -34,7 +33,7 @@ abstract class NoiseEntry extends ChainEntry {
   public Driver driver(Problem problem, Choice sampler) {
     Arguments given = new Arguments(sampler, parameters());
     OptionalDouble chosen = given.optionalNumber("duration");
-    chosen.ifPresent(time -> Require.time("duration", time));
+
     Sampler<NoiseProgram> limit = sampler(given, OptionalDouble.of(chosen.orElse(problem.time())));
     Sampler<NoiseProgram> finite = sampler(given, chosen);
     return (question, run) ->

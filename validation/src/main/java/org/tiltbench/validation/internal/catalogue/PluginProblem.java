@@ -75,8 +75,7 @@ final class PluginProblem extends ChainProblem {
         .separation()
         .ifPresent(
             pair -> {
-              throw new BadInputException(
-                  name() + ": state " + pair.to() + " cannot be reached from state " + pair.from());
+              throw new BadInputException(name() + ": " + pair.describe());
             });
     Problem problem = problem(choice, given, chain);
     if (own.isPresent()

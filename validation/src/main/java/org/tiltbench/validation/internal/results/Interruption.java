@@ -10,6 +10,10 @@ import java.util.Objects;
  * is never a verdict.
  */
 public final class Interruption extends RuntimeException {
+  public Interruption(String message) {
+    super(message);
+  }
+
   public Interruption(String message, Throwable cause) {
     super(message, cause);
   }
@@ -24,7 +28,7 @@ public final class Interruption extends RuntimeException {
             + file
             + ": "
             + reason
-            + ". Earlier results are whole, and --resume goes on from them",
+            + ". Earlier results are whole, and a command that has --resume goes on from them",
         cause);
   }
 }

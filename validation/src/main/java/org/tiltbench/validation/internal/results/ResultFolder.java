@@ -1,5 +1,6 @@
 package org.tiltbench.validation.internal.results;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -10,8 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.validation.internal.files.TextFile;
 
@@ -33,6 +36,7 @@ public record ResultFolder(Path path) {
       Files.createDirectories(path);
       Files.delete(Files.createTempFile(path, ".probe", ""));
     } catch (IOException e) {
+      requireRoom(path, e);
       throw new BadInputException(
           "--out "
               + path
@@ -66,8 +70,26 @@ public record ResultFolder(Path path) {
       }
       return new Claim(this, lock);
     } catch (IOException e) {
+      requireRoom(path, e);
       throw new BadInputException("--out " + path + ": cannot be locked: " + e.getMessage());
     }
+  }
+
+  /** A full disk is no fault of the path. */
+  private static void requireRoom(Path path, IOException failure) {
+    Stream.iterate(path.toAbsolutePath().toFile(), Objects::nonNull, File::getParentFile)
+        .filter(File::exists)
+        .findFirst()
+        .filter(
+            place ->
+                place.isDirectory()
+                    && place.canWrite()
+                    && place.getTotalSpace() > 0
+                    && place.getUsableSpace() == 0)
+        .ifPresent(
+            full -> {
+              throw Interruption.ofWriting(path, failure);
+            });
   }
 
   private static boolean locks(FileChannel channel) throws IOException {
@@ -111,9 +133,7 @@ public record ResultFolder(Path path) {
           written.force(false);
         }
         if (Files.exists(file) && Files.mismatch(file, partial) >= 0) {
-          Path kept = unusedName(name);
-          Files.move(file, kept);
-          notices.accept("The earlier " + name + " is kept as " + kept);
+          retire(name, notices);
         }
         return Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
       } finally {
@@ -121,6 +141,19 @@ public record ResultFolder(Path path) {
       }
     } catch (IOException e) {
       throw Interruption.ofWriting(file, e);
+    }
+  }
+
+  /** Moves a file aside if it is there, so that it is not taken for part of a newer result. */
+  public void retire(String name, Consumer<String> notices) {
+    if (existing(name).isPresent()) {
+      Path kept = unusedName(name);
+      try {
+        Files.move(path.resolve(name), kept);
+      } catch (IOException e) {
+        throw Interruption.ofWriting(kept, e);
+      }
+      notices.accept("The earlier " + name + " is kept as " + kept);
     }
   }
 

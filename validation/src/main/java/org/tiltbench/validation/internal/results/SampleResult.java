@@ -1,6 +1,7 @@
 package org.tiltbench.validation.internal.results;
 
 import java.util.List;
+import java.util.Map;
 import org.tiltbench.samplers.Estimate;
 
 /**
@@ -15,4 +16,31 @@ public record SampleResult(
     String sampler,
     Quantity quantity,
     double time,
-    List<Estimate> estimates) {}
+    List<Point> points) {
+  /** One estimate, under the names of {@link Outcome.Point} where they share a field. */
+  public record Point(
+      double at,
+      double estimate,
+      double stderr,
+      boolean reliable,
+      List<String> doubts,
+      long work,
+      double cpuSeconds,
+      Map<String, String> settings,
+      Map<String, Double> diagnostics,
+      Map<String, List<Double>> series) {
+    public static Point of(Estimate one) {
+      return new Point(
+          one.at(),
+          one.value(),
+          one.stderr(),
+          one.reliable(),
+          one.doubts(),
+          one.cost().work(),
+          one.cost().cpuSeconds(),
+          one.diagnostics().settings(),
+          one.diagnostics().values(),
+          one.diagnostics().series());
+    }
+  }
+}

@@ -2,13 +2,10 @@ package org.tiltbench.validation.internal.tables;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
+import org.tiltbench.samplers.internal.Separation;
 import org.tiltbench.samplers.table.Transition;
 
 /**
@@ -21,44 +18,9 @@ public record Chain(List<Transition> transitions, List<Double> dwell, boolean di
 
   private static final int MOST_BINS_IN_JUMP = 1000;
 
-  /** No path leads from one to the other. */
-  public record Separation(int from, int to) {}
-
   /** Empty if every state leads to every other. */
   public Optional<Separation> separation() {
-    int unreached = firstUnreached(Transition::from, Transition::to);
-    if (unreached < dwell.size()) {
-      return Optional.of(new Separation(0, unreached));
-    }
-    int trapped = firstUnreached(Transition::to, Transition::from);
-    return trapped < dwell.size() ? Optional.of(new Separation(trapped, 0)) : Optional.empty();
-  }
-
-  /**
-   * Searches from state zero, along lists of each state's links that are threaded through two
-   * arrays.
-   */
-  private int firstUnreached(ToIntFunction<Transition> tail, ToIntFunction<Transition> head) {
-    int[] first = new int[dwell.size()];
-    Arrays.fill(first, -1);
-    int[] next = new int[transitions.size()];
-    for (int link = 0; link < next.length; link++) {
-      int state = tail.applyAsInt(transitions.get(link));
-      next[link] = first[state];
-      first[state] = link;
-    }
-    BitSet seen = new BitSet();
-    seen.set(0);
-    for (Deque<Integer> open = new ArrayDeque<>(List.of(0)); !open.isEmpty(); ) {
-      for (int link = first[open.pop()]; link >= 0; link = next[link]) {
-        int state = head.applyAsInt(transitions.get(link));
-        if (!seen.get(state)) {
-          seen.set(state);
-          open.push(state);
-        }
-      }
-    }
-    return seen.nextClearBit(0);
+    return Separation.in(transitions, dwell.size());
   }
 
   /** The median of the states' escape rates. */

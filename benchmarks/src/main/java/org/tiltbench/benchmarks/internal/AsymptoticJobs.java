@@ -12,7 +12,7 @@ import org.tiltbench.validation.internal.catalogue.Profile;
  * Plans the benchmarks of how an error or a cost scales. Only errors are read, so they need no
  * fork.
  */
-public record ScalingJobs(Profile profile, long seed, Overrides overrides) {
+public record AsymptoticJobs(Profile profile, long seed, Overrides overrides) {
   /** Keeps the convergence benchmarks to a few minutes. */
   private static final double MOST_EFFORT = 12;
 
@@ -67,13 +67,22 @@ public record ScalingJobs(Profile profile, long seed, Overrides overrides) {
   }
 
   private Map<String, String> params(String sampler, double work) {
-    return Map.of("sampler", sampler, "work", Require.plain(work), "seed", Long.toString(seed));
+    return Map.of(
+        "sampler",
+        sampler,
+        "work",
+        Require.plain(overrides.work().orElse(work)),
+        "seed",
+        Long.toString(seed));
   }
 
   private Options trials(int beyondQuick) {
     return new OptionsBuilder()
         .warmupIterations(0)
-        .measurementIterations(profile == Profile.QUICK ? Schedule.FEWEST_TRIALS : beyondQuick)
+        .measurementIterations(
+            overrides
+                .trials()
+                .orElse(profile == Profile.QUICK ? Schedule.FEWEST_TRIALS : beyondQuick))
         .build();
   }
 }

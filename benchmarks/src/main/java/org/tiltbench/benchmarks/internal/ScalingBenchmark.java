@@ -27,7 +27,7 @@ import org.tiltbench.validation.internal.catalogue.Driver;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-public class GrowthBenchmark {
+public class ScalingBenchmark {
   private static final int WALKERS = 100_000;
 
   /** Long enough that the start, which is partly on one thread, is a few percent. */

@@ -153,7 +153,7 @@ class ResumeTest {
     assertEquals(0, run(bench + "direct,biased", "").code());
     Path results = folder.resolve(".journal/bench/results.log");
     List<String> stored = Files.readAllLines(results);
-    Files.write(results, stored.subList(0, stored.size() - 1));
+    Files.writeString(results, String.join("\n", stored.subList(0, stored.size() - 1)));
     assertEquals(
         List.of("biased", "direct"),
         Invocation.csv(bench + "biased,direct", "--out", folder.toString()).stream()

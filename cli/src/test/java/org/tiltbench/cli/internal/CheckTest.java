@@ -1,6 +1,7 @@
 package org.tiltbench.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -165,6 +166,8 @@ class CheckTest {
     assertTrue(
         Files.readString(Path.of(ours, "ranking.csv"))
             .matches("(?s).*\nsep-boundary,0.3,mine,.*cloning.*"));
+
+    assertFalse(Files.readString(Path.of(ours, "index.html")).contains("tiltbench validate"));
 
     assertEquals(0, Invocation.of("baseline", theirs, "--out", kept).code());
     check(

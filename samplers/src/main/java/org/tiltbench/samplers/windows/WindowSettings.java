@@ -7,7 +7,8 @@ import org.tiltbench.samplers.internal.Require;
 /**
  * How windows are laid out.
  *
- * @param spring the κ of harmonic windows; by default they are 0.45 as wide as the natural law of Q
+ * @param spring the κ of harmonic windows; by default they are 0.45 as wide as the natural law of
+ *     Q, unless that would leave them a single value
  * @param spacing between neighbouring windows, in their standard deviations of Q
  */
 public record WindowSettings(Bias bias, OptionalDouble spring, double spacing) {

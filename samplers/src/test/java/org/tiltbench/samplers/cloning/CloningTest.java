@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -26,6 +27,7 @@ import org.tiltbench.samplers.exclusion.OpenChain;
 import org.tiltbench.samplers.exclusion.Reservoir;
 import org.tiltbench.samplers.internal.Doubts;
 import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.windows.WindowSettings;
 
 class CloningTest {
   private static final ExclusionProcess ONE_SITE =
@@ -117,5 +119,21 @@ class CloningTest {
                 ONE_SITE, new Question.Psi(List.of(1.0)), new Run(new Seed(1), 1e5, Workers.of(1)))
             .get(0);
     assertEquals("200", estimate.diagnostics().settings().get("walkers"));
+  }
+
+  /** Windows that each held one value put P(2) too high by 10%, and scattered it by 60%. */
+  @Test
+  void harmonicWindowsOverlapWhereQTakesFewValues() {
+    Cloning cloning = new Cloning(new CloningSettings().windows(WindowSettings.HARMONIC));
+    Question counts = new Question.Distribution(new Question.Span(0, 2), 20);
+    double exact = 190 * 0.01 * 0.01 * Math.pow(0.99, 18);
+    SummaryStatistics ratios = new SummaryStatistics();
+    for (int replica = 0; replica < 64; replica++) {
+      Run run = new Run(new Seed(1).child(replica), 2e5, Workers.of(1));
+      ratios.addValue(
+          Math.exp(cloning.estimate(new Coin(0.01), counts, run).get(2).value()) / exact);
+    }
+    assertEquals(1, ratios.getMean(), 0.05);
+    assertTrue(ratios.getStandardDeviation() < 0.15, ratios::toString);
   }
 }

@@ -11,6 +11,7 @@ import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.text.Table;
 import org.tiltbench.validation.internal.results.Labels;
+import org.tiltbench.validation.internal.results.Outcome;
 import org.tiltbench.validation.internal.results.Provenance;
 import org.tiltbench.validation.internal.results.ValidationResult;
 
@@ -37,7 +38,13 @@ final class Commands {
     return line(all);
   }
 
+  /** Empty for the results of {@code check}, whose file or program is not stored. */
   static String validate(Source source, String problem) {
+    if (source.real().stream()
+        .flatMap(outcome -> outcome.points().stream())
+        .anyMatch(point -> point.series().containsKey(Outcome.VALUES))) {
+      return "";
+    }
     return run(
         source.validation().map(ValidationResult::provenance), selecting("validate", problem));
   }

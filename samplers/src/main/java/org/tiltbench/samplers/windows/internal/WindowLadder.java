@@ -159,7 +159,9 @@ final class WindowLadder {
    * Its tilt cancels the slope of ln P that the last window felt, so its paths sit at its centre.
    */
   private Window harmonicAfter(Rung last, int direction) {
-    double spring = settings.spring().orElse(STIFFNESS / Math.pow(width(natural), 2));
+    // A window narrower than the spacing of Q holds one value, and barely overlaps the next.
+    double spring =
+        settings.spring().orElse(STIFFNESS / Math.pow(Math.max(grain, width(natural)), 2));
     double free = 1 / Math.sqrt(2 * spring + Math.pow(width(natural), -2));
     double stride = settings.spacing() * Math.max(grain / 2, Math.min(width(last), free));
     double mean = last.glimpse().mean();

@@ -17,6 +17,7 @@ import org.tiltbench.validation.internal.results.Quantity;
 /** Turns replicas into verdicts. */
 final class Judge {
   static final String EXACT = "exact";
+  private static final String ERROR_BARS = "error-bars";
 
   /**
    * Each check's share of the whole suite's 1 in 1,000, which leaves room for 1,250 checks. It is
@@ -129,7 +130,14 @@ final class Judge {
 
   private static Check ofErrorBars(Interval error) {
     Comparison comparison = error.against(0, ERROR_BAR_ALLOWANCE, ERROR_BAR_RESOLUTION);
-    return check("error-bars", List.of(comparison), worst -> "ln(scatter / error bar)");
+    if (Double.isNaN(error.centre())) {
+      return new Check(
+          ERROR_BARS,
+          comparison.verdict(),
+          "the scatter is unknown, since a replica saw no path at some point",
+          List.of(comparison));
+    }
+    return check(ERROR_BARS, List.of(comparison), worst -> "ln(scatter / error bar)");
   }
 
   private static Check check(

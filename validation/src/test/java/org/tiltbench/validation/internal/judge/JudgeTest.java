@@ -26,6 +26,7 @@ import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.validation.internal.catalogue.Allowance;
 import org.tiltbench.validation.internal.catalogue.ExactAnswers;
+import org.tiltbench.validation.internal.results.Check;
 import org.tiltbench.validation.internal.results.Verdict;
 
 class JudgeTest {
@@ -124,6 +125,9 @@ class JudgeTest {
     Evidence unseen =
         evidence(0, Double.NEGATIVE_INFINITY, 0, Double.POSITIVE_INFINITY, new Random(5));
     assertEquals(Verdict.INCONCLUSIVE, new Judge(bins, List.of(unseen), false).exact().verdict());
+    Check bars = new Judge(bins, List.of(unseen), false).errorBars();
+    assertEquals(Verdict.INCONCLUSIVE, bars.verdict());
+    assertTrue(bars.detail().contains("saw no path"), bars.detail());
     List<Evidence> broken = List.of(evidence(0, Double.NaN, 0, 1, new Random(5)));
     assertThrows(IllegalStateException.class, () -> new Judge(bins, broken, false));
   }

@@ -11,7 +11,10 @@
   <modules>
     <module>reference</module>
     <module>samplers</module>
+    <!-- tiltbench-results. The folder results/ is where runs are stored by default. -->
+    <module>formats</module>
     <module>validation</module>
+    <module>figures</module>
     <module>benchmarks</module>
     <module>reports</module>
     <module>cli</module>

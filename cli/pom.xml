@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>org.tiltbench</groupId>
+      <artifactId>tiltbench-figures</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tiltbench</groupId>
       <artifactId>tiltbench-reports</artifactId>
       <version>${project.version}</version>
     </dependency>

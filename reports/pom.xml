@@ -14,8 +14,12 @@
   <dependencies>
     <dependency>
       <groupId>org.tiltbench</groupId>
-      <artifactId>tiltbench-validation</artifactId>
+      <artifactId>tiltbench-results</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
     </dependency>
     <dependency>
       <groupId>com.github.spullara.mustache.java</groupId>

@@ -27,8 +27,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
+      <groupId>org.tiltbench</groupId>
+      <artifactId>tiltbench-results</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <!-- For SamplerTests, whose callers are JUnit tests. -->
     <dependency>
@@ -40,11 +41,6 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
       <version>1.15.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
     </dependency>
   </dependencies>
 </project>

@@ -5,12 +5,15 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
-import org.tiltbench.validation.internal.catalogue.PluginEntry;
-import org.tiltbench.validation.internal.catalogue.Profile;
 import org.tiltbench.validation.internal.catalogue.Selection;
+import org.tiltbench.validation.internal.choices.Profile;
 import org.tiltbench.validation.internal.judge.DynamicChecks;
 import org.tiltbench.validation.internal.judge.Experiment;
 import org.tiltbench.validation.internal.judge.Validation;
+import org.tiltbench.validation.internal.plugins.PluginEntry;
+import org.tiltbench.validation.internal.plugins.PluginPlan;
+import org.tiltbench.validation.internal.plugins.PsiAlgorithm;
+import org.tiltbench.validation.plugin.AlgorithmPlugin;
 
 /**
  * The checks of {@code validate} as JUnit 5 dynamic tests:
@@ -27,10 +30,15 @@ public final class SamplerTests {
    * problem that the sampler fits.
    */
   public static Stream<DynamicNode> of(SamplerPlugin sampler, String... problems) {
+    return ofAlgorithm(new PsiAlgorithm(sampler), problems);
+  }
+
+  /** The same for an {@link AlgorithmPlugin}. */
+  public static Stream<DynamicNode> ofAlgorithm(AlgorithmPlugin<?> sampler, String... problems) {
     Selection selection =
         new Selection(
             Selection.of(List.of(problems), List.of(), List.of()).problems(),
-            List.of(new PluginEntry(sampler)),
+            List.of(new PluginPlan(new PluginEntry<>(sampler))),
             List.of());
     return Validation.experiments(selection, Profile.QUICK).stream().map(SamplerTests::checksOf);
   }

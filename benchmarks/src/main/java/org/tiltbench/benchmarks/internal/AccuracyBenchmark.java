@@ -1,6 +1,5 @@
 package org.tiltbench.benchmarks.internal;
 
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -16,11 +15,10 @@ import org.openjdk.jmh.infra.IterationParams;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Cost;
 import org.tiltbench.samplers.Estimate;
-import org.tiltbench.samplers.Question;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
-import org.tiltbench.validation.internal.catalogue.Choice;
-import org.tiltbench.validation.internal.catalogue.ExactAnswers;
-import org.tiltbench.validation.internal.catalogue.Problem;
+import org.tiltbench.validation.internal.choices.Choice;
+import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.questions.PsiQuery;
 
 /**
  * One estimate of ψ(λ) on one thread for each iteration, with its squared error against the exact
@@ -54,21 +52,14 @@ public class AccuracyBenchmark {
         new ScoredTrials(
             chosen,
             Choice.parse(sampler),
-            question(chosen, lambda),
+            PsiQuery.usual(chosen, lambda).question(),
             exact(chosen, lambda),
             work,
             seed);
   }
 
-  /** A system with no limit is asked for ψ_T at its observation time. */
-  private static Question question(Problem problem, double lambda) {
-    return problem.hasLimit()
-        ? new Question.Psi(List.of(lambda))
-        : new Question.FiniteTimePsi(List.of(lambda), problem.time());
-  }
-
-  static double exact(Problem problem, double lambda) {
-    double exact = ExactAnswers.to(problem.exact(), question(problem, lambda)).get(0).value();
+  public static double exact(Problem problem, double lambda) {
+    double exact = PsiQuery.usual(problem, lambda).exact(problem.exact()).get(0).value();
     if (!Double.isFinite(exact)) {
       throw new BadInputException("psi is infinite at lambda = " + lambda + ", so it has no error");
     }

@@ -19,8 +19,8 @@ import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
-import org.tiltbench.validation.internal.catalogue.Choice;
-import org.tiltbench.validation.internal.catalogue.Driver;
+import org.tiltbench.validation.internal.choices.Choice;
+import org.tiltbench.validation.internal.questions.Driver;
 
 /** Plain cloning in C and in Java by turns, so that the machine's drift cancels in their ratio. */
 @State(Scope.Benchmark)

@@ -13,10 +13,12 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.IterationParams;
+import org.tiltbench.reference.internal.core.ExactSolution.Limit;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
-import org.tiltbench.validation.internal.catalogue.Choice;
-import org.tiltbench.validation.internal.catalogue.Problem;
+import org.tiltbench.validation.internal.choices.Choice;
+import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.problems.Trait;
 
 /**
  * The systematic error in ψ on brownian-ring, against the length of a path for {@code tps} and the
@@ -57,7 +59,14 @@ public class ConvergenceBenchmark {
             paths
                 ? new Question.FiniteTimePsi(List.of(lambda), problem.time())
                 : new Question.Psi(List.of(lambda)),
-            problem.stepped().orElseThrow().get().psi(lambda).value(),
+            problem
+                .trait(Trait.Stepped.class)
+                .orElseThrow()
+                .solver()
+                .get()
+                .get(Limit.class)
+                .psi(lambda)
+                .value(),
             work,
             seed);
   }

@@ -20,9 +20,9 @@ import org.tiltbench.samplers.cloning.internal.CloningPlan;
 import org.tiltbench.samplers.cloning.internal.Population;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
-import org.tiltbench.validation.internal.catalogue.Choice;
-import org.tiltbench.validation.internal.catalogue.Problem;
-import org.tiltbench.validation.internal.catalogue.Typed;
+import org.tiltbench.validation.internal.choices.Choice;
+import org.tiltbench.validation.internal.choices.Typed;
+import org.tiltbench.validation.internal.problems.Problem;
 
 /** One step of a population of sep-boundary: move, weigh and resample. */
 @State(Scope.Benchmark)

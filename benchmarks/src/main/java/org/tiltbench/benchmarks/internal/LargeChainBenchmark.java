@@ -18,10 +18,10 @@ import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
-import org.tiltbench.validation.internal.catalogue.Choice;
-import org.tiltbench.validation.internal.catalogue.Problem;
-import org.tiltbench.validation.internal.catalogue.Profile;
-import org.tiltbench.validation.internal.trial.Sampling;
+import org.tiltbench.validation.internal.choices.Choice;
+import org.tiltbench.validation.internal.choices.Profile;
+import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.run.Sampling;
 
 /**
  * Guided cloning on an open chain too long for the reference, at λ and at its mirror image −A − λ.

@@ -32,7 +32,7 @@ import org.tiltbench.samplers.windows.internal.Window;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 public class MbarBenchmark {
   /** The heap of its fork, which leaves the whole process under 300 MB. */
-  static final String HEAP = "-Xmx128m";
+  public static final String HEAP = "-Xmx128m";
 
   private static final int WINDOWS = 40;
   private static final int SAMPLES = 25_008;

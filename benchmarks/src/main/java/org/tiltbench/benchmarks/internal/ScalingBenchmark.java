@@ -17,8 +17,8 @@ import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
-import org.tiltbench.validation.internal.catalogue.Choice;
-import org.tiltbench.validation.internal.catalogue.Driver;
+import org.tiltbench.validation.internal.choices.Choice;
+import org.tiltbench.validation.internal.questions.Driver;
 
 /**
  * How the time of plain cloning changes with its threads, walkers or duration. Each iteration times

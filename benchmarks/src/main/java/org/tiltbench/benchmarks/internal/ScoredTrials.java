@@ -10,9 +10,9 @@ import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
-import org.tiltbench.validation.internal.catalogue.Choice;
-import org.tiltbench.validation.internal.catalogue.Driver;
-import org.tiltbench.validation.internal.catalogue.Problem;
+import org.tiltbench.validation.internal.choices.Choice;
+import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.questions.Driver;
 
 /** A benchmark's trials, one for each iteration, and their errors against an exact value. */
 final class ScoredTrials {

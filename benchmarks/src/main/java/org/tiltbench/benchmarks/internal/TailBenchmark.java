@@ -15,9 +15,9 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.IterationParams;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
-import org.tiltbench.validation.internal.catalogue.Choice;
-import org.tiltbench.validation.internal.catalogue.ExactAnswers;
-import org.tiltbench.validation.internal.catalogue.Problem;
+import org.tiltbench.validation.internal.choices.Choice;
+import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.questions.Query;
 
 /**
  * What the box map's P(r > t − 4.5) costs as the time grows: Tapias, Sanders and Altmann's fig. 5.
@@ -51,7 +51,7 @@ public class TailBenchmark {
             problem,
             Choice.parse(sampler),
             tail,
-            ExactAnswers.to(problem.exact(), tail).get(0).value(),
+            Query.of(tail).exact(problem.exact()).get(0).value(),
             work,
             seed);
   }

@@ -1,4 +1,4 @@
-/** The JMH benchmarks, and what runs them. */
+/** What runs inside a fork. Results store these names, and other builds are run by them. */
 @NullMarked
 package org.tiltbench.benchmarks.internal;
 

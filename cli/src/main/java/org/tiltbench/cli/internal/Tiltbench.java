@@ -8,18 +8,32 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.tiltbench.reference.internal.NoExactAnswerException;
+import org.tiltbench.cli.internal.commands.BaselineCommand;
+import org.tiltbench.cli.internal.commands.BenchCommand;
+import org.tiltbench.cli.internal.commands.CheckCommand;
+import org.tiltbench.cli.internal.commands.CompareCommand;
+import org.tiltbench.cli.internal.commands.ExactCommand;
+import org.tiltbench.cli.internal.commands.FiguresCommand;
+import org.tiltbench.cli.internal.commands.ListCommand;
+import org.tiltbench.cli.internal.commands.ReportCommand;
+import org.tiltbench.cli.internal.commands.SampleCommand;
+import org.tiltbench.cli.internal.commands.SuiteCommand;
+import org.tiltbench.cli.internal.commands.ValidateCommand;
+import org.tiltbench.cli.internal.output.ExitCode;
+import org.tiltbench.reference.internal.core.NoExactAnswerException;
 import org.tiltbench.reports.internal.gate.GateFormat;
 import org.tiltbench.reports.internal.text.Format;
 import org.tiltbench.reports.internal.text.Table;
+import org.tiltbench.results.internal.stored.Interruption;
+import org.tiltbench.results.internal.stored.Provenance;
+import org.tiltbench.results.internal.text.RefusedFileException;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.validation.SamplerPlugin;
-import org.tiltbench.validation.internal.catalogue.Plugins;
-import org.tiltbench.validation.internal.catalogue.Profile;
-import org.tiltbench.validation.internal.catalogue.Typed;
-import org.tiltbench.validation.internal.results.Interruption;
-import org.tiltbench.validation.internal.results.Provenance;
-import org.tiltbench.validation.internal.tables.RateFiles;
+import org.tiltbench.validation.internal.catalogue.Catalogue;
+import org.tiltbench.validation.internal.choices.Profile;
+import org.tiltbench.validation.internal.choices.Typed;
+import org.tiltbench.validation.internal.plugins.Plugins;
+import org.tiltbench.validation.internal.problems.tables.RateFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -111,14 +125,14 @@ public final class Tiltbench {
     try (Plugins.Loader loader = new Plugins.Loader(jars)) {
       thread.setContextClassLoader(loader);
       if (!jars.isEmpty()
-          && Plugins.current().problems().isEmpty()
-          && Plugins.current().samplers().isEmpty()) {
+          && Catalogue.plugins().problems().isEmpty()
+          && Catalogue.plugins().plans().isEmpty()) {
         throw new BadInputException(
             "--classpath holds no plug-in: list its class in META-INF/services/"
                 + SamplerPlugin.class.getName());
       }
       return new CommandLine.RunLast().execute(parsed);
-    } catch (BadInputException | IOException e) {
+    } catch (BadInputException | RefusedFileException | IOException e) {
       return complain(parsed.commandSpec().commandLine().getErr(), e);
     } finally {
       thread.setContextClassLoader(own);
@@ -143,7 +157,9 @@ public final class Tiltbench {
   }
 
   private static int complain(PrintWriter err, Throwable failure) {
-    if (failure instanceof BadInputException || failure instanceof NoExactAnswerException) {
+    if (failure instanceof BadInputException
+        || failure instanceof RefusedFileException
+        || failure instanceof NoExactAnswerException) {
       return complain(err, String.valueOf(failure.getMessage()), ExitCode.BAD_INPUT);
     }
     if (System.getenv("TILTBENCH_DEBUG") != null) {

@@ -24,11 +24,11 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
-import org.tiltbench.validation.internal.results.Figure;
-import org.tiltbench.validation.internal.results.FigureResult;
-import org.tiltbench.validation.internal.results.JsonFiles;
-import org.tiltbench.validation.internal.results.Provenance;
-import org.tiltbench.validation.internal.results.ResultFolder;
+import org.tiltbench.results.internal.stored.Figure;
+import org.tiltbench.results.internal.stored.FigureResult;
+import org.tiltbench.results.internal.stored.JsonFiles;
+import org.tiltbench.results.internal.stored.Provenance;
+import org.tiltbench.results.internal.stored.ResultFolder;
 
 /** Opens a report that has every kind of plot in headless Chromium, with no network. */
 class BrowserTest {

@@ -22,7 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tiltbench.validation.internal.results.Verdict;
+import org.tiltbench.cli.internal.output.ExitCode;
+import org.tiltbench.results.internal.stored.Verdict;
 
 class CommandsTest {
   @TempDir Path folder;

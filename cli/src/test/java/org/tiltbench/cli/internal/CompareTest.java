@@ -13,10 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tiltbench.validation.internal.results.Baseline;
-import org.tiltbench.validation.internal.results.JsonFiles;
-import org.tiltbench.validation.internal.results.Provenance;
-import org.tiltbench.validation.internal.results.ResultFolder;
+import org.tiltbench.cli.internal.options.Fractions;
+import org.tiltbench.results.internal.stored.Baseline;
+import org.tiltbench.results.internal.stored.JsonFiles;
+import org.tiltbench.results.internal.stored.Provenance;
+import org.tiltbench.results.internal.stored.ResultFolder;
 
 class CompareTest {
   private static final String BENCH =

@@ -18,9 +18,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.tiltbench.validation.internal.campaign.Journal;
-import org.tiltbench.validation.internal.results.Interruption;
-import org.tiltbench.validation.internal.results.ResultFolder;
+import org.tiltbench.cli.internal.output.Inputs;
+import org.tiltbench.results.internal.stored.Interruption;
+import org.tiltbench.results.internal.stored.ResultFolder;
+import org.tiltbench.validation.internal.run.Journal;
 
 class ResumeTest {
   private static final String VALIDATE =

@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tiltbench.validation.internal.files.TextFile;
-import org.tiltbench.validation.internal.results.JsonFiles;
+import org.tiltbench.results.internal.stored.JsonFiles;
+import org.tiltbench.results.internal.text.TextFile;
 
 /**
  * Results that format version 1 stored. They must open whole in every later build, so never write

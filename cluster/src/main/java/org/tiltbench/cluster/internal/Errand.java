@@ -7,16 +7,16 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
+import org.tiltbench.results.internal.stored.JsonFiles;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Workers;
-import org.tiltbench.validation.internal.catalogue.Driver;
 import org.tiltbench.validation.internal.faults.Subjects;
-import org.tiltbench.validation.internal.results.JsonFiles;
-import org.tiltbench.validation.internal.tables.RateFiles;
-import org.tiltbench.validation.internal.trial.Order;
-import org.tiltbench.validation.internal.trial.Recipe;
-import org.tiltbench.validation.internal.trial.Trial;
+import org.tiltbench.validation.internal.problems.tables.RateFiles;
+import org.tiltbench.validation.internal.questions.Driver;
+import org.tiltbench.validation.internal.run.Order;
+import org.tiltbench.validation.internal.run.Recipe;
+import org.tiltbench.validation.internal.run.Trial;
 import scala.Function1;
 
 /**

@@ -11,11 +11,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.tiltbench.results.internal.stored.Provenance;
 import org.tiltbench.samplers.BadInputException;
-import org.tiltbench.validation.internal.catalogue.Plugins;
-import org.tiltbench.validation.internal.results.Provenance;
-import org.tiltbench.validation.internal.tables.RateFiles;
-import org.tiltbench.validation.internal.trial.Cluster;
+import org.tiltbench.validation.internal.plugins.Plugins;
+import org.tiltbench.validation.internal.problems.tables.RateFiles;
+import org.tiltbench.validation.internal.run.Cluster;
 
 /** Connects to a Spark master, and sends it the code and the rate tables that the trials need. */
 public final class SparkCluster implements Cluster {

@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.tiltbench.results.internal.stored.Interruption;
+import org.tiltbench.results.internal.stored.JsonFiles;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Workers;
-import org.tiltbench.validation.internal.results.Interruption;
-import org.tiltbench.validation.internal.results.JsonFiles;
-import org.tiltbench.validation.internal.trial.Cluster;
-import org.tiltbench.validation.internal.trial.Trial;
+import org.tiltbench.validation.internal.run.Cluster;
+import org.tiltbench.validation.internal.run.Trial;
 import scala.reflect.ClassTag;
 import scala.runtime.BoxedUnit;
 

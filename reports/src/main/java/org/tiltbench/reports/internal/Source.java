@@ -9,18 +9,18 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.tiltbench.reports.internal.jmh.JmhFiles;
 import org.tiltbench.reports.internal.jmh.JmhResult;
-import org.tiltbench.samplers.BadInputException;
-import org.tiltbench.validation.internal.files.TextFile;
-import org.tiltbench.validation.internal.results.Baseline;
-import org.tiltbench.validation.internal.results.BenchResult;
-import org.tiltbench.validation.internal.results.ExactCurve;
-import org.tiltbench.validation.internal.results.Figure;
-import org.tiltbench.validation.internal.results.FigureResult;
-import org.tiltbench.validation.internal.results.JsonFiles;
-import org.tiltbench.validation.internal.results.Outcome;
-import org.tiltbench.validation.internal.results.Provenance;
-import org.tiltbench.validation.internal.results.ResultFolder;
-import org.tiltbench.validation.internal.results.ValidationResult;
+import org.tiltbench.results.internal.stored.Baseline;
+import org.tiltbench.results.internal.stored.BenchResult;
+import org.tiltbench.results.internal.stored.ExactCurve;
+import org.tiltbench.results.internal.stored.Figure;
+import org.tiltbench.results.internal.stored.FigureResult;
+import org.tiltbench.results.internal.stored.JsonFiles;
+import org.tiltbench.results.internal.stored.Outcome;
+import org.tiltbench.results.internal.stored.Provenance;
+import org.tiltbench.results.internal.stored.ResultFolder;
+import org.tiltbench.results.internal.stored.ValidationResult;
+import org.tiltbench.results.internal.text.RefusedFileException;
+import org.tiltbench.results.internal.text.TextFile;
 
 /**
  * One input of a report or a comparison: a result folder, a JMH file or a baseline.
@@ -74,7 +74,7 @@ public record Source(
               .baseline()
               .orElseThrow(
                   () ->
-                      new BadInputException(
+                      new RefusedFileException(
                           path
                               + ": holds none of "
                               + String.join(
@@ -103,7 +103,7 @@ public record Source(
   private static Source ofOwn(TextFile file) {
     JsonNode tree = JsonFiles.tree(file);
     if (tree.has("verdicts")) {
-      return of(file.path(), JsonFiles.versioned(file, Baseline.class));
+      return of(file.path(), JsonFiles.versioned(file.path(), tree, Baseline.class));
     }
     if (!tree.has("outcomes") && !tree.has("figures")) {
       return of(file.path(), JmhFiles.read(file));
@@ -111,12 +111,12 @@ public record Source(
     return new Source(
         file.path(),
         tree.has("outcomes")
-            ? Optional.of(JsonFiles.versioned(file, ValidationResult.class))
+            ? Optional.of(JsonFiles.versioned(file.path(), tree, ValidationResult.class))
             : Optional.empty(),
         Optional.empty(),
         List.of(),
         tree.has("figures")
-            ? Optional.of(JsonFiles.versioned(file, FigureResult.class))
+            ? Optional.of(JsonFiles.versioned(file.path(), tree, FigureResult.class))
             : Optional.empty(),
         Optional.empty());
   }

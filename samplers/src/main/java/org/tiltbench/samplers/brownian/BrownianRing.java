@@ -5,7 +5,6 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.guided.Guidable;
 import org.tiltbench.samplers.guided.Guides;
 import org.tiltbench.samplers.internal.Clocks;
-import org.tiltbench.samplers.internal.Coordinates;
 import org.tiltbench.samplers.internal.Doubts;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.Diffusion;
@@ -13,6 +12,7 @@ import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.Normals;
 import org.tiltbench.samplers.markov.Propagator;
 import org.tiltbench.samplers.markov.Walkers;
+import org.tiltbench.samplers.markov.internal.Coordinates;
 
 /**
  * An overdamped particle on the unit ring, in the potential amplitude·cos 2πx and under the force f

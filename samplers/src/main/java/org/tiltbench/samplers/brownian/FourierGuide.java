@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.guided.Guide;
 import org.tiltbench.samplers.guided.Guides;
-import org.tiltbench.samplers.internal.Coordinates;
 import org.tiltbench.samplers.internal.Lazy;
 import org.tiltbench.samplers.markov.Normals;
 import org.tiltbench.samplers.markov.Propagator;
 import org.tiltbench.samplers.markov.Walkers;
+import org.tiltbench.samplers.markov.internal.Coordinates;
 
 /**
  * A guide whose logarithm φ is a Fourier series. With F the force and u = φ′ + λf/temperature, the

@@ -2,12 +2,12 @@ package org.tiltbench.samplers.brownian;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.tiltbench.samplers.internal.Coordinates;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.Increments;
 import org.tiltbench.samplers.markov.Normals;
 import org.tiltbench.samplers.markov.Propagator;
 import org.tiltbench.samplers.markov.Walkers;
+import org.tiltbench.samplers.markov.internal.Coordinates;
 
 /**
  * Heun's predictor and corrector, of weak order two. The tilt adds the drift 2λf by shifting the

@@ -3,11 +3,11 @@ package org.tiltbench.samplers.coin;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.internal.Chance;
-import org.tiltbench.samplers.internal.Coordinates;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.markov.Walkers;
+import org.tiltbench.samplers.markov.internal.Coordinates;
 import org.tiltbench.samplers.noise.NoiseProgram;
 
 /** Independent tosses, one for each step of a discrete clock. Q counts the heads. */

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.internal.Chance;
-import org.tiltbench.samplers.internal.Coordinates;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.markov.Walkers;
+import org.tiltbench.samplers.markov.internal.Coordinates;
 import org.tiltbench.samplers.noise.NoiseProgram;
 
 /**

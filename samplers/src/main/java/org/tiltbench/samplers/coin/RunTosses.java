@@ -2,9 +2,9 @@ package org.tiltbench.samplers.coin;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.internal.Chance;
-import org.tiltbench.samplers.internal.Coordinates;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.Propagator;
+import org.tiltbench.samplers.markov.internal.Coordinates;
 
 /** Tosses whose log odds of heads are shifted, by an amount for each length of the present run. */
 final class RunTosses implements Dynamics {

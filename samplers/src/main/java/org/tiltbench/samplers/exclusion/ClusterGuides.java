@@ -90,12 +90,12 @@ final class ClusterGuides implements Guides {
 
     @Override
     public double logValue(Walkers walkers, int walker) {
-      double[] occupied = walkers.picture(walker);
+      Lattices lattices = (Lattices) walkers;
       double sum = 0;
       for (Map.Entry<List<Integer>, Double> term : logGuide.entrySet()) {
         double product = term.getValue();
         for (int site : term.getKey()) {
-          product *= occupied[site - 1];
+          product *= lattices.occupied(walker, site) ? 1 : 0;
         }
         sum += product;
       }

@@ -22,8 +22,8 @@ import org.tiltbench.samplers.cloning.internal.CloningRun;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Doubts;
 import org.tiltbench.samplers.internal.Require;
-import org.tiltbench.samplers.internal.Tilts;
 import org.tiltbench.samplers.markov.Walkers;
+import org.tiltbench.samplers.markov.internal.Relaxation;
 import org.tiltbench.samplers.windows.Bias;
 
 /**
@@ -101,7 +101,7 @@ public final class GuidedCloning implements Sampler<Guidable> {
     Walkers walkers = system.walkers(SURVEYED);
     long moves = system.start(walkers, 0, SURVEYED, run.seed().child("start").stream());
     Snapshot start = new Snapshot(walkers, SURVEYED);
-    Survey survey = Survey.of(guide, List.of(start), Tilts.speedUp(system, lambda));
+    Survey survey = Survey.of(guide, List.of(start), Relaxation.speedUp(system, lambda));
     Learner.Lesson given =
         new Learner.Lesson(guide, new ArrayRealVector(), survey, survey.variance(), start, moves);
     return under(new Workers.Timed<>(given, 0), system, new Question.Psi(List.of(lambda)), run);

@@ -14,9 +14,10 @@ import org.tiltbench.samplers.cloning.Resampling;
 import org.tiltbench.samplers.cloning.internal.CloningPlan;
 import org.tiltbench.samplers.cloning.internal.Population;
 import org.tiltbench.samplers.internal.Clocks;
-import org.tiltbench.samplers.internal.Tilts;
 import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.markov.Metastable;
 import org.tiltbench.samplers.markov.Walkers;
+import org.tiltbench.samplers.markov.internal.Relaxation;
 
 /**
  * Learns a guide from its own walkers. Each round runs a small population under the guide so far,
@@ -59,7 +60,7 @@ final class Learner {
     this.lambda = lambda;
     seed = run.seed();
     budget = SHARE_OF_WORK * run.work();
-    speedUp = Tilts.speedUp(system, lambda);
+    speedUp = Relaxation.speedUp(system, lambda);
     fit = new VarianceFit(guides);
     int features = guides.features();
     double affordable = budget / costOfState(features, fit.guide());
@@ -142,11 +143,12 @@ final class Learner {
     return first > 0 ? variance / first : 1;
   }
 
-  /** The stationary state, and last the system's rival start if it has one. */
+  /** The stationary state, and last the system's rival starts. */
   private List<Snapshot> starts() {
     List<Snapshot> starts = new ArrayList<>();
     for (MarkovSystem origin :
-        Stream.concat(Stream.of(system), system.rivalStart(lambda).stream()).toList()) {
+        Stream.concat(Stream.of(system), Metastable.rivalsOf(system, lambda).values().stream())
+            .toList()) {
       Walkers drawn = system.walkers(walkers);
       simulated += origin.start(drawn, 0, walkers, seed.child("start").stream());
       starts.add(new Snapshot(drawn, walkers));

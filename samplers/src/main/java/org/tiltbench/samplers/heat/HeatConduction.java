@@ -6,7 +6,6 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.guided.Guidable;
 import org.tiltbench.samplers.guided.Guides;
 import org.tiltbench.samplers.internal.Bins;
-import org.tiltbench.samplers.internal.Coordinates;
 import org.tiltbench.samplers.internal.Doubts;
 import org.tiltbench.samplers.internal.Lazy;
 import org.tiltbench.samplers.internal.Require;
@@ -15,6 +14,7 @@ import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.Normals;
 import org.tiltbench.samplers.markov.Propagator;
 import org.tiltbench.samplers.markov.Walkers;
+import org.tiltbench.samplers.markov.internal.Coordinates;
 
 /** A harmonic chain as a Markov system. Q is the heat that it takes from the left bath. */
 public final class HeatConduction implements Diffusion, Guidable {

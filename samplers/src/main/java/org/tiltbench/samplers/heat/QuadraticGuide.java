@@ -6,11 +6,11 @@ import org.apache.commons.math3.linear.RectangularCholeskyDecomposition;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.guided.Guide;
 import org.tiltbench.samplers.internal.Clocks;
-import org.tiltbench.samplers.internal.Coordinates;
 import org.tiltbench.samplers.markov.Increments;
 import org.tiltbench.samplers.markov.Normals;
 import org.tiltbench.samplers.markov.Propagator;
 import org.tiltbench.samplers.markov.Walkers;
+import org.tiltbench.samplers.markov.internal.Coordinates;
 
 /**
  * One guide ln h = ½xᵀKx for a chain. Its dynamics is linear, and is simulated exactly; the local
@@ -71,7 +71,7 @@ final class QuadraticGuide implements Guide {
 
   @Override
   public Local local(Walkers walkers, int walker, double[] slopes) {
-    double[] x = walkers.picture(walker);
+    double[] x = ((Coordinates) walkers).of(walker);
     double[] velocity = drift.operate(x);
     for (int i = 0; i < slopes.length; i++) {
       int row = family.entries().get(i).row();
@@ -89,7 +89,7 @@ final class QuadraticGuide implements Guide {
 
   @Override
   public double logValue(Walkers walkers, int walker) {
-    return quadratic(form, walkers.picture(walker), 0) / 2;
+    return quadratic(form, ((Coordinates) walkers).of(walker), 0) / 2;
   }
 
   private int movesInStep() {

@@ -3,12 +3,12 @@ package org.tiltbench.samplers.heat;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.internal.Clocks;
-import org.tiltbench.samplers.internal.Coordinates;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.Increments;
 import org.tiltbench.samplers.markov.Normals;
 import org.tiltbench.samplers.markov.Propagator;
 import org.tiltbench.samplers.markov.Walkers;
+import org.tiltbench.samplers.markov.internal.Coordinates;
 
 /**
  * Half a step of the baths, a velocity Verlet step, and half a step of the baths, which has weak

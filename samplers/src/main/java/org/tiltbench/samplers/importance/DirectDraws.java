@@ -9,11 +9,11 @@ import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Sampler;
-import org.tiltbench.samplers.internal.Coordinates;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.markov.Propagator;
 import org.tiltbench.samplers.markov.Walkers;
+import org.tiltbench.samplers.markov.internal.Coordinates;
 
 /** {@link Direct} sampling of a program or a chaotic system. */
 public final class DirectDraws implements Sampler<Drawable> {

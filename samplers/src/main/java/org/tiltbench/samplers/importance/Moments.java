@@ -11,10 +11,10 @@ import org.tiltbench.samplers.internal.Finding;
 import org.tiltbench.samplers.internal.Frontier;
 import org.tiltbench.samplers.internal.Mean;
 import org.tiltbench.samplers.internal.Require;
-import org.tiltbench.samplers.internal.Tilts;
 import org.tiltbench.samplers.internal.WeightSum;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.markov.internal.Relaxation;
 
 /** ψ_T and ψ from E[exp(λQ)], averaged over independent batches of one dynamics. */
 record Moments(MarkovSystem system, Dynamics dynamics, double lambda, RunSizes sizes) {
@@ -45,9 +45,9 @@ record Moments(MarkovSystem system, Dynamics dynamics, double lambda, RunSizes s
     // Only a dynamics that itself runs faster relaxes sooner.
     double relaxation =
         dynamics.moveRate() > system.natural().moveRate()
-            ? Tilts.relaxationTime(system, lambda)
+            ? Relaxation.relaxationTime(system, lambda)
             : system.relaxationTime();
-    double half = sizes.duration().orElse(Doubts.WANTED_RELAXATIONS * relaxation) / 2;
+    double half = sizes.duration().orElse(Relaxation.WANTED * relaxation) / 2;
     long spent = pilotMoves;
     if (sizes.duration().isEmpty()) {
       half = Math.min(half, run.work() / (16 * RunSizes.BATCHES * dynamics.moveRate()));
@@ -68,10 +68,10 @@ record Moments(MarkovSystem system, Dynamics dynamics, double lambda, RunSizes s
         Diagnostics.builder()
             .setting("duration", Require.plain(2 * half))
             .doubtIf(
-                2 * half < Doubts.FEWEST_SOUND_RELAXATIONS * relaxation
+                2 * half < Relaxation.FEWEST_SOUND * relaxation
                     && Doubts.unrelaxed(
                         psi.value() - early,
-                        half / Tilts.relaxationTime(system, lambda),
+                        half / Relaxation.relaxationTime(system, lambda),
                         psi.stderr()),
                 Doubts.TOO_SHORT);
 

@@ -27,8 +27,17 @@ public record Bins(double width) {
 
   /** The bins whose centres lie between two values. */
   public Question.Span between(double from, double to) {
-    return new Question.Span(
-        (long) Math.ceil(from / width - 1 / GRID), (long) Math.floor(to / width + 1 / GRID));
+    return new Question.Span(firstWithin(from), lastWithin(to));
+  }
+
+  /** The first bin whose centre is at least this value. */
+  public long firstWithin(double from) {
+    return (long) Math.ceil(from / width - 1 / GRID);
+  }
+
+  /** The last bin whose centre is at most this value. */
+  public long lastWithin(double to) {
+    return (long) Math.floor(to / width + 1 / GRID);
   }
 
   /** The bins from that of one value to that of another. */

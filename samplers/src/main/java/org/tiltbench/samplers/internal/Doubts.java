@@ -5,10 +5,6 @@ import org.tiltbench.samplers.Model;
 
 /** Reasons for distrust that several algorithms raise. */
 public final class Doubts {
-  /** Relaxation times in a path for the limit, of which the first half is spent relaxing. */
-  public static final double WANTED_RELAXATIONS = 12;
-
-  public static final double FEWEST_SOUND_RELAXATIONS = 6;
 
   public static final String INEXACT_START =
       "the system relaxes too slowly for an exact stationary start, so paths start from a guess";

@@ -9,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.tiltbench.samplers.Cost;
 import org.tiltbench.samplers.Diagnostics;
@@ -36,13 +35,13 @@ public final class Replicas {
     }
     return IntStream.range(0, replicas.get(0).size())
         .mapToObj(i -> replicas.stream().map(replica -> replica.get(i)).toList())
-        .map(point -> join(question, point, point.size(), totalCost(point.stream())))
+        .map(point -> join(question, point, point.size(), Cost.total(point.stream())))
         .toList();
   }
 
   /** Replicas reach different bins. One that lacks a bin saw no path in it, and counts as zero. */
   private static List<Estimate> poolBins(Question question, List<List<Estimate>> replicas) {
-    Cost cost = totalCost(replicas.stream().map(replica -> replica.get(0)));
+    Cost cost = Cost.total(replicas.stream().map(replica -> replica.get(0)));
     return replicas.stream()
         .flatMap(List::stream)
         .collect(Collectors.groupingBy(Estimate::at, TreeMap::new, Collectors.toList()))
@@ -50,10 +49,6 @@ public final class Replicas {
         .stream()
         .map(bin -> join(question, bin, replicas.size(), cost))
         .toList();
-  }
-
-  public static Cost totalCost(Stream<Estimate> estimates) {
-    return estimates.map(Estimate::cost).reduce(Cost.NONE, Cost::plus);
   }
 
   private static Estimate join(Question question, List<Estimate> point, int replicas, Cost cost) {

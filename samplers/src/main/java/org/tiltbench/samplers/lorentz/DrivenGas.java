@@ -6,12 +6,12 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.internal.Clocks;
-import org.tiltbench.samplers.internal.Coordinates;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.markov.Propagator;
 import org.tiltbench.samplers.markov.Walkers;
+import org.tiltbench.samplers.markov.internal.Coordinates;
 
 /**
  * A particle held at unit speed under a field along x, among discs at the centre and the corners of

@@ -24,7 +24,8 @@ public interface MarkovSystem extends Model {
 
   /**
    * The same system with another start, if this tilt may hold walkers in a phase that the
-   * stationary start never finds. The long-time limit must not depend on which is used.
+   * stationary start never finds. The long-time limit must not depend on which is used. {@link
+   * Metastable} can give several, by name.
    */
   default Optional<MarkovSystem> rivalStart(double lambda) {
     return Optional.empty();

@@ -11,8 +11,8 @@ import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Doubts;
 import org.tiltbench.samplers.internal.Finding;
 import org.tiltbench.samplers.internal.Require;
-import org.tiltbench.samplers.internal.Tilts;
 import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.markov.internal.Relaxation;
 import org.tiltbench.samplers.paths.internal.PathChain;
 import org.tiltbench.samplers.windows.internal.Ensemble;
 import org.tiltbench.samplers.windows.internal.Halves;
@@ -62,7 +62,7 @@ public final class PathSampling implements Sampler<MarkovSystem> {
 
   private List<Finding> limit(MarkovSystem system, List<Double> lambdas, Choice choice, Run run) {
     double half = Clocks.nearest(system, choice.duration() / 2);
-    boolean tooShort = 2 * half < Doubts.FEWEST_SOUND_RELAXATIONS * system.relaxationTime();
+    boolean tooShort = 2 * half < Relaxation.FEWEST_SOUND * system.relaxationTime();
     return Halves.limit(
             system, lambdas, half, run, (leg, own) -> umbrella(system, leg.time()).answer(leg, own))
         .stream()
@@ -79,7 +79,7 @@ public final class PathSampling implements Sampler<MarkovSystem> {
                                             .diagnostics()
                                             .values()
                                             .getOrDefault(Halves.FIRST_HALF, Double.NaN),
-                                    half / Tilts.relaxationTime(system, finding.at()),
+                                    half / Relaxation.relaxationTime(system, finding.at()),
                                     finding.mean().stderr()),
                             Doubts.TOO_SHORT)))
         .toList();
@@ -96,7 +96,7 @@ public final class PathSampling implements Sampler<MarkovSystem> {
     Ensemble.Glimpse natural =
         chain(system, trial, run.seed().child("duration")).explore(run.work() / 200, run.workers());
     double spreadRate = Math.pow(lambda * natural.width(), 2) / trial;
-    double duration = Doubts.WANTED_RELAXATIONS * relaxation;
+    double duration = Relaxation.WANTED * relaxation;
     while (duration > SHORTEST_DURATION * relaxation
         && FEWEST_PATHS * rate * duration * Math.pow(1 + spreadRate * duration, 1.5) > run.work()) {
       duration /= 1.1;

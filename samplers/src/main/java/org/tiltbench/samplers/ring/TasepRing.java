@@ -1,16 +1,17 @@
 package org.tiltbench.samplers.ring;
 
-import java.util.Optional;
+import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.guided.Guidable;
 import org.tiltbench.samplers.guided.Guides;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.markov.Metastable;
 import org.tiltbench.samplers.markov.Walkers;
 
 /** Particles that hop one way round a ring, at most one to a site. Q counts the hops. */
-public final class TasepRing implements Guidable {
+public final class TasepRing implements Guidable, Metastable {
   private static final int MOST_SITES = 8000;
 
   /** The gap at half filling is this times sites^(−3/2) (Gwa and Spohn). */
@@ -68,10 +69,10 @@ public final class TasepRing implements Guidable {
    * A low current is carried by one jam, which many small jams take exponentially long to become.
    */
   @Override
-  public Optional<MarkovSystem> rivalStart(double lambda) {
+  public Map<String, MarkovSystem> rivalStarts(double lambda) {
     return lambda < 0 && !jammed
-        ? Optional.of(new TasepRing(sites, particles, clock, true))
-        : Optional.empty();
+        ? Map.of("jammed", new TasepRing(sites, particles, clock, true))
+        : Map.of();
   }
 
   @Override

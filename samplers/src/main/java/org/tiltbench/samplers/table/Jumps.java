@@ -6,8 +6,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.tiltbench.samplers.internal.Chance;
-import org.tiltbench.samplers.internal.Coordinates;
 import org.tiltbench.samplers.markov.Propagator;
+import org.tiltbench.samplers.markov.internal.Coordinates;
 
 /**
  * Gillespie's method at the rates w·exp(field). On a discrete clock they are normalised in each

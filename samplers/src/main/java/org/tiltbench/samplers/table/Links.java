@@ -5,9 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
-import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.internal.Require;
-import org.tiltbench.samplers.internal.Separation;
+import org.tiltbench.samplers.table.internal.Irreducible;
 
 /**
  * Transitions in order of their origin. On a discrete clock the stay is one of them, and carries
@@ -43,11 +42,7 @@ final class Links {
       Require.within("q", jump.q(), -1e100, 1e100);
       escape[jump.from()] += jump.rate();
     }
-    Separation.in(given, states)
-        .ifPresent(
-            pair -> {
-              throw new BadInputException(pair.describe());
-            });
+    Irreducible.require(given, states, "");
     for (int state = 0; state < states; state++) {
       Require.within(
           "the sum of the rates out of a state",

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.guided.Guide;
 import org.tiltbench.samplers.guided.Guides;
-import org.tiltbench.samplers.internal.Coordinates;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.Propagator;
 import org.tiltbench.samplers.markov.Walkers;
+import org.tiltbench.samplers.markov.internal.Coordinates;
 
 /** Guides with a value of their own in each of the likeliest states. */
 final class StateGuides implements Guides {

@@ -14,12 +14,12 @@ import org.tiltbench.samplers.guided.Guidable;
 import org.tiltbench.samplers.guided.Guide;
 import org.tiltbench.samplers.guided.Guides;
 import org.tiltbench.samplers.internal.Chance;
-import org.tiltbench.samplers.internal.Coordinates;
 import org.tiltbench.samplers.internal.Lazy;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.Propagator;
 import org.tiltbench.samplers.markov.Walkers;
+import org.tiltbench.samplers.markov.internal.Coordinates;
 
 /**
  * A Markov chain given by its transitions, simulated exactly. Every state must lead to every other.

@@ -1,7 +1,7 @@
 package org.tiltbench.reference.internal.brownian;
 
 import org.apache.commons.math3.complex.Complex;
-import org.tiltbench.reference.internal.algebra.ComplexMatrix;
+import org.tiltbench.reference.internal.numerics.ComplexMatrix;
 
 /**
  * The tilted equation ∂u/∂t = −(∂ − θ)(Fu) + temperature·(∂ − θ)²u, which is tridiagonal in Fourier

@@ -2,9 +2,9 @@ package org.tiltbench.reference.internal.brownian;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.tiltbench.reference.internal.NoExactAnswerException;
-import org.tiltbench.reference.internal.TimeSteps;
-import org.tiltbench.reference.internal.algebra.ComplexMatrix;
+import org.tiltbench.reference.internal.core.NoExactAnswerException;
+import org.tiltbench.reference.internal.core.TimeSteps;
+import org.tiltbench.reference.internal.numerics.ComplexMatrix;
 
 /**
  * Heun's steps. The entry (k, l) of one is ∫ exp(2πi(l − k)x) E[exp((θ − 2πik)Δx)] dx. The

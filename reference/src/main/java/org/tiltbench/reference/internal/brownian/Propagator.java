@@ -1,7 +1,7 @@
 package org.tiltbench.reference.internal.brownian;
 
-import org.tiltbench.reference.internal.Logs;
-import org.tiltbench.reference.internal.algebra.ComplexMatrix;
+import org.tiltbench.reference.internal.numerics.ComplexMatrix;
+import org.tiltbench.reference.internal.numerics.Logs;
 
 /**
  * The matrix exp(logScale)·matrix that carries the Fourier modes −M..M of the tilted density

@@ -1,10 +1,10 @@
 package org.tiltbench.reference.internal.brownian;
 
 import org.apache.commons.math3.complex.Complex;
-import org.tiltbench.reference.internal.Bounded;
-import org.tiltbench.reference.internal.Memo;
-import org.tiltbench.reference.internal.algebra.ComplexMatrix;
+import org.tiltbench.reference.internal.core.Bounded;
 import org.tiltbench.reference.internal.inversion.Transform;
+import org.tiltbench.reference.internal.numerics.ComplexMatrix;
+import org.tiltbench.reference.internal.numerics.Memo;
 
 /** E[exp(λQ)] on the ring, under one dynamics, from the continuous process's stationary law. */
 public final class RingMoments {

@@ -3,11 +3,11 @@ package org.tiltbench.reference.internal.brownian;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
-import org.tiltbench.reference.internal.Bounded;
-import org.tiltbench.reference.internal.Memo;
-import org.tiltbench.reference.internal.NoExactAnswerException;
-import org.tiltbench.reference.internal.algebra.ComplexMatrix;
+import org.tiltbench.reference.internal.core.Bounded;
+import org.tiltbench.reference.internal.core.NoExactAnswerException;
 import org.tiltbench.reference.internal.inversion.Transform;
+import org.tiltbench.reference.internal.numerics.ComplexMatrix;
+import org.tiltbench.reference.internal.numerics.Memo;
 
 /**
  * E[exp(sQ)] on the ring at one time.

@@ -1,8 +1,8 @@
 package org.tiltbench.reference.internal.brownian;
 
 import java.util.function.IntFunction;
-import org.tiltbench.reference.internal.Bounded;
-import org.tiltbench.reference.internal.NoExactAnswerException;
+import org.tiltbench.reference.internal.core.Bounded;
+import org.tiltbench.reference.internal.core.NoExactAnswerException;
 
 /** A value at a number of modes that more modes no longer change, with an estimate of its error. */
 record Truncation(int modes, Bounded result) {

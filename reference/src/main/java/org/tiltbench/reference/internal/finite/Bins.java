@@ -1,11 +1,10 @@
 package org.tiltbench.reference.internal.finite;
 
 import java.util.function.LongFunction;
-import org.tiltbench.reference.internal.Bounded;
-import org.tiltbench.reference.internal.Histogram;
-import org.tiltbench.reference.internal.Limits;
-import org.tiltbench.reference.internal.Logs;
-import org.tiltbench.reference.internal.NoExactAnswerException;
+import org.tiltbench.reference.internal.core.Bounded;
+import org.tiltbench.reference.internal.core.NoExactAnswerException;
+import org.tiltbench.reference.internal.core.Require;
+import org.tiltbench.reference.internal.numerics.Logs;
 
 /** Bin k is [(k − ½)·width, (k + ½)·width). */
 public record Bins(double width) {
@@ -22,9 +21,9 @@ public record Bins(double width) {
 
   /** The number of bins from first to last, which is refused if it is more than a span holds. */
   public int count(long first, long last) {
-    if ((double) last - (double) first >= Limits.SPAN) {
+    if ((double) last - (double) first >= Require.SPAN) {
       throw new NoExactAnswerException(
-          "the support holds more than " + Limits.SPAN + " bins of " + width + "; widen the bin");
+          "the support holds more than " + Require.SPAN + " bins of " + width + "; widen the bin");
     }
     return (int) (last - first + 1);
   }

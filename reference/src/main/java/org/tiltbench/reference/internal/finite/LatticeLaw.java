@@ -1,11 +1,10 @@
 package org.tiltbench.reference.internal.finite;
 
 import java.util.Arrays;
-import org.tiltbench.reference.internal.Bounded;
-import org.tiltbench.reference.internal.Histogram;
-import org.tiltbench.reference.internal.Lazy;
-import org.tiltbench.reference.internal.Logs;
-import org.tiltbench.reference.internal.Support;
+import org.tiltbench.reference.internal.core.Bounded;
+import org.tiltbench.reference.internal.core.Support;
+import org.tiltbench.reference.internal.numerics.Lazy;
+import org.tiltbench.reference.internal.numerics.Logs;
 
 /** The law of a Q that takes finitely many whole multiples of a spacing. */
 public final class LatticeLaw implements Law {

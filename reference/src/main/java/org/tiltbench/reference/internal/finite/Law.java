@@ -1,7 +1,7 @@
 package org.tiltbench.reference.internal.finite;
 
-import org.tiltbench.reference.internal.Bounded;
-import org.tiltbench.reference.internal.Support;
+import org.tiltbench.reference.internal.core.Bounded;
+import org.tiltbench.reference.internal.core.Support;
 
 /** The law of Q at one time. */
 public interface Law {

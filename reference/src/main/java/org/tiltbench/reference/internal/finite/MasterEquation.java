@@ -3,8 +3,8 @@ package org.tiltbench.reference.internal.finite;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.tiltbench.reference.internal.Logs;
-import org.tiltbench.reference.internal.NoExactAnswerException;
+import org.tiltbench.reference.internal.core.NoExactAnswerException;
+import org.tiltbench.reference.internal.numerics.Logs;
 
 /**
  * The joint law of a chain's state and a whole-valued Q, step by step. Nothing is subtracted or

@@ -1,8 +1,8 @@
 package org.tiltbench.reference.internal.finite;
 
 import java.util.Arrays;
-import org.tiltbench.reference.internal.Logs;
-import org.tiltbench.reference.internal.WideVector;
+import org.tiltbench.reference.internal.numerics.Logs;
+import org.tiltbench.reference.internal.numerics.WideVector;
 
 /**
  * The probabilities of one state on a window of Q. Each has a binary exponent of its own, so none

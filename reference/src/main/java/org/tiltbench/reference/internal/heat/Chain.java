@@ -1,7 +1,7 @@
 package org.tiltbench.reference.internal.heat;
 
 import org.apache.commons.math3.complex.Complex;
-import org.tiltbench.reference.internal.algebra.ComplexMatrix;
+import org.tiltbench.reference.internal.numerics.ComplexMatrix;
 
 /**
  * Unit masses joined by springs, with a Langevin bath at each free end.

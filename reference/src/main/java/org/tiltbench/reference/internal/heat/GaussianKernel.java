@@ -1,8 +1,8 @@
 package org.tiltbench.reference.internal.heat;
 
 import org.apache.commons.math3.complex.Complex;
-import org.tiltbench.reference.internal.Logs;
-import org.tiltbench.reference.internal.algebra.ComplexMatrix;
+import org.tiltbench.reference.internal.numerics.ComplexMatrix;
+import org.tiltbench.reference.internal.numerics.Logs;
 
 /**
  * A weighted linear move: from x the weight is exp(logWeight + xᵀ·form·x/2), and the next state is

@@ -3,12 +3,12 @@ package org.tiltbench.reference.internal.heat;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.complex.Complex;
-import org.tiltbench.reference.internal.Bounded;
-import org.tiltbench.reference.internal.Lazy;
-import org.tiltbench.reference.internal.Logs;
-import org.tiltbench.reference.internal.NoExactAnswerException;
-import org.tiltbench.reference.internal.algebra.ComplexMatrix;
+import org.tiltbench.reference.internal.core.Bounded;
+import org.tiltbench.reference.internal.core.NoExactAnswerException;
 import org.tiltbench.reference.internal.inversion.Transform;
+import org.tiltbench.reference.internal.numerics.ComplexMatrix;
+import org.tiltbench.reference.internal.numerics.Lazy;
+import org.tiltbench.reference.internal.numerics.Logs;
 
 /** E[exp(λQ)] of a chain, continuous or stepped, from the continuous process's stationary law. */
 public final class HeatMoments {

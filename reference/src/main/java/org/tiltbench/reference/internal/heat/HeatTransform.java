@@ -3,8 +3,8 @@ package org.tiltbench.reference.internal.heat;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
-import org.tiltbench.reference.internal.Bounded;
-import org.tiltbench.reference.internal.NoExactAnswerException;
+import org.tiltbench.reference.internal.core.Bounded;
+import org.tiltbench.reference.internal.core.NoExactAnswerException;
 import org.tiltbench.reference.internal.inversion.Transform;
 
 /** E[exp(sQ)] of a chain at one time. It is a product of square roots, followed by continuity. */

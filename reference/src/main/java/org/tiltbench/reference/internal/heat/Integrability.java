@@ -2,8 +2,8 @@ package org.tiltbench.reference.internal.heat;
 
 import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
-import org.tiltbench.reference.internal.Logs;
-import org.tiltbench.reference.internal.algebra.ComplexMatrix;
+import org.tiltbench.reference.internal.numerics.ComplexMatrix;
+import org.tiltbench.reference.internal.numerics.Logs;
 
 /** Whether exp(xᵀHx/2) has a mean under a normal law whose covariance G may be singular. */
 final class Integrability {

@@ -1,7 +1,7 @@
 package org.tiltbench.reference.internal.heat;
 
 import org.apache.commons.math3.complex.Complex;
-import org.tiltbench.reference.internal.algebra.ComplexMatrix;
+import org.tiltbench.reference.internal.numerics.ComplexMatrix;
 
 /**
  * dx = drift·x dt + dB, where dB has covariance noise·dt, with a weight that grows at the rate rate

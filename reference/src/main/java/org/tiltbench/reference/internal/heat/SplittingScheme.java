@@ -1,8 +1,8 @@
 package org.tiltbench.reference.internal.heat;
 
 import org.apache.commons.math3.complex.Complex;
-import org.tiltbench.reference.internal.TimeSteps;
-import org.tiltbench.reference.internal.algebra.ComplexMatrix;
+import org.tiltbench.reference.internal.core.TimeSteps;
+import org.tiltbench.reference.internal.numerics.ComplexMatrix;
 
 /** The integrator: exact Ornstein–Uhlenbeck half steps of the baths around velocity Verlet. */
 record SplittingScheme(Chain chain, double step) {

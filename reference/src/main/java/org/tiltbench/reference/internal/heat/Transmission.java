@@ -3,9 +3,9 @@ package org.tiltbench.reference.internal.heat;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import org.tiltbench.reference.internal.Bounded;
-import org.tiltbench.reference.internal.Logs;
-import org.tiltbench.reference.internal.NoExactAnswerException;
+import org.tiltbench.reference.internal.core.Bounded;
+import org.tiltbench.reference.internal.core.NoExactAnswerException;
+import org.tiltbench.reference.internal.numerics.Logs;
 
 /**
  * ψ = −(1/2π) ∫₀^∞ ln(1 − x·𝒯(ω)) dω, where 𝒯 is the chain's phonon transmission and 1 − x = (1 −

@@ -2,11 +2,11 @@ package org.tiltbench.reference.internal.inversion;
 
 import java.util.List;
 import java.util.stream.LongStream;
-import org.tiltbench.reference.internal.Bounded;
-import org.tiltbench.reference.internal.Limits;
-import org.tiltbench.reference.internal.Logs;
-import org.tiltbench.reference.internal.NoExactAnswerException;
-import org.tiltbench.reference.internal.Support;
+import org.tiltbench.reference.internal.core.Bounded;
+import org.tiltbench.reference.internal.core.NoExactAnswerException;
+import org.tiltbench.reference.internal.core.Require;
+import org.tiltbench.reference.internal.core.Support;
+import org.tiltbench.reference.internal.numerics.Logs;
 
 /** The bins and tails of a Q that has a density, each from the flank on which it is rare. */
 public final class BinnedLaw {
@@ -49,9 +49,9 @@ public final class BinnedLaw {
   public Support span(double logFloor) {
     long from = Math.round(-lower.reach(logFloor) / bin);
     long to = Math.round(upper.reach(logFloor) / bin);
-    if ((double) to - (double) from > 2 * Limits.SPAN) {
+    if ((double) to - (double) from > 2 * Require.SPAN) {
       throw new NoExactAnswerException(
-          "the distribution covers more than " + Limits.SPAN + " bins; use wider bins");
+          "the distribution covers more than " + Require.SPAN + " bins; use wider bins");
     }
     checkCost(from, to);
     while (from <= to && isBelow(from, logFloor)) {

@@ -3,8 +3,8 @@ package org.tiltbench.reference.internal.inversion;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
-import org.tiltbench.reference.internal.Logs;
-import org.tiltbench.reference.internal.Memo;
+import org.tiltbench.reference.internal.numerics.Logs;
+import org.tiltbench.reference.internal.numerics.Memo;
 
 /**
  * One side of a law: the probabilities that X = ±Q lies in [q, q + width), by the trapezoid rule on

@@ -1,8 +1,8 @@
 package org.tiltbench.reference.internal.inversion;
 
-import org.tiltbench.reference.internal.Bounded;
-import org.tiltbench.reference.internal.Logs;
-import org.tiltbench.reference.internal.NoExactAnswerException;
+import org.tiltbench.reference.internal.core.Bounded;
+import org.tiltbench.reference.internal.core.NoExactAnswerException;
+import org.tiltbench.reference.internal.numerics.Logs;
 
 /** exp(logScale) · (value ± error). Cancellation can leave a value that is not positive. */
 record Probability(double logScale, double value, double error) {

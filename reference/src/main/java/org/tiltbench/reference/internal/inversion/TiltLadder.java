@@ -2,9 +2,9 @@ package org.tiltbench.reference.internal.inversion;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tiltbench.reference.internal.Bounded;
-import org.tiltbench.reference.internal.Memo;
-import org.tiltbench.reference.internal.NoExactAnswerException;
+import org.tiltbench.reference.internal.core.Bounded;
+import org.tiltbench.reference.internal.core.NoExactAnswerException;
+import org.tiltbench.reference.internal.numerics.Memo;
 
 /**
  * Rising positive tilts of ±Q, so close that one of them is near any saddle point. They crowd

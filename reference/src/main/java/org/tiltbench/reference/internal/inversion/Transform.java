@@ -2,7 +2,7 @@ package org.tiltbench.reference.internal.inversion;
 
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
-import org.tiltbench.reference.internal.Bounded;
+import org.tiltbench.reference.internal.core.Bounded;
 
 /** Z(s) = E[exp(sQ)] at one time, for complex s. */
 public interface Transform {

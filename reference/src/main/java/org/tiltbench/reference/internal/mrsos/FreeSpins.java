@@ -2,7 +2,7 @@ package org.tiltbench.reference.internal.mrsos;
 
 import java.util.Arrays;
 import org.apache.commons.math3.special.Gamma;
-import org.tiltbench.reference.internal.Logs;
+import org.tiltbench.reference.internal.numerics.Logs;
 
 /**
  * Without coupling the surface moves on its own, and the spins are fair coins given their number N.

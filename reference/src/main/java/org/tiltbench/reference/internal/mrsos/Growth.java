@@ -2,7 +2,7 @@ package org.tiltbench.reference.internal.mrsos;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.tiltbench.reference.internal.NoExactAnswerException;
+import org.tiltbench.reference.internal.core.NoExactAnswerException;
 
 /** The model, with E = −coupling·Σ s s′ − mu·N, and which of its laws are within reach. */
 public record Growth(int width, double coupling, double mu) {

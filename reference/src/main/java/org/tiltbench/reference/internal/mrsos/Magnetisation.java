@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.tiltbench.reference.internal.Bounded;
-import org.tiltbench.reference.internal.Logs;
-import org.tiltbench.reference.internal.NoExactAnswerException;
-import org.tiltbench.reference.internal.Support;
+import org.tiltbench.reference.internal.core.Bounded;
+import org.tiltbench.reference.internal.core.NoExactAnswerException;
+import org.tiltbench.reference.internal.core.Support;
 import org.tiltbench.reference.internal.finite.Law;
+import org.tiltbench.reference.internal.numerics.Logs;
 
 /** The law of M, or of m = M/N, after a number of sweeps. */
 public final class Magnetisation implements Law {

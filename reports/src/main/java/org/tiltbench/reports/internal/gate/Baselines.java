@@ -6,11 +6,11 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.jmh.JmhResult;
-import org.tiltbench.validation.internal.results.Baseline;
-import org.tiltbench.validation.internal.results.JsonFiles;
-import org.tiltbench.validation.internal.results.Outcome;
-import org.tiltbench.validation.internal.results.Provenance;
-import org.tiltbench.validation.internal.results.Verdict;
+import org.tiltbench.results.internal.stored.Baseline;
+import org.tiltbench.results.internal.stored.JsonFiles;
+import org.tiltbench.results.internal.stored.Outcome;
+import org.tiltbench.results.internal.stored.Provenance;
+import org.tiltbench.results.internal.stored.Verdict;
 
 /** Takes from a result what holds on any machine. */
 public final class Baselines {

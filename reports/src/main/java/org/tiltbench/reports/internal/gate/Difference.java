@@ -1,7 +1,7 @@
 package org.tiltbench.reports.internal.gate;
 
 import org.tiltbench.reports.internal.jmh.Subject;
-import org.tiltbench.validation.internal.results.Verdict;
+import org.tiltbench.results.internal.stored.Verdict;
 
 /**
  * One row of a comparison.

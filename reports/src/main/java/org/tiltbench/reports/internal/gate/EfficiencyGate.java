@@ -11,7 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Gamma;
 import org.tiltbench.reports.internal.jmh.Subject;
-import org.tiltbench.validation.internal.results.Baseline;
+import org.tiltbench.results.internal.stored.Baseline;
 
 /**
  * Compares moves times squared error, for which each trial is a replicate. A few trials see only a

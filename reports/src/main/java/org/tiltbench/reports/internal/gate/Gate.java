@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
 import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.jmh.Subject;
 import org.tiltbench.reports.internal.text.Table;
-import org.tiltbench.validation.internal.results.Baseline;
-import org.tiltbench.validation.internal.results.BenchResult;
-import org.tiltbench.validation.internal.results.Verdict;
+import org.tiltbench.results.internal.stored.Baseline;
+import org.tiltbench.results.internal.stored.BenchResult;
+import org.tiltbench.results.internal.stored.Verdict;
 
 /** A new result judged against a base. The rows that matter most come first. */
 public record Gate(

@@ -10,7 +10,7 @@ import org.tiltbench.reports.internal.text.Format;
 import org.tiltbench.reports.internal.text.JunitXml;
 import org.tiltbench.reports.internal.text.Markdown;
 import org.tiltbench.reports.internal.text.Table;
-import org.tiltbench.validation.internal.results.ResultFolder;
+import org.tiltbench.results.internal.stored.ResultFolder;
 
 /** The forms in which a comparison is written. */
 public enum GateFormat {

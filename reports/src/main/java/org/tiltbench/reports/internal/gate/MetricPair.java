@@ -5,7 +5,7 @@ import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Metric;
 import org.tiltbench.reports.internal.jmh.Spread;
 import org.tiltbench.reports.internal.jmh.Unit;
-import org.tiltbench.validation.internal.results.Verdict;
+import org.tiltbench.results.internal.stored.Verdict;
 
 /**
  * One metric of one benchmark, in both results.

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Subject;
-import org.tiltbench.validation.internal.results.Verdict;
+import org.tiltbench.results.internal.stored.Verdict;
 
 /** Compares JMH's scores and secondary metrics. */
 final class TimingGate {

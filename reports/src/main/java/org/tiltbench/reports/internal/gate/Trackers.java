@@ -10,7 +10,7 @@ import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Metric;
 import org.tiltbench.reports.internal.jmh.Unit;
 import org.tiltbench.reports.internal.text.Table;
-import org.tiltbench.validation.internal.results.JsonFiles;
+import org.tiltbench.results.internal.stored.JsonFiles;
 
 /** A result's scores for the services that keep a history of them, with 95% intervals. */
 final class Trackers {

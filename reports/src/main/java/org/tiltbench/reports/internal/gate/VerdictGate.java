@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tiltbench.reports.internal.jmh.Subject;
-import org.tiltbench.validation.internal.results.Baseline;
-import org.tiltbench.validation.internal.results.Verdict;
+import org.tiltbench.results.internal.stored.Baseline;
+import org.tiltbench.results.internal.stored.Verdict;
 
 /** Compares the verdicts of validation. */
 final class VerdictGate {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.tiltbench.reports.internal.Source;
-import org.tiltbench.validation.internal.results.Provenance;
-import org.tiltbench.validation.internal.results.Verdict;
+import org.tiltbench.results.internal.stored.Provenance;
+import org.tiltbench.results.internal.stored.Verdict;
 
 /** What a reader should know before believing a comparison. */
 final class Warnings {

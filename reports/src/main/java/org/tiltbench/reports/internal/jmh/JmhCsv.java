@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tiltbench.validation.internal.files.Numerals;
-import org.tiltbench.validation.internal.files.Sheet;
-import org.tiltbench.validation.internal.files.TextFile;
+import org.tiltbench.results.internal.text.Numerals;
+import org.tiltbench.results.internal.text.Sheet;
+import org.tiltbench.results.internal.text.TextFile;
 
 /** Reads JMH's CSV, in which a secondary metric is a row of its own, named benchmark:metric. */
 final class JmhCsv {

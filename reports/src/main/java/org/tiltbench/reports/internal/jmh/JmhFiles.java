@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.tiltbench.samplers.BadInputException;
-import org.tiltbench.validation.internal.files.TextFile;
+import org.tiltbench.results.internal.text.RefusedFileException;
+import org.tiltbench.results.internal.text.TextFile;
 
 /** Reads a JMH result, in JSON or in CSV, whatever the file is called. */
 public final class JmhFiles {
@@ -27,7 +27,7 @@ public final class JmhFiles {
     Set<Subject> seen = new HashSet<>();
     for (JmhResult result : results) {
       if (!seen.add(result.subject())) {
-        throw new BadInputException(
+        throw new RefusedFileException(
             file.path()
                 + ": "
                 + result.subject().label()

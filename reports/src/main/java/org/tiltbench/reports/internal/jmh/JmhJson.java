@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tiltbench.validation.internal.files.TextFile;
-import org.tiltbench.validation.internal.results.JsonFiles;
+import org.tiltbench.results.internal.stored.JsonFiles;
+import org.tiltbench.results.internal.text.TextFile;
 
 /** Reads JMH's JSON, one benchmark at a time. */
 final class JmhJson {

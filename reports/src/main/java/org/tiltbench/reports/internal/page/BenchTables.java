@@ -10,7 +10,7 @@ import org.tiltbench.reports.internal.jmh.Metric;
 import org.tiltbench.reports.internal.jmh.Spread;
 import org.tiltbench.reports.internal.jmh.Subject;
 import org.tiltbench.reports.internal.text.Table;
-import org.tiltbench.validation.internal.results.BenchResult;
+import org.tiltbench.results.internal.stored.BenchResult;
 
 /** Benchmarks as tables, for the terminal and the reports alike. */
 public final class BenchTables {

@@ -10,8 +10,8 @@ import org.apache.commons.math3.special.Erf;
 import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.text.Table;
-import org.tiltbench.validation.internal.results.Figure;
-import org.tiltbench.validation.internal.results.Labels;
+import org.tiltbench.results.internal.stored.Figure;
+import org.tiltbench.results.internal.stored.Labels;
 
 /**
  * How well the flag {@code reliable} tells right results from wrong ones, over the trials of the

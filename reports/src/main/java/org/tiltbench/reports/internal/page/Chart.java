@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tiltbench.reports.internal.jmh.Metric;
 import org.tiltbench.reports.internal.text.Table;
-import org.tiltbench.validation.internal.results.Figure;
+import org.tiltbench.results.internal.stored.Figure;
 
 /**
  * A plot as data, which the page's script draws. Logarithms are taken here, on linear axes, because

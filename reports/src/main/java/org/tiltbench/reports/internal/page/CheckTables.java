@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tiltbench.reports.internal.text.Table;
-import org.tiltbench.validation.internal.results.Check;
-import org.tiltbench.validation.internal.results.Outcome;
-import org.tiltbench.validation.internal.results.Verdict;
+import org.tiltbench.results.internal.stored.Check;
+import org.tiltbench.results.internal.stored.Outcome;
+import org.tiltbench.results.internal.stored.Verdict;
 
 /** Outcomes of validation as tables, for the terminal and the reports alike. */
 public final class CheckTables {

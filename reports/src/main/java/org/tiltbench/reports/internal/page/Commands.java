@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.text.Table;
-import org.tiltbench.validation.internal.results.Labels;
-import org.tiltbench.validation.internal.results.Outcome;
-import org.tiltbench.validation.internal.results.Provenance;
-import org.tiltbench.validation.internal.results.ValidationResult;
+import org.tiltbench.results.internal.stored.Labels;
+import org.tiltbench.results.internal.stored.Outcome;
+import org.tiltbench.results.internal.stored.Provenance;
+import org.tiltbench.results.internal.stored.ValidationResult;
 
 /** The command lines that make a plot's data again. Every word is quoted for a POSIX shell. */
 final class Commands {

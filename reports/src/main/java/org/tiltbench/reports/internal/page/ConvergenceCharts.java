@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Metric;
-import org.tiltbench.validation.internal.results.Figure;
+import org.tiltbench.results.internal.stored.Figure;
 
 /** The benchmarks of convergence, as Ray, Chan and Limmer's fig. 4. */
 record ConvergenceCharts(List<Convergence> all) {

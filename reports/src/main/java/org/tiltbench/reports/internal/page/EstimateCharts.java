@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tiltbench.reports.internal.Source;
-import org.tiltbench.validation.internal.results.ExactCurve;
-import org.tiltbench.validation.internal.results.Figure;
-import org.tiltbench.validation.internal.results.Outcome;
-import org.tiltbench.validation.internal.results.Quantity;
+import org.tiltbench.results.internal.stored.ExactCurve;
+import org.tiltbench.results.internal.stored.Figure;
+import org.tiltbench.results.internal.stored.Outcome;
+import org.tiltbench.results.internal.stored.Quantity;
 
 /** One problem's validated estimates, over the exact answers. */
 record EstimateCharts(List<Outcome> outcomes, List<ExactCurve> curves) {

@@ -13,7 +13,7 @@ import org.tiltbench.reports.internal.gate.GateTables;
 import org.tiltbench.reports.internal.gate.Ratio;
 import org.tiltbench.reports.internal.jmh.Unit;
 import org.tiltbench.reports.internal.text.Table;
-import org.tiltbench.validation.internal.results.Figure;
+import org.tiltbench.results.internal.stored.Figure;
 
 /** The comparison with a baseline. */
 final class GateSection {

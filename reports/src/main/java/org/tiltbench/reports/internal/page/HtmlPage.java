@@ -16,8 +16,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.text.Format;
-import org.tiltbench.validation.internal.results.JsonFiles;
-import org.tiltbench.validation.internal.results.Verdict;
+import org.tiltbench.results.internal.stored.JsonFiles;
+import org.tiltbench.results.internal.stored.Verdict;
 
 /** One page that needs nothing else: its data, its style and the chart library are inside it. */
 final class HtmlPage {

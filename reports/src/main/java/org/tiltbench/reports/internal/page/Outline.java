@@ -12,7 +12,7 @@ import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.gate.Gate;
 import org.tiltbench.reports.internal.gate.Matching;
 import org.tiltbench.reports.internal.text.Table;
-import org.tiltbench.validation.internal.results.Outcome;
+import org.tiltbench.results.internal.stored.Outcome;
 
 /**
  * What a report holds, the answer first.

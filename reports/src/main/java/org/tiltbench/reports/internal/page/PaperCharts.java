@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.tiltbench.reports.internal.Source;
-import org.tiltbench.validation.internal.results.Figure;
-import org.tiltbench.validation.internal.results.FigureResult;
+import org.tiltbench.results.internal.stored.Figure;
+import org.tiltbench.results.internal.stored.FigureResult;
 
 /** Our versions of the papers' figures. */
 final class PaperCharts {

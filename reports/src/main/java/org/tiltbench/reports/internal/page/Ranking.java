@@ -19,8 +19,8 @@ import org.tiltbench.reports.internal.gate.SquareMean;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Subject;
 import org.tiltbench.reports.internal.text.Table;
-import org.tiltbench.validation.internal.results.Labels;
-import org.tiltbench.validation.internal.results.Verdict;
+import org.tiltbench.results.internal.stored.Labels;
+import org.tiltbench.results.internal.stored.Verdict;
 
 /** For each problem and λ: the cheapest sampler that can be trusted, and those that cannot. */
 public final class Ranking {

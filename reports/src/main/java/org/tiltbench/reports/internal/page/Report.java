@@ -17,8 +17,8 @@ import org.tiltbench.reports.internal.gate.Rules;
 import org.tiltbench.reports.internal.text.Format;
 import org.tiltbench.reports.internal.text.Markdown;
 import org.tiltbench.reports.internal.text.Table;
-import org.tiltbench.validation.internal.results.Figure;
-import org.tiltbench.validation.internal.results.ResultFolder;
+import org.tiltbench.results.internal.stored.Figure;
+import org.tiltbench.results.internal.stored.ResultFolder;
 
 /** A report as HTML, Markdown and CSV. */
 public final class Report {

@@ -8,7 +8,7 @@ import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Metric;
 import org.tiltbench.reports.internal.jmh.Unit;
-import org.tiltbench.validation.internal.results.Figure;
+import org.tiltbench.results.internal.stored.Figure;
 
 /** Another project's JMH scores, one plot for each class, mode and unit. */
 final class ScoreCharts {

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
-import org.tiltbench.validation.internal.results.JsonFiles;
+import org.tiltbench.results.internal.stored.JsonFiles;
 
 /** How a table is printed. */
 public enum Format {

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Metric;
-import org.tiltbench.validation.internal.results.Baseline;
-import org.tiltbench.validation.internal.results.Verdict;
+import org.tiltbench.results.internal.stored.Baseline;
+import org.tiltbench.results.internal.stored.Verdict;
 
 /** The gate's error rates, in seeded simulations. */
 class CalibrationTest {

@@ -29,11 +29,11 @@ import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Metric;
 import org.tiltbench.reports.internal.jmh.Subject;
-import org.tiltbench.validation.internal.results.Baseline;
-import org.tiltbench.validation.internal.results.BenchResult;
-import org.tiltbench.validation.internal.results.Provenance;
-import org.tiltbench.validation.internal.results.Quantity;
-import org.tiltbench.validation.internal.results.Verdict;
+import org.tiltbench.results.internal.stored.Baseline;
+import org.tiltbench.results.internal.stored.BenchResult;
+import org.tiltbench.results.internal.stored.Provenance;
+import org.tiltbench.results.internal.stored.Quantity;
+import org.tiltbench.results.internal.stored.Verdict;
 import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
 

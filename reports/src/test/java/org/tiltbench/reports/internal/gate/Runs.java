@@ -9,8 +9,8 @@ import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Metric;
 import org.tiltbench.reports.internal.jmh.Subject;
-import org.tiltbench.validation.internal.results.Baseline;
-import org.tiltbench.validation.internal.results.Provenance;
+import org.tiltbench.results.internal.stored.Baseline;
+import org.tiltbench.results.internal.stored.Provenance;
 
 /** Small JMH results for the gate's tests. */
 final class Runs {

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tiltbench.samplers.BadInputException;
-import org.tiltbench.validation.internal.files.TextFile;
+import org.tiltbench.results.internal.text.RefusedFileException;
+import org.tiltbench.results.internal.text.TextFile;
 
 class JmhFilesTest {
   private static final String JSON =
@@ -113,7 +113,7 @@ class JmhFilesTest {
   @MethodSource("flawed")
   void whatIsNoResultIsRefusedByName(String text) {
     assertTrue(
-        assertThrows(BadInputException.class, () -> read(text, "UTF-8"))
+        assertThrows(RefusedFileException.class, () -> read(text, "UTF-8"))
             .getMessage()
             .startsWith(folder.resolve("input") + ":"));
   }
@@ -121,7 +121,7 @@ class JmhFilesTest {
   @Property(tries = 200, seed = "1")
   void jsonThatIsCutAnywhereIsRefused(@ForAll @IntRange(min = 1, max = 400) int length) {
     assertThrows(
-        BadInputException.class,
+        RefusedFileException.class,
         () -> JmhFiles.read(new TextFile(Path.of("cut"), JSON.substring(0, length))));
   }
 }

@@ -28,16 +28,16 @@ import org.tiltbench.reports.internal.jmh.Subject;
 import org.tiltbench.reports.internal.text.Format;
 import org.tiltbench.reports.internal.text.JunitXml;
 import org.tiltbench.reports.internal.text.Table;
-import org.tiltbench.validation.internal.results.Check;
-import org.tiltbench.validation.internal.results.Figure;
-import org.tiltbench.validation.internal.results.FigureResult;
-import org.tiltbench.validation.internal.results.JsonFiles;
-import org.tiltbench.validation.internal.results.Outcome;
-import org.tiltbench.validation.internal.results.Provenance;
-import org.tiltbench.validation.internal.results.Quantity;
-import org.tiltbench.validation.internal.results.ResultFolder;
-import org.tiltbench.validation.internal.results.ValidationResult;
-import org.tiltbench.validation.internal.results.Verdict;
+import org.tiltbench.results.internal.stored.Check;
+import org.tiltbench.results.internal.stored.Figure;
+import org.tiltbench.results.internal.stored.FigureResult;
+import org.tiltbench.results.internal.stored.JsonFiles;
+import org.tiltbench.results.internal.stored.Outcome;
+import org.tiltbench.results.internal.stored.Provenance;
+import org.tiltbench.results.internal.stored.Quantity;
+import org.tiltbench.results.internal.stored.ResultFolder;
+import org.tiltbench.results.internal.stored.ValidationResult;
+import org.tiltbench.results.internal.stored.Verdict;
 import org.w3c.dom.Element;
 
 class ReportTest {

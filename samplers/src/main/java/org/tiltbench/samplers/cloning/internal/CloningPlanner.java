@@ -4,8 +4,8 @@ import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.cloning.Motion;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Require;
-import org.tiltbench.samplers.internal.Tilts;
 import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.markov.internal.Relaxation;
 
 /** Fills in the settings that were left open, and refuses a run that is past the limits. */
 public final class CloningPlanner {
@@ -43,7 +43,7 @@ public final class CloningPlanner {
     this.work = work;
     naturalRate = system.natural().moveRate();
     tiltedRate = system.tilted(lambda).moveRate();
-    speedUp = Tilts.speedUp(system, lambda);
+    speedUp = Relaxation.speedUp(system, lambda);
     settings.interval().ifPresent(time -> Clocks.requireReadable(system, "interval", time));
   }
 

@@ -70,10 +70,12 @@ public final class Reweighting {
     if (question instanceof Question.Tail tail) {
       return tail.thresholds().stream().map(this::tail).toList();
     }
+    if (!(question instanceof Question.Distribution law)) {
+      throw new IllegalArgumentException("windows cannot answer " + question);
+    }
     Question.Span span =
         Objects.requireNonNullElseGet(
-            ((Question.Distribution) question).span(),
-            () -> bins.holding(sampled.lowest(), sampled.highest()));
+            law.span(), () -> bins.holding(sampled.lowest(), sampled.highest()));
     return LongStream.rangeClosed(span.from(), span.to()).mapToObj(this::bin).toList();
   }
 

@@ -97,10 +97,13 @@ public record Umbrella(
     if (question instanceof Question.RateFunction rate) {
       return ladder.towards(Goal.of(Reach.of(rate.currents(), time), ladder.grain()));
     }
-    return ladder.towards(
-        question instanceof Question.Tail tail
-            ? Goal.of(tail, ladder.grain())
-            : Goal.of((Question.Distribution) question, new Bins(system.bin())));
+    if (question instanceof Question.Tail tail) {
+      return ladder.towards(Goal.of(tail, ladder.grain()));
+    }
+    if (question instanceof Question.Distribution law) {
+      return ladder.towards(Goal.of(law, new Bins(system.bin())));
+    }
+    throw new IllegalArgumentException("windows cannot answer " + question);
   }
 
   private static long spentOn(List<WindowLadder.Rung> rungs) {

@@ -1,76 +1,115 @@
 package org.tiltbench.validation.internal.catalogue;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tiltbench.samplers.BadInputException;
-import org.tiltbench.validation.internal.tables.RateFiles;
+import org.tiltbench.validation.internal.choices.Choice;
+import org.tiltbench.validation.internal.choices.Entry;
+import org.tiltbench.validation.internal.choices.Typed;
+import org.tiltbench.validation.internal.plans.BiasedPlan;
+import org.tiltbench.validation.internal.plans.ChaosPlan;
+import org.tiltbench.validation.internal.plans.DirectPlan;
+import org.tiltbench.validation.internal.plans.GuidedPlan;
+import org.tiltbench.validation.internal.plans.NoisePlan;
+import org.tiltbench.validation.internal.plans.PathPlan;
+import org.tiltbench.validation.internal.plans.Plan;
+import org.tiltbench.validation.internal.plans.PopulationPlan;
+import org.tiltbench.validation.internal.plugins.Plugins;
+import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.problems.ProblemEntry;
+import org.tiltbench.validation.internal.problems.papers.BoxMapProblem;
+import org.tiltbench.validation.internal.problems.papers.BrownianProblem;
+import org.tiltbench.validation.internal.problems.papers.CoinProblem;
+import org.tiltbench.validation.internal.problems.papers.DrivenProblem;
+import org.tiltbench.validation.internal.problems.papers.ExclusionProblem;
+import org.tiltbench.validation.internal.problems.papers.HeatProblem;
+import org.tiltbench.validation.internal.problems.papers.MrsosProblem;
+import org.tiltbench.validation.internal.problems.papers.Programs;
+import org.tiltbench.validation.internal.problems.papers.RingProblem;
+import org.tiltbench.validation.internal.problems.papers.TriangularProblem;
+import org.tiltbench.validation.internal.problems.tables.RateFileProblem;
+import org.tiltbench.validation.internal.problems.tables.RateFiles;
+import org.tiltbench.validation.internal.questions.Driver;
+import org.tiltbench.validation.internal.samplers.BiasedEntry;
+import org.tiltbench.validation.internal.samplers.ChaosEntry;
+import org.tiltbench.validation.internal.samplers.CloningEntry;
+import org.tiltbench.validation.internal.samplers.DirectEntry;
+import org.tiltbench.validation.internal.samplers.GuidedEntry;
+import org.tiltbench.validation.internal.samplers.NoiseMcmcEntry;
+import org.tiltbench.validation.internal.samplers.PathEntry;
+import org.tiltbench.validation.internal.samplers.WangLandauEntry;
 
 /**
  * The one list of problems and samplers. Every pair that fits is run, validated and benchmarked.
  */
 public final class Catalogue {
-  static final List<ProblemEntry> PROBLEMS =
-      List.of(
-          new CoinProblem(),
-          ExclusionProblem.SSEP_1,
-          ExclusionProblem.SSEP_3,
-          ExclusionProblem.SEP_BOUNDARY,
-          ExclusionProblem.SEP_BULK,
-          new RingProblem(),
-          new BrownianProblem(),
-          HeatProblem.HEAT_1,
-          HeatProblem.HEAT_2,
-          new MrsosProblem(),
-          Programs.BERNOULLI,
-          Programs.RUNS,
-          Programs.RANDOM_WALK,
-          Programs.FERMIONS,
-          Programs.TRAFFIC,
-          Programs.EPIDEMIC,
-          Programs.ISING_WORK,
-          new BoxMapProblem(),
-          new TriangularProblem(),
-          new DrivenProblem());
+  private static final List<ProblemEntry> PROBLEMS =
+      Stream.of(
+              List.of(new CoinProblem()),
+              ExclusionProblem.PAPERS,
+              List.of(new RingProblem(), new BrownianProblem()),
+              HeatProblem.PAPERS,
+              List.of(new MrsosProblem()),
+              Programs.ALL,
+              List.of(new BoxMapProblem(), new TriangularProblem(), new DrivenProblem()))
+          .<ProblemEntry>flatMap(List::stream)
+          .toList();
 
-  static final List<SamplerEntry> SAMPLERS =
+  private static final List<Plan> PLANS =
       List.of(
-          new DirectEntry(),
-          new BiasedEntry(),
-          new CloningEntry(),
-          new GuidedEntry(),
-          new PathEntry(),
-          new NoiseMcmcEntry(),
-          new WangLandauEntry(),
-          new ChaosEntry());
+          new DirectPlan(new DirectEntry()),
+          new BiasedPlan(new BiasedEntry()),
+          new PopulationPlan(new CloningEntry()),
+          new GuidedPlan(new GuidedEntry()),
+          new PathPlan(new PathEntry()),
+          new NoisePlan(new NoiseMcmcEntry()),
+          new NoisePlan(new WangLandauEntry()),
+          new ChaosPlan(new ChaosEntry()));
+
+  private static final Set<String> NAMES =
+      Stream.concat(
+              PROBLEMS.stream().map(Entry::name),
+              PLANS.stream().flatMap(Plan::withControls).map(Plan::name))
+          .collect(Collectors.toSet());
 
   private Catalogue() {}
 
-  /** With the plug-ins. */
-  public static List<ProblemEntry> problems() {
-    return Stream.concat(PROBLEMS.stream(), Plugins.current().problems().stream()).toList();
+  public static Plugins plugins() {
+    return Plugins.current(NAMES);
   }
 
   /** With the plug-ins. */
-  public static List<SamplerEntry> samplers() {
-    return Stream.concat(SAMPLERS.stream(), Plugins.current().samplers().stream()).toList();
+  public static List<ProblemEntry> problems() {
+    return Stream.concat(PROBLEMS.stream(), plugins().problems().stream()).toList();
+  }
+
+  /** Those of every sampler, with the plug-ins. */
+  public static List<Plan> plans() {
+    return Stream.concat(PLANS.stream(), plugins().plans().stream()).toList();
+  }
+
+  /** The problems, and then the samplers. */
+  public static List<Entry> entries() {
+    return Stream.<Entry>concat(problems().stream(), plans().stream().map(Plan::entry)).toList();
   }
 
   /** By its name, or by the path of a rate table. */
   public static ProblemEntry problemEntry(String name) {
     return namesTable(name)
-        ? new TableProblem(name)
+        ? new RateFileProblem(name)
         : Typed.choose("problem", name, problems(), Entry::name);
   }
 
   /** A name in the catalogue comes before a file of that name. */
   public static boolean namesTable(String name) {
-    return Stream.concat(problems().stream(), samplers().stream())
-            .noneMatch(entry -> entry.name().equals(name))
-        && (RateFiles.holds(name) || TableProblem.mayBe(name));
+    return entries().stream().noneMatch(entry -> entry.name().equals(name))
+        && (RateFiles.holds(name) || RateFileProblem.mayBe(name));
   }
 
-  public static SamplerEntry samplerEntry(String name) {
-    return Typed.choose("sampler", name, samplers(), Entry::name);
+  public static Plan plan(String sampler) {
+    return Typed.choose("sampler", sampler, plans(), Plan::name);
   }
 
   public static Problem problem(Choice choice) {
@@ -78,10 +117,10 @@ public final class Catalogue {
   }
 
   public static Driver driver(Problem problem, Choice sampler) {
-    SamplerEntry entry = samplerEntry(sampler.name());
-    if (!entry.runsOn(problem)) {
-      throw new BadInputException(entry.name() + " does not run on " + problem.choice().name());
+    Plan plan = plan(sampler.name());
+    if (!plan.runsOn(problem)) {
+      throw new BadInputException(plan.name() + " does not run on " + problem.choice().name());
     }
-    return entry.driver(problem, sampler);
+    return plan.driver(problem, sampler);
   }
 }

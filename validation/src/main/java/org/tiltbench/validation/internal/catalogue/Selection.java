@@ -1,20 +1,26 @@
 package org.tiltbench.validation.internal.catalogue;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.validation.internal.choices.Choice;
+import org.tiltbench.validation.internal.choices.Entry;
+import org.tiltbench.validation.internal.choices.Profile;
+import org.tiltbench.validation.internal.plans.Plan;
+import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.problems.ProblemEntry;
+import org.tiltbench.validation.internal.problems.Trait;
+import org.tiltbench.validation.internal.questions.PsiQuery;
 
 /**
  * Some problems and some samplers: the pairs among them that fit.
  *
  * @param settings changes to the samplers, for the benchmarks
  */
-public record Selection(
-    List<Problem> problems, List<SamplerEntry> samplers, List<String> settings) {
+public record Selection(List<Problem> problems, List<Plan> samplers, List<String> settings) {
   /** A problem and a sampler that runs on it. */
-  public record Pair(Problem problem, SamplerEntry sampler) {}
+  public record Pair(Problem problem, Plan sampler) {}
 
   public static Selection all() {
     return of(List.of(), List.of(), List.of());
@@ -32,8 +38,8 @@ public record Selection(
     return new Selection(
         names.map(name -> Catalogue.problem(Choice.of(name, changes))).toList(),
         samplers.isEmpty()
-            ? Catalogue.samplers()
-            : samplers.stream().distinct().map(Catalogue::samplerEntry).toList(),
+            ? Catalogue.plans()
+            : samplers.stream().distinct().map(Catalogue::plan).toList(),
         List.of());
   }
 
@@ -63,8 +69,8 @@ public record Selection(
   private Selection replacing(BiFunction<ProblemEntry, Choice, List<Choice>> standIns) {
     List<Choice> solvable =
         problems.stream()
+            .filter(problem -> !problem.is(Trait.Mark.UNSOLVED))
             .map(Problem::choice)
-            .filter(choice -> Catalogue.problemEntry(choice.name()).solvable())
             .toList();
     if (solvable.isEmpty()) {
       throw new BadInputException(
@@ -84,24 +90,32 @@ public record Selection(
     return new Selection(problems, samplers, changes);
   }
 
-  /** The settings under which a pair is benchmarked. */
+  /**
+   * The settings under which a pair is benchmarked: none, if the problem states probabilities
+   * alone.
+   */
   public List<Choice> variants(Pair pair) {
+    if (!pair.problem().offers(PsiQuery.usual(pair.problem(), 0).needs())) {
+      return List.of();
+    }
     Choice chosen = Choice.of(pair.sampler().name(), settings);
     return pair.sampler().variants(pair.problem()).stream().map(chosen::over).distinct().toList();
   }
 
-  public boolean anyPair() {
+  /** Perhaps none. */
+  public List<Pair> fittingPairs() {
     return problems.stream()
-        .anyMatch(problem -> samplers.stream().anyMatch(sampler -> sampler.runsOn(problem)));
+        .flatMap(
+            problem ->
+                samplers.stream()
+                    .filter(plan -> plan.runsOn(problem))
+                    .map(plan -> new Pair(problem, plan)))
+        .toList();
   }
 
+  /** At least one. */
   public List<Pair> pairs() {
-    List<Pair> pairs = new ArrayList<>();
-    for (Problem problem : problems) {
-      samplers.stream()
-          .filter(s -> s.runsOn(problem))
-          .forEach(s -> pairs.add(new Pair(problem, s)));
-    }
+    List<Pair> pairs = fittingPairs();
     if (pairs.isEmpty()) {
       throw new BadInputException("none of these samplers runs on any of these problems");
     }

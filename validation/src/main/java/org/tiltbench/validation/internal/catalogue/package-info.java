@@ -1,4 +1,4 @@
-/** Every problem and sampler by name, and what validation and the benchmarks ask of each pair. */
+/** The one list of problems and samplers. */
 @NullMarked
 package org.tiltbench.validation.internal.catalogue;
 

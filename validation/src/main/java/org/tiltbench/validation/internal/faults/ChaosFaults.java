@@ -8,10 +8,10 @@ import org.tiltbench.samplers.chaos.ChaoticSystem;
 import org.tiltbench.samplers.chaos.Orbit;
 import org.tiltbench.samplers.chaos.internal.ChaosRun;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
-import org.tiltbench.validation.internal.catalogue.ChaosEntry;
-import org.tiltbench.validation.internal.catalogue.Choice;
-import org.tiltbench.validation.internal.catalogue.Driver;
-import org.tiltbench.validation.internal.catalogue.Problem;
+import org.tiltbench.validation.internal.choices.Choice;
+import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.questions.Driver;
+import org.tiltbench.validation.internal.samplers.ChaosEntry;
 
 /** The box map and its chain, each with one mistake. */
 final class ChaosFaults {
@@ -40,7 +40,9 @@ final class ChaosFaults {
   /** Takes the local move for symmetric, although its width depends on the state. */
   static Driver noHastingsRatio(Problem problem, Choice sampler) {
     return new ChaosRun(
-            (ChaoticSystem) problem.model(), new ChaosEntry().settings(sampler), logRatio -> 0)
+            (ChaoticSystem) problem.model(),
+            new ChaosEntry().settings(new ChaosEntry().arguments(sampler)),
+            logRatio -> 0)
         ::estimate;
   }
 

@@ -1,5 +1,7 @@
 package org.tiltbench.validation.internal.faults;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.markov.Dynamics;
@@ -8,7 +10,9 @@ import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.markov.Propagator;
 import org.tiltbench.samplers.markov.Walkers;
 
-/** A system that is sound in all that a subclass does not override. */
+/**
+ * A system that is sound in all that a subclass does not override. Its rival starts are sound too.
+ */
 abstract class DamagedSystem implements MarkovSystem {
   final MarkovSystem sound;
 
@@ -106,5 +110,85 @@ abstract class DamagedSystem implements MarkovSystem {
   @Override
   public double relaxationTime() {
     return sound.relaxationTime();
+  }
+
+  @Override
+  public Optional<MarkovSystem> rivalStart(double lambda) {
+    return sound.rivalStart(lambda);
+  }
+
+  @Override
+  public boolean stationary() {
+    return sound.stationary();
+  }
+
+  @Override
+  public Dynamics coupled() {
+    return sound.coupled();
+  }
+
+  @Override
+  public Dynamics biased(double lambda) {
+    return sound.biased(lambda);
+  }
+
+  @Override
+  public boolean biasSaturated(double lambda) {
+    return sound.biasSaturated(lambda);
+  }
+
+  @Override
+  public List<Dynamics> paperBiases() {
+    return sound.paperBiases();
+  }
+
+  @Override
+  public boolean continuous() {
+    return sound.continuous();
+  }
+
+  @Override
+  public double extremeIncrement(boolean upwards, double interval) {
+    return sound.extremeIncrement(upwards, interval);
+  }
+
+  @Override
+  public double leastPsi(double lambda, double time) {
+    return sound.leastPsi(lambda, time);
+  }
+
+  @Override
+  public boolean steerable() {
+    return sound.steerable();
+  }
+
+  @Override
+  public double selectionInterval() {
+    return sound.selectionInterval();
+  }
+
+  @Override
+  public boolean hasLimit() {
+    return sound.hasLimit();
+  }
+
+  @Override
+  public double extremeCurrent(boolean upwards, double time) {
+    return sound.extremeCurrent(upwards, time);
+  }
+
+  @Override
+  public double hop() {
+    return sound.hop();
+  }
+
+  @Override
+  public boolean mayDiverge(double lambda) {
+    return sound.mayDiverge(lambda);
+  }
+
+  @Override
+  public Optional<String> caveat(double lambda) {
+    return sound.caveat(lambda);
   }
 }

@@ -1,15 +1,15 @@
 package org.tiltbench.validation.internal.faults;
 
 import java.util.function.BiFunction;
+import org.tiltbench.results.internal.stored.Quantity;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
-import org.tiltbench.validation.internal.catalogue.Choice;
-import org.tiltbench.validation.internal.catalogue.Design;
-import org.tiltbench.validation.internal.catalogue.Driver;
-import org.tiltbench.validation.internal.catalogue.Problem;
-import org.tiltbench.validation.internal.catalogue.Profile;
 import org.tiltbench.validation.internal.catalogue.Selection;
+import org.tiltbench.validation.internal.choices.Choice;
+import org.tiltbench.validation.internal.choices.Profile;
 import org.tiltbench.validation.internal.judge.Experiment;
-import org.tiltbench.validation.internal.results.Quantity;
+import org.tiltbench.validation.internal.plans.Design;
+import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.questions.Driver;
 
 /**
  * A mistake, and the check that must catch it.
@@ -33,8 +33,7 @@ record Fault(
   Experiment plantIn(Selection.Pair pair, Profile profile) {
     Design design =
         pair.sampler().designs(pair.problem(), profile).stream()
-            .filter(
-                d -> d.sampler().label().equals(sampler) && Quantity.of(d.question()) == quantity)
+            .filter(d -> d.sampler().label().equals(sampler) && d.query().quantity() == quantity)
             .findFirst()
             .orElseThrow();
     return new Experiment(

@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import org.tiltbench.results.internal.stored.Quantity;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
-import org.tiltbench.validation.internal.catalogue.Choice;
-import org.tiltbench.validation.internal.catalogue.Driver;
-import org.tiltbench.validation.internal.catalogue.Problem;
-import org.tiltbench.validation.internal.catalogue.Profile;
 import org.tiltbench.validation.internal.catalogue.Selection;
-import org.tiltbench.validation.internal.catalogue.Typed;
+import org.tiltbench.validation.internal.choices.Choice;
+import org.tiltbench.validation.internal.choices.Profile;
+import org.tiltbench.validation.internal.choices.Typed;
 import org.tiltbench.validation.internal.judge.Experiment;
-import org.tiltbench.validation.internal.results.Quantity;
+import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.questions.Driver;
 
 /** The planted faults. */
 public final class Faults {
@@ -98,8 +98,7 @@ public final class Faults {
   private static Driver flippedLambda(Problem problem, Choice sampler) {
     Driver sound = Catalogue.driver(problem, sampler);
     return (question, run) -> {
-      List<Double> flipped =
-          ((Question.Psi) question).lambdas().stream().map(lambda -> -lambda).toList();
+      List<Double> flipped = question.tilts().stream().map(lambda -> -lambda).toList();
       return sound.estimate(new Question.Psi(flipped), run).stream()
           .map(e -> new Estimate(-e.at(), e.value(), e.stderr(), e.cost(), e.diagnostics()))
           .toList();

@@ -16,4 +16,9 @@ final class NoEscapeRate extends DamagedSystem {
         (increments, i, interval) ->
             increments.logLikelihoodRatio()[i] = -lambda * increments.current()[i]);
   }
+
+  @Override
+  public Dynamics biased(double lambda) {
+    return tilted(lambda);
+  }
 }

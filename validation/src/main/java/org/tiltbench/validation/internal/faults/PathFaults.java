@@ -12,9 +12,9 @@ import org.tiltbench.samplers.paths.internal.PathChain;
 import org.tiltbench.samplers.windows.internal.Ensemble;
 import org.tiltbench.samplers.windows.internal.Umbrella;
 import org.tiltbench.samplers.windows.internal.Window;
-import org.tiltbench.validation.internal.catalogue.Choice;
-import org.tiltbench.validation.internal.catalogue.Driver;
-import org.tiltbench.validation.internal.catalogue.Problem;
+import org.tiltbench.validation.internal.choices.Choice;
+import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.questions.Driver;
 
 /** Path sampling with one part replaced. */
 final class PathFaults {

@@ -50,6 +50,11 @@ final class SharedStream extends DamagedSystem {
         });
   }
 
+  @Override
+  public Dynamics coupled() {
+    return natural();
+  }
+
   private static final class Seeded implements Walkers {
     private final Walkers states;
     private final long[] seeds;

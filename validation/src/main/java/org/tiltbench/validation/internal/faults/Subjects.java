@@ -1,11 +1,11 @@
 package org.tiltbench.validation.internal.faults;
 
 import org.tiltbench.validation.internal.catalogue.Catalogue;
-import org.tiltbench.validation.internal.catalogue.Choice;
-import org.tiltbench.validation.internal.catalogue.DoobEntry;
-import org.tiltbench.validation.internal.catalogue.Driver;
-import org.tiltbench.validation.internal.catalogue.Problem;
-import org.tiltbench.validation.internal.trial.Recipe;
+import org.tiltbench.validation.internal.choices.Choice;
+import org.tiltbench.validation.internal.plans.DoobControl;
+import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.questions.Driver;
+import org.tiltbench.validation.internal.run.Recipe;
 
 /** Makes the driver of any trial, sound or not, from its recipe alone. */
 public final class Subjects {
@@ -17,8 +17,8 @@ public final class Subjects {
     if (!recipe.fault().isEmpty()) {
       return Faults.named(recipe.fault()).sabotage().apply(problem, sampler);
     }
-    return sampler.name().equals(DoobEntry.NAME)
-        ? new DoobEntry().driver(problem, sampler)
+    return sampler.name().equals(DoobControl.NAME)
+        ? new DoobControl().driver(problem, sampler)
         : Catalogue.driver(problem, sampler);
   }
 }

@@ -8,21 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
-import org.tiltbench.reference.internal.NoExactAnswerException;
+import org.tiltbench.reference.internal.core.ExactSolution.FiniteTimes;
+import org.tiltbench.reference.internal.core.NoExactAnswerException;
+import org.tiltbench.results.internal.stored.Comparison;
 import org.tiltbench.samplers.BadInputException;
-import org.tiltbench.samplers.Question;
-import org.tiltbench.samplers.exclusion.Current;
-import org.tiltbench.samplers.exclusion.ExclusionProcess;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Require;
-import org.tiltbench.samplers.markov.MarkovSystem;
-import org.tiltbench.samplers.ring.TasepRing;
-import org.tiltbench.validation.internal.catalogue.Digits;
-import org.tiltbench.validation.internal.catalogue.ExactAnswers;
-import org.tiltbench.validation.internal.catalogue.Problem;
-import org.tiltbench.validation.internal.results.Comparison;
+import org.tiltbench.validation.internal.choices.Digits;
+import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.questions.Query;
 
 /** Looks for a common mistake that would give the numbers of a failed check. */
 final class Causes {
@@ -40,12 +36,12 @@ final class Causes {
   }
 
   private final Problem problem;
-  private final Question question;
+  private final Query query;
   private final List<Seen> seen = new ArrayList<>();
 
-  Causes(Problem problem, Question question, List<Evidence> points, List<Comparison> comparisons) {
+  Causes(Problem problem, Query query, List<Evidence> points, List<Comparison> comparisons) {
     this.problem = problem;
-    this.question = question;
+    this.query = query;
     Map<Double, Double> exact =
         points.stream()
             .collect(
@@ -65,13 +61,9 @@ final class Causes {
   }
 
   Optional<String> likeliest() {
-    Map<String, ToDoubleFunction<Seen>> mistakes = new LinkedHashMap<>();
-    mistakes.put("log10 where the natural logarithm belongs", one -> one.exact() / Math.log(10));
-    if (question.tilts().isEmpty()) {
-      addMistakesOfProbabilities(mistakes);
-    } else {
-      addMistakesOfPsi(mistakes);
-    }
+    Map<String, DoubleBinaryOperator> mistakes = new LinkedHashMap<>();
+    mistakes.put("log10 where the natural logarithm belongs", (at, exact) -> exact / Math.log(10));
+    mistakes.putAll(query.mistakes(problem));
     return mistakes.entrySet().stream()
         .map(mistake -> Map.entry(mistake.getKey(), misfit(mistake.getValue())))
         .filter(mistake -> mistake.getValue() <= 1)
@@ -80,68 +72,13 @@ final class Causes {
         .or(this::bias);
   }
 
-  private void addMistakesOfProbabilities(Map<String, ToDoubleFunction<Seen>> mistakes) {
-    mistakes.put("the probability where its logarithm belongs", one -> Math.exp(one.exact()));
-    if (question instanceof Question.Tail) {
-      mistakes.put(
-          "P(Q >= r) where P(Q > r) belongs",
-          one ->
-              problem
-                  .exact()
-                  .logTails(List.of(one.at() - problem.bins().width() / 2), question.time())
-                  .get(0)
-                  .value());
-    } else if (question instanceof Question.Distribution) {
-      mistakes.put("Q has the opposite sign", one -> logP(-one.at()));
-      mistakes.put(
-          "a density where the probability of a bin belongs",
-          one -> one.exact() - Math.log(problem.bins().width()));
-    }
-  }
-
-  private void addMistakesOfPsi(Map<String, ToDoubleFunction<Seen>> mistakes) {
-    mistakes.put(
-        "the opposite sign of lambda: here psi is the growth rate of E[exp(+lambda Q)]",
-        one -> psi(-one.at()));
-    mistakes.put("psi has the opposite sign", one -> -one.exact());
-    mistakes.put("both lambda and psi have the opposite sign", one -> -psi(-one.at()));
-    // In the long run every bond carries the same current.
-    if (problem.model() instanceof ExclusionProcess chain && chain.current() == Current.LEFT) {
-      mistakes.put(
-          "all bonds are counted instead of one", one -> psi(one.at() * (chain.size() + 1)));
-    } else if (problem.model() instanceof ExclusionProcess
-        || problem.model() instanceof TasepRing) {
-      int bonds =
-          ((MarkovSystem) problem.model()).size() + (problem.model() instanceof TasepRing ? 0 : 1);
-      mistakes.put("one bond is counted instead of all", one -> psi(one.at() / bonds));
-      mistakes.put("psi is divided by the number of bonds", one -> one.exact() / bonds);
-    }
-    if (question instanceof Question.FiniteTimePsi) {
-      mistakes.put(
-          "these are the long-time limit, and not the finite time: leave out --time",
-          one -> problem.exact().psi(one.at()).value());
-    }
-  }
-
-  private double psi(double lambda) {
-    return ExactAnswers.to(problem.exact(), question.at(List.of(lambda))).get(0).value();
-  }
-
-  private double logP(double q) {
-    return ExactAnswers.to(
-            problem.exact(),
-            new Question.Distribution(problem.bins().holding(q, q), question.time()))
-        .get(0)
-        .value();
-  }
-
   /** The worst distance from a prediction, in units of what may be left over. */
-  private double misfit(ToDoubleFunction<Seen> prediction) {
+  private double misfit(DoubleBinaryOperator prediction) {
     try {
       return seen.stream()
           .mapToDouble(
               one ->
-                  Math.abs(one.value() - prediction.applyAsDouble(one))
+                  Math.abs(one.value() - prediction.applyAsDouble(one.at(), one.exact()))
                       / (one.noise()
                           + UNEXPLAINED
                               * Math.min(
@@ -158,14 +95,14 @@ final class Causes {
 
   /** A finite time T adds c(λ)/T, with a known c. A finite population only ever lowers ψ. */
   private Optional<String> bias() {
-    if (question.tilts().isEmpty() || seen.isEmpty()) {
+    if (!query.separate() || seen.isEmpty()) {
       return Optional.empty();
     }
     Seen worst =
         Collections.max(
             seen, Comparator.comparingDouble(one -> Math.abs(one.error()) / one.noise()));
     List<String> causes = new ArrayList<>();
-    if (question instanceof Question.Psi) {
+    if (Double.isInfinite(query.time())) {
       timeThatFits(worst)
           .ifPresent(
               time ->
@@ -185,17 +122,18 @@ final class Causes {
 
   private OptionalDouble timeThatFits(Seen worst) {
     try {
+      FiniteTimes finite = problem.exact().get(FiniteTimes.class);
       double time = problem.time();
       // The error falls nearly as 1/T, so a few rounds settle the time.
       for (int round = 0; round < 3; round++) {
-        time *= (problem.exact().psi(worst.at(), time).value() - worst.exact()) / worst.error();
+        time *= (finite.psi(worst.at(), time).value() - worst.exact()) / worst.error();
         if (!(time > problem.time() / 100 && time < 1000 * problem.time())) {
           return OptionalDouble.empty();
         }
         time = Clocks.nearest(problem.model(), Digits.two(time));
       }
       double found = time;
-      return misfit(one -> problem.exact().psi(one.at(), found).value()) <= 1
+      return misfit((at, exact) -> finite.psi(at, found).value()) <= 1
           ? OptionalDouble.of(found)
           : OptionalDouble.empty();
     } catch (NoExactAnswerException e) {

@@ -3,8 +3,8 @@ package org.tiltbench.validation.internal.judge;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicTest;
-import org.tiltbench.validation.internal.results.Outcome;
-import org.tiltbench.validation.internal.results.Verdict;
+import org.tiltbench.results.internal.stored.Outcome;
+import org.tiltbench.results.internal.stored.Verdict;
 
 /** An outcome as JUnit tests, one for each check. */
 public final class DynamicChecks {

@@ -4,8 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.tiltbench.samplers.Cost;
 import org.tiltbench.samplers.Estimate;
-import org.tiltbench.samplers.Question;
-import org.tiltbench.samplers.internal.Replicas;
+import org.tiltbench.validation.internal.questions.Query;
 
 /** The independent estimates at one point. */
 record Evidence(Target target, List<Estimate> replicas) {
@@ -21,7 +20,7 @@ record Evidence(Target target, List<Estimate> replicas) {
 
   /** What the replicas took. The points of one simulation share it. */
   Cost cost() {
-    return Replicas.totalCost(replicas.stream());
+    return Cost.total(replicas.stream());
   }
 
   /** The mean of the squared error bars. */
@@ -29,7 +28,7 @@ record Evidence(Target target, List<Estimate> replicas) {
     return replicas.stream().mapToDouble(e -> e.stderr() * e.stderr()).average().orElseThrow();
   }
 
-  Estimate pooled(Question question) {
-    return Replicas.pool(question, replicas.stream().map(List::of).toList()).get(0);
+  Estimate pooled(Query query) {
+    return query.pool(replicas.stream().map(List::of).toList()).get(0);
   }
 }

@@ -2,28 +2,27 @@ package org.tiltbench.validation.internal.judge;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tiltbench.results.internal.stored.Check;
+import org.tiltbench.results.internal.stored.Interruption;
+import org.tiltbench.results.internal.stored.Outcome;
+import org.tiltbench.results.internal.stored.Verdict;
 import org.tiltbench.samplers.Cost;
 import org.tiltbench.samplers.Diagnostics;
 import org.tiltbench.samplers.Estimate;
-import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
-import org.tiltbench.validation.internal.catalogue.Design;
-import org.tiltbench.validation.internal.catalogue.Driver;
-import org.tiltbench.validation.internal.catalogue.ExactAnswers;
-import org.tiltbench.validation.internal.catalogue.Problem;
-import org.tiltbench.validation.internal.catalogue.Profile;
-import org.tiltbench.validation.internal.catalogue.SamplerEntry;
-import org.tiltbench.validation.internal.results.Check;
-import org.tiltbench.validation.internal.results.Interruption;
-import org.tiltbench.validation.internal.results.Outcome;
-import org.tiltbench.validation.internal.results.Quantity;
-import org.tiltbench.validation.internal.results.Verdict;
-import org.tiltbench.validation.internal.trial.Recipe;
-import org.tiltbench.validation.internal.trial.Trial;
-import org.tiltbench.validation.internal.trial.TrialRunner;
+import org.tiltbench.validation.internal.choices.Profile;
+import org.tiltbench.validation.internal.plans.Design;
+import org.tiltbench.validation.internal.plans.Plan;
+import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.questions.Driver;
+import org.tiltbench.validation.internal.questions.ExactPoint;
+import org.tiltbench.validation.internal.questions.Query;
+import org.tiltbench.validation.internal.run.Recipe;
+import org.tiltbench.validation.internal.run.Trial;
+import org.tiltbench.validation.internal.run.TrialRunner;
 
 /**
  * Replicas of one design, and the checks on them.
@@ -32,58 +31,49 @@ import org.tiltbench.validation.internal.trial.TrialRunner;
  * @param subject what is judged: the design's sampler, or a sabotaged copy of it
  */
 public record Experiment(
-    Problem problem,
-    SamplerEntry entry,
-    Design design,
-    String fault,
-    Driver subject,
-    TrialRunner runner) {
-  public Experiment(
-      Problem problem, SamplerEntry entry, Design design, String fault, Driver subject) {
-    this(problem, entry, design, fault, subject, TrialRunner.LOCAL);
+    Problem problem, Plan plan, Design design, String fault, Driver subject, TrialRunner runner) {
+  public Experiment(Problem problem, Plan plan, Design design, String fault, Driver subject) {
+    this(problem, plan, design, fault, subject, TrialRunner.LOCAL);
   }
 
   public Experiment on(TrialRunner other) {
-    return new Experiment(problem, entry, design, fault, subject, other);
+    return new Experiment(problem, plan, design, fault, subject, other);
   }
 
   /** With no fault. */
   Experiment sound() {
-    return fault.isEmpty() ? this : of(problem, entry, design).on(runner);
+    return fault.isEmpty() ? this : of(problem, plan, design).on(runner);
   }
 
-  List<List<Estimate>> replicas(Question question, int count, Run run) {
+  List<List<Estimate>> replicas(Query query, int count, Run run) {
     return runner.results(
         Trial.replicas(
             new Recipe(problem.choice().label(), design.sampler().label(), fault),
             subject,
-            question,
+            query,
             count,
             run),
         run.workers());
   }
 
   public static Experiment of(Problem problem, Design design) {
-    return of(problem, Catalogue.samplerEntry(design.sampler().name()), design);
+    return of(problem, Catalogue.plan(design.sampler().name()), design);
   }
 
-  public static Experiment of(Problem problem, SamplerEntry entry, Design design) {
-    return new Experiment(problem, entry, design, "", entry.driver(problem, design.sampler()));
+  public static Experiment of(Problem problem, Plan plan, Design design) {
+    return new Experiment(problem, plan, design, "", plan.driver(problem, design.sampler()));
   }
 
   public String name() {
-    return problem.choice().label() + " / " + design.sampler().label() + " / " + quantity().label();
+    return problem.choice().label()
+        + " / "
+        + design.sampler().label()
+        + " / "
+        + design.query().quantity().label();
   }
 
-  private Quantity quantity() {
-    return Quantity.of(design.question());
-  }
-
-  /**
-   * The tails of one simulation hold each other, and all that MBAR gives shares its errors of ln Z.
-   */
   private boolean joint() {
-    return quantity() == Quantity.LOG_TAIL || (!quantity().isTilted() && entry.joinsBins());
+    return design.query().joint(plan.joinsBins());
   }
 
   /** A crash becomes the verdict {@code error}, so that it loses no other result. */
@@ -95,7 +85,7 @@ public record Experiment(
           points.get(0).replicas().size(),
           measured.cost(),
           points.stream().map(this::pooled).toList(),
-          checks(points));
+          checks(points, profile));
     } catch (Interruption e) {
       throw e;
     } catch (RuntimeException e) {
@@ -110,15 +100,15 @@ public record Experiment(
   private record Measurement(List<Evidence> points, Cost cost) {}
 
   private Measurement measure(Seed seed, Profile profile, Workers workers) {
-    List<ExactAnswers.Point> exact = ExactAnswers.whereKnown(problem.exact(), design.question());
+    List<ExactPoint> exact = design.query().exactWhereKnown(problem.exact());
     double scale =
-        quantity().isTilted() || quantity() == Quantity.RATE
-            ? Design.psiScale(exact.stream().mapToDouble(ExactAnswers.Point::value), problem)
-            : 1;
+        design.query().scale(exact.stream().mapToDouble(ExactPoint::value), problem.time());
     double tolerance = profile.fineness() * design.tolerance() * scale;
     int replicas = Judge.replicas(exact.size(), joint());
     double widthPerStderr =
-        2 * Interval.critical(replicas, Judge.FALSE_FAILURE / exact.size()) / Math.sqrt(replicas);
+        2
+            * Interval.critical(replicas, profile.falseFailure() / exact.size())
+            / Math.sqrt(replicas);
 
     List<Evidence> points = new ArrayList<>();
     Cost cost = Cost.NONE;
@@ -131,22 +121,20 @@ public record Experiment(
     return new Measurement(points, cost);
   }
 
-  private List<Check> checks(List<Evidence> points) {
-    Judge judge = new Judge(design.question(), points, joint());
+  private List<Check> checks(List<Evidence> points, Profile profile) {
+    Judge judge = new Judge(design.query(), points, joint(), profile.falseFailure());
     List<Check> checks = new ArrayList<>();
     checks.add(judge.exact());
-    if (quantity() == Quantity.PSI) {
-      problem
-          .exact()
-          .affinity()
-          .ifPresent(affinity -> judge.symmetry(affinity).ifPresent(checks::add));
-    }
-    checks.add(entry.replicasAlike() ? judge.errorBars() : judge.unequalErrorBars());
+    design
+        .query()
+        .affinity(problem.exact())
+        .ifPresent(affinity -> judge.symmetry(affinity).ifPresent(checks::add));
+    checks.add(plan.replicasAlike() ? judge.errorBars() : judge.unequalErrorBars());
     return checks;
   }
 
   private Outcome.Point pooled(Evidence point) {
-    Estimate pooled = point.pooled(design.question());
+    Estimate pooled = point.pooled(design.query());
     Diagnostics seen = pooled.diagnostics();
     return new Outcome.Point(
         pooled.at(),
@@ -163,8 +151,8 @@ public record Experiment(
         problem.choice().label(),
         design.sampler().label(),
         fault,
-        quantity(),
-        design.question().time(),
+        design.query().quantity(),
+        design.query().time(),
         replicas,
         cost.work(),
         cost.cpuSeconds(),

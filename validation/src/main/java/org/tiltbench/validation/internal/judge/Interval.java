@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
-import org.tiltbench.validation.internal.results.Comparison;
+import org.tiltbench.results.internal.stored.Comparison;
 
 /** An estimated error with its confidence interval. */
 record Interval(double centre, double low, double high) {

@@ -9,22 +9,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import org.tiltbench.samplers.Question;
-import org.tiltbench.validation.internal.results.Check;
-import org.tiltbench.validation.internal.results.Comparison;
-import org.tiltbench.validation.internal.results.Quantity;
+import org.tiltbench.results.internal.stored.Check;
+import org.tiltbench.results.internal.stored.Comparison;
+import org.tiltbench.validation.internal.questions.Query;
 
 /** Turns replicas into verdicts. */
 final class Judge {
   static final String EXACT = "exact";
   private static final String ERROR_BARS = "error-bars";
-
-  /**
-   * Each check's share of the whole suite's 1 in 1,000, which leaves room for 1,250 checks. It is
-   * fixed, so that no verdict depends on what else was selected, and split evenly among the check's
-   * points.
-   */
-  static final double FALSE_FAILURE = 8e-7;
 
   /** Batches whose neighbours correlate by ρ make an error bar wrong by √(1 + 2ρ); ρ may be ¼. */
   private static final double ERROR_BAR_ALLOWANCE = Math.log(1.5) / 2;
@@ -34,21 +26,19 @@ final class Judge {
   private static final int FEWEST_REPLICAS = 32;
   private static final int FEWEST_VALUES = 128;
 
-  private final Question question;
+  private final Query query;
   private final boolean joint;
   private final double falseFailure;
   private final List<Evidence> points;
 
-  /** If they are {@code joint}, the points err together and count as one for the error bars. */
-  Judge(Question question, List<Evidence> points, boolean joint) {
-    this(question, points, joint, FALSE_FAILURE);
-  }
-
-  /** For a suite of fewer checks, which may each fail falsely more often. */
-  Judge(Question question, List<Evidence> points, boolean joint, double falseFailure) {
+  /**
+   * If they are {@code joint}, the points err together and count as one for the error bars. Each
+   * check's chance of a false failure is split evenly among its points.
+   */
+  Judge(Query query, List<Evidence> points, boolean joint, double falseFailure) {
     this.falseFailure = falseFailure;
     this.joint = joint;
-    this.question = question;
+    this.query = query;
     this.points = points;
     for (Evidence point : points) {
       if (point.replicas().stream().anyMatch(e -> Double.isNaN(e.value()) || !(e.stderr() >= 0))) {
@@ -66,7 +56,7 @@ final class Judge {
   /** The replicas against the exact value, where there is one. */
   Check exact() {
     double share = falseFailure / points.size();
-    OptionalDouble exponent = question.exponent();
+    OptionalDouble exponent = query.exponent();
     List<Comparison> comparisons = new ArrayList<>();
     for (Evidence point :
         points.stream().filter(p -> !Double.isNaN(p.target().exact().value())).toList()) {
@@ -80,7 +70,7 @@ final class Judge {
     return check(
         EXACT,
         comparisons,
-        worst -> "at " + Quantity.of(question).atColumn() + " = " + brief(worst.at()) + ", error");
+        worst -> "at " + query.quantity().atColumn() + " = " + brief(worst.at()) + ", error");
   }
 
   /** The estimates at λ against those at −A − λ, if the question holds such pairs. */

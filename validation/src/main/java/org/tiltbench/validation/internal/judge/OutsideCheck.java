@@ -9,23 +9,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
+import org.tiltbench.results.internal.stored.Check;
+import org.tiltbench.results.internal.stored.Labels;
+import org.tiltbench.results.internal.stored.Outcome;
+import org.tiltbench.results.internal.stored.Quantity;
+import org.tiltbench.results.internal.stored.Verdict;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Cost;
 import org.tiltbench.samplers.Diagnostics;
 import org.tiltbench.samplers.Estimate;
-import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.internal.Require;
-import org.tiltbench.validation.internal.catalogue.Allowance;
-import org.tiltbench.validation.internal.catalogue.Design;
-import org.tiltbench.validation.internal.catalogue.ExactAnswers;
-import org.tiltbench.validation.internal.catalogue.Problem;
 import org.tiltbench.validation.internal.outside.Replica;
 import org.tiltbench.validation.internal.outside.Submission;
-import org.tiltbench.validation.internal.results.Check;
-import org.tiltbench.validation.internal.results.Labels;
-import org.tiltbench.validation.internal.results.Outcome;
-import org.tiltbench.validation.internal.results.Quantity;
-import org.tiltbench.validation.internal.results.Verdict;
+import org.tiltbench.validation.internal.plans.Allowance;
+import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.questions.ExactPoint;
+import org.tiltbench.validation.internal.questions.Query;
 
 /**
  * The verdicts on somebody else's replicas.
@@ -46,7 +45,7 @@ public record OutsideCheck(
 
   /** Refuses tilts that could get no verdict, before a program runs for them. */
   public void requireAnswers(List<Double> lambdas) {
-    exact(question(Quantity.PSI, lambdas), lambdas);
+    exact(query(Quantity.PSI, lambdas), lambdas);
   }
 
   public Outcome judge(Submission submission) {
@@ -55,18 +54,14 @@ public record OutsideCheck(
     List<Check> checks = new ArrayList<>();
     List<Outcome.Point> pooled = new ArrayList<>();
     if (!at.isEmpty()) {
-      Question question = question(submission.quantity(), at);
-      List<ExactAnswers.Point> exact = exact(question, at);
+      Query query = query(submission.quantity(), at);
+      List<ExactPoint> exact = exact(query, at);
       double scale =
-          question.tilts().isEmpty()
-              ? 1
-              : Design.psiScale(
-                  exact.stream()
-                      .mapToDouble(ExactAnswers.Point::value)
-                      .filter(psi -> !Double.isNaN(psi)),
-                  problem);
+          query.scale(
+              exact.stream().mapToDouble(ExactPoint::value).filter(psi -> !Double.isNaN(psi)),
+              problem.time());
       List<Evidence> points = new ArrayList<>();
-      for (ExactAnswers.Point point : exact) {
+      for (ExactPoint point : exact) {
         List<Replica> own = Objects.requireNonNull(replicas.get(point.at()));
         Evidence evidence =
             new Evidence(
@@ -76,13 +71,11 @@ public record OutsideCheck(
                     tolerance * scale),
                 own.stream().map(OutsideCheck::estimate).toList());
         points.add(evidence);
-        pooled.add(pooled(question, evidence, own));
+        pooled.add(pooled(query, evidence, own));
       }
       checks.addAll(
           checks(
-              question,
-              points,
-              submission.replicas().stream().allMatch(OutsideCheck::hasErrorBar)));
+              query, points, submission.replicas().stream().allMatch(OutsideCheck::hasErrorBar)));
     }
     if (!submission.failures().isEmpty()) {
       checks.add(
@@ -106,24 +99,18 @@ public record OutsideCheck(
         checks);
   }
 
-  private Question question(Quantity quantity, List<Double> at) {
-    return switch (quantity) {
-      case LOG_P ->
-          new Question.Distribution(
-              problem.bins().holding(at.get(0), at.get(at.size() - 1)), problem.time());
-      case LOG_TAIL -> new Question.Tail(at, problem.time());
-      default ->
-          Double.isFinite(time) ? new Question.FiniteTimePsi(at, time) : new Question.Psi(at);
-    };
+  private Query query(Quantity quantity, List<Double> at) {
+    return Query.covering(
+        quantity, at, quantity == Quantity.PSI ? time : problem.time(), problem.bins());
   }
 
-  private List<ExactAnswers.Point> exact(Question question, List<Double> at) {
+  private List<ExactPoint> exact(Query query, List<Double> at) {
     Set<Double> wanted = at.stream().map(point -> point + 0.0).collect(Collectors.toSet());
-    List<ExactAnswers.Point> exact =
-        ExactAnswers.whereKnown(problem.exact(), question).stream()
+    List<ExactPoint> exact =
+        query.exactWhereKnown(problem.exact()).stream()
             .filter(point -> wanted.contains(point.at()))
             .toList();
-    for (ExactAnswers.Point point : exact) {
+    for (ExactPoint point : exact) {
       if (point.value() == Double.POSITIVE_INFINITY) {
         throw new BadInputException(
             "psi is infinite at lambda = "
@@ -143,7 +130,7 @@ public record OutsideCheck(
    * Half a unit of the last digit printed. It counts against the resolution, so few digits buy no
    * pass; but a bare 0 may be exact.
    */
-  private static double rounding(List<Replica> replicas, ExactAnswers.Point exact) {
+  private static double rounding(List<Replica> replicas, ExactPoint exact) {
     double digit = replicas.stream().mapToDouble(Replica::lastDigit).min().orElseThrow();
     return Double.isInfinite(digit)
             || replicas.stream()
@@ -165,13 +152,13 @@ public record OutsideCheck(
    * Few replicas can show error bars to be wrong, but not to be right, which must not cost the
    * values their pass.
    */
-  private List<Check> checks(Question question, List<Evidence> points, boolean withErrorBars) {
-    Judge judge = new Judge(question, points, question.tilts().isEmpty(), FALSE_FAILURE);
+  private List<Check> checks(Query query, List<Evidence> points, boolean withErrorBars) {
+    Judge judge = new Judge(query, points, query.joint(true), FALSE_FAILURE);
     Check exact = judge.exact();
     List<Check> checks = new ArrayList<>();
     String remark =
         exact.verdict() == Verdict.FAIL
-            ? new Causes(problem, question, points, exact.comparisons())
+            ? new Causes(problem, query, points, exact.comparisons())
                 .likeliest()
                 .map(cause -> "; likely cause: " + cause)
                 .orElse("")
@@ -180,12 +167,9 @@ public record OutsideCheck(
                 : "";
     checks.add(
         new Check(exact.kind(), exact.verdict(), exact.detail() + remark, exact.comparisons()));
-    if (question instanceof Question.Psi) {
-      problem
-          .exact()
-          .affinity()
-          .ifPresent(affinity -> judge.symmetry(affinity).ifPresent(checks::add));
-    }
+    query
+        .affinity(problem.exact())
+        .ifPresent(affinity -> judge.symmetry(affinity).ifPresent(checks::add));
     if (withErrorBars && points.stream().allMatch(point -> point.replicas().size() > 1)) {
       Optional.of(judge.errorBars())
           .filter(check -> check.verdict() != Verdict.INCONCLUSIVE)
@@ -195,9 +179,8 @@ public record OutsideCheck(
   }
 
   /** With every replica's value and seconds, from which a report ranks it. */
-  private static Outcome.Point pooled(
-      Question question, Evidence evidence, List<Replica> replicas) {
-    Estimate pooled = evidence.pooled(question);
+  private static Outcome.Point pooled(Query query, Evidence evidence, List<Replica> replicas) {
+    Estimate pooled = evidence.pooled(query);
     Map<String, List<Double>> series = new LinkedHashMap<>();
     series.put(Outcome.VALUES, replicas.stream().map(Replica::value).toList());
     if (replicas.stream().noneMatch(replica -> Double.isNaN(replica.seconds()))) {

@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tiltbench.samplers.Estimate;
-import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Run;
-import org.tiltbench.validation.internal.catalogue.Allowance;
-import org.tiltbench.validation.internal.catalogue.Design;
-import org.tiltbench.validation.internal.catalogue.ExactAnswers;
-import org.tiltbench.validation.internal.results.Quantity;
+import org.tiltbench.validation.internal.plans.Allowance;
+import org.tiltbench.validation.internal.problems.Trait;
+import org.tiltbench.validation.internal.questions.ExactPoint;
+import org.tiltbench.validation.internal.questions.Query;
 
 /**
  * The points of a design that one simulation yields, and that so share one amount of work: a single
@@ -20,33 +19,31 @@ import org.tiltbench.validation.internal.results.Quantity;
  */
 record Part(
     Experiment experiment,
-    Question question,
-    List<ExactAnswers.Point> exact,
+    Query query,
+    List<ExactPoint> exact,
     List<Double> stepErrors,
     double tolerance) {
-  static List<Part> split(Experiment experiment, List<ExactAnswers.Point> exact, double tolerance) {
-    Design design = experiment.design();
-    if (!Quantity.of(design.question()).isTilted()) {
-      return List.of(of(experiment, design.question(), exact, tolerance));
-    }
-    return exact.stream()
-        .map(
-            point ->
+  static List<Part> split(Experiment experiment, List<ExactPoint> exact, double tolerance) {
+    Query whole = experiment.design().query();
+    List<Query> parts = whole.parts();
+    return IntStream.range(0, parts.size())
+        .mapToObj(
+            i ->
                 of(
                     experiment,
-                    design.question().at(List.of(point.at())),
-                    List.of(point),
+                    parts.get(i),
+                    whole.separate() ? List.of(exact.get(i)) : exact,
                     tolerance))
         .toList();
   }
 
   private static Part of(
-      Experiment experiment, Question question, List<ExactAnswers.Point> exact, double tolerance) {
-    List<ExactAnswers.Point> stepped =
+      Experiment experiment, Query query, List<ExactPoint> exact, double tolerance) {
+    List<ExactPoint> stepped =
         experiment
             .problem()
-            .stepped()
-            .map(solver -> ExactAnswers.to(solver.get(), question))
+            .trait(Trait.Stepped.class)
+            .map(steps -> query.exact(steps.solver().get()))
             .orElse(exact);
     List<Double> errors =
         IntStream.range(0, exact.size())
@@ -56,7 +53,7 @@ record Part(
                         ? 0
                         : stepped.get(i).value() - exact.get(i).value())
             .toList();
-    return new Part(experiment, question, exact, errors, tolerance);
+    return new Part(experiment, query, exact, errors, tolerance);
   }
 
   /** What is declared for replicas of this much work. */
@@ -66,7 +63,7 @@ record Part(
     for (int i = 0; i < exact.size(); i++) {
       Allowance allowance =
           experiment
-              .entry()
+              .plan()
               .allowance(experiment.problem(), experiment.design(), exact.get(i).at(), work);
       targets.add(new Target(exact.get(i), allowance.plusStep(stepErrors.get(i)), tolerance));
     }
@@ -76,7 +73,7 @@ record Part(
   /** Declares the targets, and only then runs the replicas. */
   List<Evidence> gather(Experiment subject, int replicas, Run run) {
     List<Target> targets = targets(run.work());
-    List<List<Estimate>> results = subject.replicas(question, replicas, run);
+    List<List<Estimate>> results = subject.replicas(query, replicas, run);
     return IntStream.range(0, targets.size())
         .mapToObj(
             i ->

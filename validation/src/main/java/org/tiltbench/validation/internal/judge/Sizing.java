@@ -3,12 +3,12 @@ package org.tiltbench.validation.internal.judge;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.tiltbench.samplers.Cost;
-import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
 import org.tiltbench.samplers.windows.internal.Samples;
-import org.tiltbench.validation.internal.catalogue.Profile;
+import org.tiltbench.validation.internal.choices.Profile;
+import org.tiltbench.validation.internal.questions.Query;
 
 /**
  * Stein's two-stage design: pilot replicas, which enter no verdict, tell how much work the real
@@ -49,7 +49,7 @@ record Sizing(double work, Cost pilotCost) {
     Experiment experiment = part.experiment();
     Experiment sound = experiment.sound();
     double most = MOST_WORK / (profile.fineness() * profile.fineness());
-    double least = experiment.entry().leastWork();
+    double least = experiment.plan().leastWork();
     while (least < most && part.targets(least).stream().anyMatch(Sizing::tooBiased)) {
       least *= 1.25;
     }
@@ -68,7 +68,7 @@ record Sizing(double work, Cost pilotCost) {
                   pilot ->
                       Math.max(
                           shortfall(pilot, widthPerStderr),
-                          Math.max(skew(pilot, part.question()), brevity(pilot))))
+                          Math.max(skew(pilot, part.query()), brevity(pilot))))
               .max()
               .orElse(1);
       if (Double.isFinite(factor) && work * factor > FURTHEST_EXTRAPOLATION * most) {
@@ -88,8 +88,8 @@ record Sizing(double work, Cost pilotCost) {
   }
 
   /** How many times the pilot's work makes an average of weights normal enough for Student's t. */
-  private static double skew(Evidence pilot, Question question) {
-    OptionalDouble exponent = question.exponent();
+  private static double skew(Evidence pilot, Query query) {
+    OptionalDouble exponent = query.exponent();
     return exponent.isEmpty()
         ? 0
         : pilot.claimedVariance() * Math.pow(exponent.getAsDouble() / LARGEST_RELATIVE_ERROR, 2);

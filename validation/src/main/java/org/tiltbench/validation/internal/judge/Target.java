@@ -1,14 +1,14 @@
 package org.tiltbench.validation.internal.judge;
 
-import org.tiltbench.validation.internal.catalogue.Allowance;
-import org.tiltbench.validation.internal.catalogue.ExactAnswers;
+import org.tiltbench.validation.internal.plans.Allowance;
+import org.tiltbench.validation.internal.questions.ExactPoint;
 
 /**
  * What is declared for one point before its replicas run.
  *
  * @param tolerance the resolution, less the part of the allowance that no work can shrink
  */
-record Target(ExactAnswers.Point exact, Allowance systematic, double tolerance) {
+record Target(ExactPoint exact, Allowance systematic, double tolerance) {
   /** Relative rounding error of an estimate that has no statistical one. */
   static final double ROUNDING = 1e-11;
 

@@ -7,23 +7,23 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tiltbench.reference.internal.NoExactAnswerException;
+import org.tiltbench.reference.internal.core.NoExactAnswerException;
+import org.tiltbench.results.internal.stored.ExactCurve;
+import org.tiltbench.results.internal.stored.JsonFiles;
+import org.tiltbench.results.internal.stored.Outcome;
+import org.tiltbench.results.internal.stored.Provenance;
+import org.tiltbench.results.internal.stored.ValidationResult;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
-import org.tiltbench.validation.internal.campaign.Journal;
-import org.tiltbench.validation.internal.campaign.Progress;
-import org.tiltbench.validation.internal.catalogue.ExactAnswers;
-import org.tiltbench.validation.internal.catalogue.Problem;
-import org.tiltbench.validation.internal.catalogue.Profile;
 import org.tiltbench.validation.internal.catalogue.Selection;
-import org.tiltbench.validation.internal.catalogue.Typed;
-import org.tiltbench.validation.internal.results.ExactCurve;
-import org.tiltbench.validation.internal.results.JsonFiles;
-import org.tiltbench.validation.internal.results.Outcome;
-import org.tiltbench.validation.internal.results.Provenance;
-import org.tiltbench.validation.internal.results.Quantity;
-import org.tiltbench.validation.internal.results.ValidationResult;
+import org.tiltbench.validation.internal.choices.Profile;
+import org.tiltbench.validation.internal.choices.Typed;
+import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.questions.ExactPoint;
+import org.tiltbench.validation.internal.questions.Query;
+import org.tiltbench.validation.internal.run.Journal;
+import org.tiltbench.validation.internal.run.Progress;
 
 /** The experiments for a selection, which {@code validate} and the dynamic tests both run. */
 public final class Validation {
@@ -37,18 +37,16 @@ public final class Validation {
    */
   public static List<Experiment> experiments(Selection selection, Profile profile) {
     List<Experiment> experiments =
-        new ArrayList<>(designed(selection.forValidation(profile), profile));
-    if (profile == Profile.PAPER && selection.atFullSize().anyPair()) {
-      experiments.addAll(designed(selection.atFullSize(), Profile.QUICK));
+        new ArrayList<>(designed(selection.forValidation(profile).pairs(), profile));
+    if (profile == Profile.PAPER) {
+      experiments.addAll(designed(selection.atFullSize().fittingPairs(), Profile.QUICK));
     }
     return List.copyOf(experiments);
   }
 
   /** Choosing the tilts takes many exact answers, so all cores share it. */
-  private static List<Experiment> designed(Selection selection, Profile profile) {
-    List<Selection.Pair> pairs = selection.pairs();
-    try (Workers workers =
-        Workers.of(Math.min(pairs.size(), Runtime.getRuntime().availableProcessors()))) {
+  private static List<Experiment> designed(List<Selection.Pair> pairs, Profile profile) {
+    try (Workers workers = Workers.of(Runtime.getRuntime().availableProcessors())) {
       return workers.map(pairs.size(), i -> experiments(pairs.get(i), profile)).stream()
           .flatMap(List::stream)
           .toList();
@@ -56,12 +54,13 @@ public final class Validation {
   }
 
   private static List<Experiment> experiments(Selection.Pair pair, Profile profile) {
-    return Stream.concat(Stream.of(pair.sampler()), pair.sampler().controls().stream())
-        .filter(entry -> entry.runsOn(pair.problem()))
+    return pair.sampler()
+        .withControls()
+        .filter(plan -> plan.runsOn(pair.problem()))
         .flatMap(
-            entry ->
-                entry.designs(pair.problem(), profile).stream()
-                    .map(design -> Experiment.of(pair.problem(), entry, design)))
+            plan ->
+                plan.designs(pair.problem(), profile).stream()
+                    .map(design -> Experiment.of(pair.problem(), plan, design)))
         .toList();
   }
 
@@ -116,18 +115,18 @@ public final class Validation {
             new Question.Psi(lambdas),
             new Question.FiniteTimePsi(lambdas, problem.time()),
             new Question.Distribution(null, problem.time()))
-        .flatMap(question -> curve(problem, question).stream());
+        .flatMap(question -> curve(problem, Query.of(question)).stream());
   }
 
-  private static Optional<ExactCurve> curve(Problem problem, Question question) {
+  private static Optional<ExactCurve> curve(Problem problem, Query query) {
     try {
-      List<ExactAnswers.Point> points = ExactAnswers.to(problem.exact(), question);
+      List<ExactPoint> points = query.exact(problem.exact());
       return Optional.of(
           new ExactCurve(
               problem.choice().label(),
-              Quantity.of(question),
-              points.stream().map(ExactAnswers.Point::at).toList(),
-              points.stream().map(ExactAnswers.Point::value).toList()));
+              query.quantity(),
+              points.stream().map(ExactPoint::at).toList(),
+              points.stream().map(ExactPoint::value).toList()));
     } catch (NoExactAnswerException e) {
       // A curve only decorates a plot. One that is out of reach must not cost the verdicts.
       return Optional.empty();

@@ -18,7 +18,7 @@ record Launch(OptionalInt code, String out, String err, double seconds) {
   private static final long DRAIN_MILLISECONDS = 2000;
 
   static Launch of(List<String> words, double limit) throws IOException, InterruptedException {
-    try (Family family = new Family()) {
+    try (ProcessTree family = new ProcessTree()) {
       long began = System.nanoTime();
       Process process = family.start(new ProcessBuilder(words));
       process.getOutputStream().close();

@@ -11,11 +11,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tiltbench.results.internal.stored.Quantity;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
 import org.tiltbench.samplers.internal.Require;
-import org.tiltbench.validation.internal.results.Quantity;
-import org.tiltbench.validation.internal.trial.Trial;
+import org.tiltbench.validation.internal.run.Trial;
 
 /**
  * A program that prints one estimate of ψ.

@@ -7,12 +7,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tiltbench.results.internal.stored.Quantity;
+import org.tiltbench.results.internal.text.Numerals;
+import org.tiltbench.results.internal.text.Sheet;
+import org.tiltbench.results.internal.text.TextFile;
 import org.tiltbench.samplers.internal.Bins;
 import org.tiltbench.samplers.internal.Require;
-import org.tiltbench.validation.internal.files.Numerals;
-import org.tiltbench.validation.internal.files.Sheet;
-import org.tiltbench.validation.internal.files.TextFile;
-import org.tiltbench.validation.internal.results.Quantity;
 
 /**
  * All that an outside sampler gave.

@@ -1,11 +1,11 @@
 package org.tiltbench.validation.internal.faults;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.tiltbench.samplers.internal.Coordinates;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.markov.Propagator;
 import org.tiltbench.samplers.markov.Walkers;
+import org.tiltbench.samplers.markov.internal.Coordinates;
 
 /**
  * A particle driven round three sites, at rates that differ between them. Q counts its net hops.

@@ -13,24 +13,24 @@ import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.tiltbench.results.internal.stored.JsonFiles;
+import org.tiltbench.results.internal.stored.Outcome;
+import org.tiltbench.results.internal.stored.Verdict;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
-import org.tiltbench.validation.internal.catalogue.Choice;
-import org.tiltbench.validation.internal.catalogue.Design;
-import org.tiltbench.validation.internal.catalogue.Driver;
-import org.tiltbench.validation.internal.catalogue.Problem;
-import org.tiltbench.validation.internal.catalogue.Profile;
 import org.tiltbench.validation.internal.catalogue.Selection;
+import org.tiltbench.validation.internal.choices.Choice;
+import org.tiltbench.validation.internal.choices.Profile;
 import org.tiltbench.validation.internal.faults.Faults;
 import org.tiltbench.validation.internal.faults.Subjects;
-import org.tiltbench.validation.internal.results.JsonFiles;
-import org.tiltbench.validation.internal.results.Outcome;
-import org.tiltbench.validation.internal.results.Verdict;
-import org.tiltbench.validation.internal.trial.Order;
-import org.tiltbench.validation.internal.trial.Recipe;
+import org.tiltbench.validation.internal.plans.Design;
+import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.questions.Driver;
+import org.tiltbench.validation.internal.run.Order;
+import org.tiltbench.validation.internal.run.Recipe;
 
 /**
  * Every check and every planted fault of the quick profile, exactly as {@code validate} runs them.
@@ -89,7 +89,7 @@ class CatalogueTest {
               .stream()
               .anyMatch(
                   design ->
-                      design.question() instanceof Question.Psi psi
+                      design.query().question() instanceof Question.Psi psi
                           && psi.lambdas().stream()
                               .anyMatch(
                                   lambda -> psi.lambdas().contains(-affinity.orElse(0) - lambda)));
@@ -98,20 +98,15 @@ class CatalogueTest {
   }
 
   @Test
-  void theWholeSuiteFailsFalselyAtMostOnceInAThousand() {
+  void aSuiteOfThreeTimesAsManyChecksFailsFalselyAtMostOnceInAThousand() {
     for (Profile profile : Profile.values()) {
       // Each experiment checks the value and the error bars, and a limit its symmetry if any.
 
       int checks =
           Validation.experiments(Selection.all(), profile).stream()
-              .mapToInt(
-                  e ->
-                      e.design().question() instanceof Question.Psi
-                              && e.problem().exact().affinity().isPresent()
-                          ? 3
-                          : 2)
+              .mapToInt(e -> e.design().query().affinity(e.problem().exact()).isPresent() ? 3 : 2)
               .sum();
-      assertTrue(checks * Judge.FALSE_FAILURE <= 1e-3, profile + " has " + checks);
+      assertTrue(3 * checks * profile.falseFailure() <= 1e-3, profile + " has " + checks);
     }
   }
 
@@ -143,7 +138,7 @@ class CatalogueTest {
           throw new ArithmeticException("planted");
         };
     Outcome outcome =
-        run(new Experiment(sound.problem(), sound.entry(), sound.design(), "crash", crashing));
+        run(new Experiment(sound.problem(), sound.plan(), sound.design(), "crash", crashing));
     assertEquals(Verdict.ERROR, outcome.standing());
     assertTrue(outcome.decisive().detail().contains("planted"));
   }
@@ -157,7 +152,7 @@ class CatalogueTest {
       Recipe recipe =
           new Recipe(
               fault.problem().choice().label(), fault.design().sampler().label(), fault.fault());
-      Order order = Order.of(recipe, fault.design().question(), new Seed(-3), 1e4);
+      Order order = Order.of(recipe, fault.design().query(), new Seed(-3), 1e4);
       Order sent = JsonFiles.fromLine(JsonFiles.line(order), Order.class);
       assertEquals(
           order.runOn(fault.subject(), WORKERS).stream().map(Estimate::value).toList(),

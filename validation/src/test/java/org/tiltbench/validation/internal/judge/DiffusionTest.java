@@ -9,7 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tiltbench.reference.internal.RateFunction;
+import org.tiltbench.reference.internal.core.ExactSolution;
+import org.tiltbench.reference.internal.core.RateFunction;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.Run;
@@ -17,9 +18,10 @@ import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
 import org.tiltbench.samplers.internal.Doubts;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
-import org.tiltbench.validation.internal.catalogue.Choice;
-import org.tiltbench.validation.internal.catalogue.ExactAnswers;
-import org.tiltbench.validation.internal.catalogue.Problem;
+import org.tiltbench.validation.internal.choices.Choice;
+import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.problems.Trait;
+import org.tiltbench.validation.internal.questions.Query;
 
 /**
  * The integrators and the deep tails, against the reference. Each bound is five standard errors.
@@ -53,9 +55,23 @@ class DiffusionTest {
                   new Question.FiniteTimePsi(List.of(lambda), problem.time()),
                   work)
               .get(0);
-      errors[i] = estimate.value() - problem.exact().psi(lambda, problem.time()).value();
+      errors[i] =
+          estimate.value()
+              - problem
+                  .exact()
+                  .get(ExactSolution.FiniteTimes.class)
+                  .psi(lambda, problem.time())
+                  .value();
       variance += Math.pow(estimate.stderr() / errors[i], 2);
-      double stepped = problem.stepped().orElseThrow().get().psi(lambda, problem.time()).value();
+      double stepped =
+          problem
+              .trait(Trait.Stepped.class)
+              .orElseThrow()
+              .solver()
+              .get()
+              .get(ExactSolution.FiniteTimes.class)
+              .psi(lambda, problem.time())
+              .value();
       assertEquals(stepped, estimate.value(), 5 * estimate.stderr());
     }
     double order = Math.log(errors[1] / errors[0]) / Math.log(2);
@@ -70,7 +86,7 @@ class DiffusionTest {
     for (long bin : new long[] {-17, 13}) {
       Question question = new Question.Distribution(new Question.Span(bin, bin), problem.time());
       Estimate estimate = sample(problem, "biased", question, 3e8).get(0);
-      double exact = ExactAnswers.to(problem.exact(), question).get(0).value();
+      double exact = Query.of(question).exact(problem.exact()).get(0).value();
       assertTrue(exact < Math.log(1e-14) && estimate.stderr() < 0.15, estimate::toString);
       assertEquals(exact, estimate.value(), 5 * estimate.stderr());
     }
@@ -98,7 +114,13 @@ class DiffusionTest {
     Problem cold = Catalogue.problem(Choice.parse("heat-1 temp-left=0.0011875 temp-right=0.00025"));
     Estimate rate = sample(cold, "tps", new Question.RateFunction(List.of(5e-4), 5), 4e7).get(0);
     double exact =
-        RateFunction.at(Catalogue.problem(Choice.parse("heat-1")).exact(), 0.5, 5).value();
+        RateFunction.at(
+                Catalogue.problem(Choice.parse("heat-1"))
+                    .exact()
+                    .get(ExactSolution.FiniteTimes.class),
+                0.5,
+                5)
+            .value();
     assertTrue(rate.stderr() < exact / 20, rate::toString);
     assertEquals(exact, rate.value(), 5 * rate.stderr());
   }
@@ -110,7 +132,12 @@ class DiffusionTest {
     Estimate estimate = sample(problem, "tps", tail, 3e7).get(0);
     assertTrue(estimate.stderr() < 0.5, estimate::toString);
     assertEquals(
-        problem.exact().logTails(List.of(15.0), 5).get(0).value(),
+        problem
+            .exact()
+            .get(ExactSolution.Probabilities.class)
+            .logTails(List.of(15.0), 5)
+            .get(0)
+            .value(),
         estimate.value(),
         5 * estimate.stderr());
   }
@@ -120,7 +147,8 @@ class DiffusionTest {
   void aDivergentMomentIsFlagged(String sampler) {
     Problem problem = Catalogue.problem(Choice.parse("heat-1 time=20"));
     Question question = new Question.FiniteTimePsi(List.of(-1.5, 0.9), problem.time());
-    ExactAnswers.to(problem.exact(), question)
+    Query.of(question)
+        .exact(problem.exact())
         .forEach(point -> assertEquals(Double.POSITIVE_INFINITY, point.value()));
     for (Estimate estimate : sample(problem, sampler, question, 1e6)) {
       assertTrue(

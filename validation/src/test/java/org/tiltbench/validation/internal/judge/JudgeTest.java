@@ -20,14 +20,16 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tiltbench.results.internal.stored.Check;
+import org.tiltbench.results.internal.stored.Verdict;
 import org.tiltbench.samplers.Cost;
 import org.tiltbench.samplers.Diagnostics;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
-import org.tiltbench.validation.internal.catalogue.Allowance;
-import org.tiltbench.validation.internal.catalogue.ExactAnswers;
-import org.tiltbench.validation.internal.results.Check;
-import org.tiltbench.validation.internal.results.Verdict;
+import org.tiltbench.validation.internal.choices.Profile;
+import org.tiltbench.validation.internal.plans.Allowance;
+import org.tiltbench.validation.internal.questions.ExactPoint;
+import org.tiltbench.validation.internal.questions.Query;
 
 class JudgeTest {
   private static final Question LIMIT = new Question.Psi(List.of(0.0));
@@ -36,7 +38,7 @@ class JudgeTest {
   private static Evidence evidence(
       double at, double mean, double scatter, double claimed, Random random) {
     return new Evidence(
-        new Target(new ExactAnswers.Point(at, 1, 0), Allowance.NONE, 0.02),
+        new Target(new ExactPoint(at, 1, 0), Allowance.NONE, 0.02),
         Stream.generate(
                 () ->
                     new Estimate(
@@ -50,7 +52,7 @@ class JudgeTest {
   }
 
   private static Verdict exact(double mean, double scatter, long seed) {
-    return new Judge(LIMIT, List.of(evidence(0, mean, scatter, scatter, new Random(seed))), false)
+    return judge(LIMIT, List.of(evidence(0, mean, scatter, scatter, new Random(seed))), false)
         .exact()
         .verdict();
   }
@@ -101,7 +103,7 @@ class JudgeTest {
     Random random = new Random(3);
     List<Evidence> points =
         IntStream.range(0, 4).mapToObj(at -> evidence(at, 1, 1, claimed, random)).toList();
-    assertEquals(expected, new Judge(LIMIT, points, false).errorBars().verdict());
+    assertEquals(expected, judge(LIMIT, points, false).errorBars().verdict());
   }
 
   @Test
@@ -109,7 +111,7 @@ class JudgeTest {
     Random random = new Random(4);
     Function<Double, Judge> mirroredBy =
         mean ->
-            new Judge(
+            judge(
                 LIMIT,
                 List.of(
                     evidence(-3, 7, 0.003, 0.003, random), evidence(1, mean, 0.003, 0.003, random)),
@@ -124,12 +126,12 @@ class JudgeTest {
     Question bins = new Question.Distribution(null, 1);
     Evidence unseen =
         evidence(0, Double.NEGATIVE_INFINITY, 0, Double.POSITIVE_INFINITY, new Random(5));
-    assertEquals(Verdict.INCONCLUSIVE, new Judge(bins, List.of(unseen), false).exact().verdict());
-    Check bars = new Judge(bins, List.of(unseen), false).errorBars();
+    assertEquals(Verdict.INCONCLUSIVE, judge(bins, List.of(unseen), false).exact().verdict());
+    Check bars = judge(bins, List.of(unseen), false).errorBars();
     assertEquals(Verdict.INCONCLUSIVE, bars.verdict());
     assertTrue(bars.detail().contains("saw no path"), bars.detail());
     List<Evidence> broken = List.of(evidence(0, Double.NaN, 0, 1, new Random(5)));
-    assertThrows(IllegalStateException.class, () -> new Judge(bins, broken, false));
+    assertThrows(IllegalStateException.class, () -> judge(bins, broken, false));
   }
 
   @ParameterizedTest
@@ -149,6 +151,10 @@ class JudgeTest {
           new Evidence(
               each.get(0).target(), each.stream().map(one -> one.replicas().get(0)).toList()));
     }
-    assertEquals(expected, new Judge(LIMIT, points, false).unequalErrorBars().verdict());
+    assertEquals(expected, judge(LIMIT, points, false).unequalErrorBars().verdict());
+  }
+
+  private static Judge judge(Question question, List<Evidence> points, boolean joint) {
+    return new Judge(Query.of(question), points, joint, Profile.QUICK.falseFailure());
   }
 }

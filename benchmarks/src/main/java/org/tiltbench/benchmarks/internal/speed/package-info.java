@@ -1,0 +1,5 @@
+/** Plans the benchmarks of time alone. */
+@NullMarked
+package org.tiltbench.benchmarks.internal.speed;
+
+import org.jspecify.annotations.NullMarked;

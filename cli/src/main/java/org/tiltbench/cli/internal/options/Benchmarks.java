@@ -1,0 +1,152 @@
+package org.tiltbench.cli.internal.options;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.tiltbench.benchmarks.internal.accuracy.AccuracyJobs;
+import org.tiltbench.benchmarks.internal.accuracy.AsymptoticJobs;
+import org.tiltbench.benchmarks.internal.accuracy.GuideJobs;
+import org.tiltbench.benchmarks.internal.harness.Job;
+import org.tiltbench.benchmarks.internal.harness.Overrides;
+import org.tiltbench.benchmarks.internal.speed.SpeedJobs;
+import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.validation.internal.catalogue.Selection;
+import org.tiltbench.validation.internal.choices.Profile;
+import org.tiltbench.validation.internal.choices.Typed;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that say which benchmarks run, and at what size. */
+public final class Benchmarks {
+  /** Enough turns that a slowdown of a quarter stands out from the noise of a shared machine. */
+  private static final int FORKS_BY_TURNS = 8;
+
+  @Mixin private Pairs pairs = new Pairs();
+
+  @Option(
+      names = {"-s", "--setting"},
+      paramLabel = "NAME=VALUE",
+      description = "Changes a setting of those samplers.")
+  private List<String> settings = new ArrayList<>();
+
+  @Option(
+      names = "--lambda",
+      paramLabel = "LIST",
+      description = "These tilts instead of each problem's own.")
+  private @Nullable String lambdas;
+
+  @Option(
+      names = "--ladder",
+      description = "Run the selection over a ladder of budgets, for the time to 1%% error.")
+  private boolean ladder;
+
+  @Option(
+      names = "--calibration",
+      description = "Run the selection into breakdown, to see whether the samplers notice.")
+  private boolean calibration;
+
+  @Option(names = "--guides", description = "Measure what guided cloning gains over plain cloning.")
+  private boolean guides;
+
+  @Option(
+      names = "--scaling",
+      description = "Time cloning against its threads, walkers and duration.")
+  private boolean scaling;
+
+  @Option(names = "--kernels", description = "Time the kernels and MBAR.")
+  private boolean kernels;
+
+  @Option(names = "--convergence", description = "Fit the error against 1/T and 1/walkers.")
+  private boolean convergence;
+
+  @Option(names = "--tails", description = "Measure the cost of the box map's tail against time.")
+  private boolean tails;
+
+  @Option(
+      names = "--c-baseline",
+      description = "Time plain cloning beside the C baseline; needs cc.")
+  private boolean againstC;
+
+  @Option(
+      names = "--forks",
+      paramLabel = "N",
+      description = "JVMs for each benchmark; 0 runs them in this one.")
+  private @Nullable Integer forks;
+
+  @Option(
+      names = "--work",
+      paramLabel = "MOVES",
+      description = "Moves in one trial, or in one of the ladder's highest rung.")
+  private @Nullable String work;
+
+  @Option(names = "--trials", paramLabel = "N", description = "Trials in each fork.")
+  private @Nullable Integer trials;
+
+  /** With nothing chosen, those of the suite; or for two builds, the kernels and one problem. */
+  public List<Job> jobs(Effort effort, boolean twoBuilds) {
+    Overrides overrides = overrides(twoBuilds);
+    AccuracyJobs accuracy = new AccuracyJobs(effort.profile, effort.seed, overrides);
+    AsymptoticJobs asymptotic = new AsymptoticJobs(effort.profile, effort.seed, overrides);
+    SpeedJobs speed = new SpeedJobs(effort.profile, overrides);
+    boolean selected = pairs.given() || lambdas != null || !settings.isEmpty();
+    boolean nothing =
+        !selected
+            && !ladder
+            && !kernels
+            && !convergence
+            && !tails
+            && !againstC
+            && !calibration
+            && !guides
+            && !scaling;
+    boolean everything = nothing && !twoBuilds;
+    Selection showcase = Selection.of(List.of("sep-boundary"), List.of(), List.of());
+    Selection selection = pairs.selection().withSettings(settings);
+    List<Double> tilts = lambdas == null ? List.of() : NumberLists.list("--lambda", lambdas);
+    List<Job> jobs = new ArrayList<>();
+    if (calibration) {
+      jobs.addAll(accuracy.calibration(selection, tilts));
+    } else if ((selected && !ladder) || everything) {
+      jobs.addAll(accuracy.grid(selection, tilts));
+    } else if (nothing) {
+      jobs.addAll(accuracy.grid(showcase, List.of(0.3)));
+    }
+    if (ladder || everything) {
+      jobs.addAll(
+          accuracy.ladder(
+              selected || effort.profile != Profile.QUICK ? selection : showcase, tilts));
+    }
+    if (convergence || everything) {
+      jobs.addAll(asymptotic.convergence());
+    }
+    if (tails || everything) {
+      jobs.addAll(asymptotic.tails());
+    }
+    if (kernels || nothing) {
+      jobs.addAll(speed.kernels());
+    }
+    if (guides) {
+      jobs.addAll(new GuideJobs(effort.profile, effort.seed, overrides).all());
+    }
+    if (scaling) {
+      jobs.addAll(speed.scaling());
+    }
+    if (againstC) {
+      jobs.addAll(speed.againstC());
+    }
+    return jobs;
+  }
+
+  private Overrides overrides(boolean twoBuilds) {
+    if (twoBuilds && forks != null) {
+      Require.within("with --against, --forks", forks, 2, 100);
+    }
+    OptionalInt usual = twoBuilds ? OptionalInt.of(FORKS_BY_TURNS) : OptionalInt.empty();
+    return new Overrides(
+        forks == null ? usual : OptionalInt.of(forks),
+        work == null ? OptionalDouble.empty() : OptionalDouble.of(Typed.number("--work", work)),
+        trials == null ? OptionalInt.empty() : OptionalInt.of(trials));
+  }
+}

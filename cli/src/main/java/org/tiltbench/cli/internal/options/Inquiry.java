@@ -1,0 +1,89 @@
+package org.tiltbench.cli.internal.options;
+
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tiltbench.cli.internal.output.Console;
+import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.samplers.Question;
+import org.tiltbench.validation.internal.problems.Problem;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The arguments that name a problem and a quantity. */
+public final class Inquiry {
+  @Mixin private ProblemName named = new ProblemName();
+
+  @Option(
+      names = "--lambda",
+      paramLabel = "LIST",
+      description = "psi at these tilts: 0.1,0.5 or from:to:step.")
+  private @Nullable String lambdas;
+
+  @Option(
+      names = "--distribution",
+      description = "ln P of each value or bin of Q, over the support or down to P = 1e-16.")
+  private boolean distribution;
+
+  @Option(
+      names = "--range",
+      paramLabel = "FROM:TO",
+      description = "Another span for --distribution.")
+  private @Nullable String range;
+
+  @Option(names = "--tail", paramLabel = "LIST", description = "ln P(Q > r) at these thresholds.")
+  private @Nullable String thresholds;
+
+  @Option(
+      names = "--rate-function",
+      paramLabel = "LIST",
+      description = "The Legendre transform of psi at these values of Q/T.")
+  private @Nullable String currents;
+
+  public Problem problem() {
+    return named.problem();
+  }
+
+  public boolean timed() {
+    return named.timed();
+  }
+
+  /** Whether any option of a quantity was given. */
+  public boolean asks() {
+    return lambdas != null
+        || distribution
+        || thresholds != null
+        || currents != null
+        || range != null
+        || timed();
+  }
+
+  public Question question(Problem problem, Console console) {
+    if (Collections.frequency(
+            List.of(lambdas != null, distribution, thresholds != null, currents != null), true)
+        != 1) {
+      throw new BadInputException(
+          "give exactly one of --lambda, --distribution, --tail and --rate-function");
+    }
+    if (range != null && !distribution) {
+      throw new BadInputException("--range goes with --distribution");
+    }
+    if (lambdas != null) {
+      List<Double> tilts = NumberLists.list("--lambda", lambdas);
+      double time = named.timeOfPsi(problem, console);
+      return Double.isFinite(time)
+          ? new Question.FiniteTimePsi(tilts, time)
+          : new Question.Psi(tilts);
+    }
+    if (currents != null) {
+      return new Question.RateFunction(
+          NumberLists.list("--rate-function", currents), problem.time());
+    }
+    if (thresholds != null) {
+      return new Question.Tail(NumberLists.list("--tail", thresholds), problem.time());
+    }
+    return new Question.Distribution(
+        range == null ? problem.support() : NumberLists.span("--range", range, problem.bins()),
+        problem.time());
+  }
+}

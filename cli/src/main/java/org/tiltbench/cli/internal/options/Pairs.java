@@ -1,0 +1,44 @@
+package org.tiltbench.cli.internal.options;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.tiltbench.validation.internal.catalogue.Selection;
+import picocli.CommandLine.Option;
+
+/** The options that select problems and samplers. */
+public final class Pairs {
+  @Option(
+      names = "--problem",
+      paramLabel = "NAME",
+      description = "Only these problems or rate tables, with commas between them.")
+  private List<String> problems = new ArrayList<>();
+
+  @Option(
+      names = {"-p", "--parameter"},
+      paramLabel = "NAME=VALUE",
+      description = "Changes a parameter of those problems.")
+  private List<String> changes = new ArrayList<>();
+
+  @Option(
+      names = "--sampler",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Only these samplers.")
+  private List<String> samplers = new ArrayList<>();
+
+  boolean given() {
+    return !(problems.isEmpty() && changes.isEmpty() && samplers.isEmpty());
+  }
+
+  public Selection selection() {
+    // A comma may also be part of a path.
+    List<String> names =
+        problems.stream()
+            .flatMap(
+                name -> new File(name).isFile() ? Stream.of(name) : Stream.of(name.split(",", -1)))
+            .toList();
+    return Selection.of(names, changes, samplers);
+  }
+}

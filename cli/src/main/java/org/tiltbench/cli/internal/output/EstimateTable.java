@@ -1,0 +1,106 @@
+package org.tiltbench.cli.internal.output;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.tiltbench.reports.internal.text.Format;
+import org.tiltbench.reports.internal.text.Table;
+import org.tiltbench.results.internal.stored.SampleResult;
+import org.tiltbench.samplers.Estimate;
+import org.tiltbench.validation.internal.questions.Query;
+import org.tiltbench.validation.internal.run.Precision;
+
+/** Estimates as {@code sample} shows them. */
+public record EstimateTable(Query query, List<Estimate> estimates, Optional<Precision> precision) {
+  /** Left out of the table for people, so that it fits a screen. */
+  private static final Pattern WIDE =
+      Pattern.compile(
+          "settings|doubts|population_bias|ess_fraction|psi_first_half|(family|streak|acceptance|locality)_.*");
+
+  public Table all() {
+    return Table.of(estimates.stream().map(this::row).toList());
+  }
+
+  public void print(Output output) {
+    output.data(
+        output.format.render(
+            output.format == Format.TABLE
+                ? all().keeping(column -> !WIDE.matcher(column).matches())
+                : all(),
+            7));
+    Map<String, Integer> doubts = new LinkedHashMap<>();
+    estimates.forEach(
+        estimate -> estimate.doubts().forEach(doubt -> doubts.merge(doubt, 1, Integer::sum)));
+    doubts.forEach(
+        (doubt, rows) ->
+            output.say("Unreliable in " + rows + " of " + estimates.size() + " rows: " + doubt));
+    precision.ifPresent(aim -> tell(aim, output));
+  }
+
+  private void tell(Precision aim, Console console) {
+    long lacking = estimates.stream().filter(estimate -> !aim.reachedBy(query, estimate)).count();
+    if (lacking > 0) {
+      double worst =
+          estimates.stream()
+              .mapToDouble(estimate -> Precision.of(query, estimate))
+              .max()
+              .orElseThrow();
+      console.say(
+          "A reliable relative error of "
+              + Table.rounded(aim.wanted(), 3)
+              + " was not reached in "
+              + lacking
+              + " of "
+              + estimates.size()
+              + " rows within "
+              + Table.rounded(aim.seconds(), 3)
+              + " s. The largest is "
+              + Table.rounded(worst, 2)
+              + (worst <= aim.wanted() ? ", but a flagged row does not count." : "."));
+    }
+  }
+
+  private Map<String, Object> row(Estimate estimate) {
+    Map<String, Object> row = new LinkedHashMap<>();
+    row.put(query.quantity().atColumn(), estimate.at());
+    row.put(query.quantity().valueColumn(), estimate.value());
+    row.put("stderr", estimate.stderr());
+    row.put("reliable", estimate.reliable());
+    row.put("work", estimate.cost().work());
+    row.put("cpu_seconds", estimate.cost().cpuSeconds());
+    precision.ifPresent(
+        aim -> {
+          row.put("rel_error", Precision.of(query, estimate));
+          row.put("reached", aim.reachedBy(query, estimate));
+        });
+    row.putAll(estimate.diagnostics().values());
+    row.put(
+        "settings",
+        estimate.diagnostics().settings().entrySet().stream()
+            .map(Object::toString)
+            .collect(Collectors.joining(" ")));
+    row.put("doubts", String.join("; ", estimate.doubts()));
+    return row;
+  }
+
+  public List<SampleResult.Point> stored() {
+    return estimates.stream()
+        .map(
+            one ->
+                new SampleResult.Point(
+                    one.at(),
+                    one.value(),
+                    one.stderr(),
+                    one.reliable(),
+                    one.doubts(),
+                    one.cost().work(),
+                    one.cost().cpuSeconds(),
+                    one.diagnostics().settings(),
+                    one.diagnostics().values(),
+                    one.diagnostics().series()))
+        .toList();
+  }
+}

@@ -1,0 +1,5 @@
+/** The papers' figures, simulated afresh. */
+@NullMarked
+package org.tiltbench.figures.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,6 @@
+package org.tiltbench.results.internal.stored;
+
+import java.util.List;
+
+/** The contents of {@code figures.json}. */
+public record FigureResult(int formatVersion, Provenance provenance, List<Figure> figures) {}

@@ -1,0 +1,35 @@
+package org.tiltbench.results.internal.stored;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+
+/** What was computed, with the names of its columns. */
+public enum Quantity {
+  PSI("psi", "lambda", "psi"),
+  FINITE_TIME_PSI("psi_t", "lambda", "psi"),
+  LOG_P("log_p", "q", "log_p"),
+  LOG_TAIL("log_tail", "r", "log_tail"),
+  RATE("rate_t", "q", "rate");
+
+  private final String label;
+  private final String atColumn;
+  private final String valueColumn;
+
+  Quantity(String label, String atColumn, String valueColumn) {
+    this.label = label;
+    this.atColumn = atColumn;
+    this.valueColumn = valueColumn;
+  }
+
+  @JsonValue
+  public String label() {
+    return label;
+  }
+
+  public String atColumn() {
+    return atColumn;
+  }
+
+  public String valueColumn() {
+    return valueColumn;
+  }
+}

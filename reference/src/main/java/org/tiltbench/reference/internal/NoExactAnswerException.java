@@ -1,8 +1,0 @@
-package org.tiltbench.reference.internal;
-
-/** The question is malformed or past a stated limit. The message is one line, meant for users. */
-public final class NoExactAnswerException extends RuntimeException {
-  public NoExactAnswerException(String message) {
-    super(message);
-  }
-}

@@ -1,7 +1,0 @@
-package org.tiltbench.reference.internal;
-
-/**
- * The whole values of Q, or the indices of its bins, from {@code from} to {@code to}, both
- * included.
- */
-public record Support(long from, long to) {}

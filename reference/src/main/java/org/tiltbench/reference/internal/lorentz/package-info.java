@@ -1,0 +1,5 @@
+/** The two Lorentz gases. */
+@NullMarked
+package org.tiltbench.reference.internal.lorentz;
+
+import org.jspecify.annotations.NullMarked;

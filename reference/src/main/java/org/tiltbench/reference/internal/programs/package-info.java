@@ -1,0 +1,5 @@
+/** Hartmann's applications. */
+@NullMarked
+package org.tiltbench.reference.internal.programs;
+
+import org.jspecify.annotations.NullMarked;

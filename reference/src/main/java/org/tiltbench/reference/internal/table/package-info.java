@@ -1,0 +1,5 @@
+/** Chains given as tables of transitions. */
+@NullMarked
+package org.tiltbench.reference.internal.table;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,57 @@
+package org.tiltbench.validation.internal.plans;
+
+import java.util.List;
+import org.tiltbench.samplers.Question;
+import org.tiltbench.samplers.guided.Guidable;
+import org.tiltbench.samplers.internal.Clocks;
+import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.validation.internal.choices.Digits;
+import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.samplers.GuidedEntry;
+
+/** Guided cloning is checked finely, over the problem's whole range of tilts. */
+public record GuidedPlan(GuidedEntry entry) implements Plan {
+  /** A guide makes a far finer check affordable than plain cloning's. */
+  private static final double LIMIT_TOLERANCE = 0.005;
+
+  /** The ends of a path are unguided: this is their share of λ²·Var Q at the hardest check. */
+  private static final double END_DIFFICULTY = 8;
+
+  @Override
+  public void check(Problem problem, Checklist list) {
+    Guidable system = (Guidable) problem.model();
+    String duration =
+        Require.plain(Clocks.nearest(system, Digits.two(20 * system.relaxationTime())));
+    Question tilts = new Question.Psi(new Points(problem, lambda -> 0).mirroredTilts(1, 1));
+    list.limit(
+            "psi",
+            () -> new Design(entry.choice().with("duration", duration), tilts, LIMIT_TOLERANCE))
+        .finiteTime(
+            "psi_t",
+            () ->
+                Points.byMoment(problem, 4)
+                    .finiteTime(entry.choice(), END_DIFFICULTY, Design.PSI_TOLERANCE));
+  }
+
+  /** It corrects for its population, and starts from the one that it learned on. */
+  @Override
+  public Allowance allowance(Problem problem, Design design, double at, double work) {
+    return Allowance.NONE;
+  }
+
+  /** With less it learns little, and its error says nothing of what it can do. */
+  @Override
+  public double leastWork() {
+    return 1e6;
+  }
+
+  @Override
+  public List<Plan> controls() {
+    return List.of(new DoobControl());
+  }
+
+  @Override
+  public boolean replicasAlike() {
+    return false;
+  }
+}

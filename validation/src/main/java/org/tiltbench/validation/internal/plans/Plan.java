@@ -1,0 +1,72 @@
+package org.tiltbench.validation.internal.plans;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.tiltbench.validation.internal.choices.Choice;
+import org.tiltbench.validation.internal.choices.Profile;
+import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.questions.Driver;
+import org.tiltbench.validation.internal.samplers.SamplerEntry;
+
+/** How one sampler is validated and benchmarked. */
+public interface Plan {
+  /** What builds the sampler. */
+  SamplerEntry entry();
+
+  default String name() {
+    return entry().name();
+  }
+
+  /** Lists its checks on a problem, at the resolution of the quick profile. */
+  void check(Problem problem, Checklist list);
+
+  default List<Design> designs(Problem problem, Profile profile) {
+    Checklist list = new Checklist(name(), problem, profile);
+    check(problem, list);
+    return list.designs();
+  }
+
+  default boolean runsOn(Problem problem) {
+    return entry().runsOn(problem.model());
+  }
+
+  default Driver driver(Problem problem, Choice sampler) {
+    return entry().driver(problem, sampler);
+  }
+
+  /** Whether the bins of one distribution err together, as they do when MBAR joins them. */
+  default boolean joinsBins() {
+    return true;
+  }
+
+  /** The settings under which it is benchmarked. */
+  default List<Choice> variants(Problem problem) {
+    return List.of(entry().choice());
+  }
+
+  /** Its known systematic error at one point of a design, given this much work. */
+  default Allowance allowance(Problem problem, Design design, double at, double work) {
+    return Allowance.ofSecondHalf(problem, design, at);
+  }
+
+  /** The least work at which one replica shows how its error falls with more. */
+  default double leastWork() {
+    return 2e5;
+  }
+
+  /** What is validated along with it, and is no sampler itself. */
+  default List<Plan> controls() {
+    return List.of();
+  }
+
+  default Stream<Plan> withControls() {
+    return Stream.concat(Stream.of(this), controls().stream());
+  }
+
+  /**
+   * Whether its replicas all have the same variance. Those that each learn something first do not.
+   */
+  default boolean replicasAlike() {
+    return true;
+  }
+}

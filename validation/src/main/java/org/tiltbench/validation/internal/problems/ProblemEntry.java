@@ -1,0 +1,52 @@
+package org.tiltbench.validation.internal.problems;
+
+import java.util.List;
+import java.util.Optional;
+import org.tiltbench.validation.internal.choices.Arguments;
+import org.tiltbench.validation.internal.choices.Choice;
+import org.tiltbench.validation.internal.choices.Entry;
+import org.tiltbench.validation.internal.choices.Profile;
+import org.tiltbench.validation.plugin.Parameter;
+
+/** A named family of problems. */
+public abstract class ProblemEntry extends Entry {
+  public static final Parameter BIN =
+      Parameter.of("bin", 1, "the width of a distribution's bins, centred on its multiples");
+
+  protected ProblemEntry(String name, String summary, Parameter... parameters) {
+    super(name, summary, List.of(parameters));
+  }
+
+  protected static Parameter time(double preset) {
+    return Parameter.of("time", preset, "the observation time");
+  }
+
+  /** The parameter that holds the observation time. */
+  public String timeParameter() {
+    return "time";
+  }
+
+  public final Problem create(Choice choice) {
+    return create(choice, arguments(choice));
+  }
+
+  protected abstract Problem create(Choice choice, Arguments given);
+
+  /**
+   * What is validated for a choice: smaller stand-ins if the default size is beyond the reference,
+   * or the profile's time.
+   */
+  public List<Choice> validated(Choice choice, Profile profile) {
+    return List.of(benchmarked(choice));
+  }
+
+  /** The choice at its paper's size, if {@link #validated} shrinks it only to save time. */
+  public Optional<Choice> fullSize(Choice choice) {
+    return Optional.empty();
+  }
+
+  /** What is benchmarked for a choice: a stand-in if it has no exact answer at its default size. */
+  public Choice benchmarked(Choice choice) {
+    return choice;
+  }
+}

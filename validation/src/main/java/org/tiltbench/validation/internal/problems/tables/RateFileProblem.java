@@ -1,0 +1,54 @@
+package org.tiltbench.validation.internal.problems.tables;
+
+import java.io.File;
+import java.util.OptionalDouble;
+import org.tiltbench.samplers.ring.Clock;
+import org.tiltbench.validation.internal.choices.Arguments;
+import org.tiltbench.validation.internal.choices.Choice;
+import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.problems.ProblemEntry;
+import org.tiltbench.validation.plugin.Parameter;
+
+/** A user's system as a CSV file of rates. Its name is the path. */
+public final class RateFileProblem extends ProblemEntry {
+
+  public RateFileProblem(String path) {
+    super(
+        path,
+        "A rate table.",
+        Parameter.auto(
+            "clock",
+            "continuous or discrete; auto is discrete if the rates' column is named probability"),
+        TableProblems.BIN,
+        TableProblems.TIME);
+  }
+
+  /** No problem's own name looks like this. */
+  public static boolean mayBe(String name) {
+    return name.matches("(?s).*[./\\\\].*") || new File(name).isFile();
+  }
+
+  @Override
+  public String summary() {
+    TransitionTable chain = RateFiles.read(name()).chain(false);
+    return super.summary()
+        + " States: "
+        + chain.dwell().size()
+        + "; transitions: "
+        + chain.transitions().size()
+        + ".";
+  }
+
+  @Override
+  protected Problem create(Choice choice, Arguments given) {
+    RateFile file = RateFiles.read(name());
+    return TableProblems.problem(
+        choice,
+        given,
+        file.chain(
+            given.isGiven("clock")
+                ? given.constant("clock", Clock.class) == Clock.DISCRETE
+                : file.holdsProbabilities()),
+        OptionalDouble.empty());
+  }
+}

@@ -1,6 +1,0 @@
-package org.tiltbench.validation.internal.results;
-
-import java.util.List;
-
-/** An exact answer on a fine grid, stored so that a report need compute nothing. */
-public record ExactCurve(String problem, Quantity quantity, List<Double> at, List<Double> values) {}

@@ -1,0 +1,41 @@
+package org.tiltbench.validation.internal.samplers;
+
+import org.tiltbench.samplers.Model;
+import org.tiltbench.samplers.guided.Guidable;
+import org.tiltbench.samplers.guided.GuidedCloning;
+import org.tiltbench.validation.internal.choices.Arguments;
+import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.questions.Driver;
+import org.tiltbench.validation.plugin.Parameter;
+
+/** The sampler {@code guided-cloning}. */
+public final class GuidedEntry extends SamplerEntry {
+
+  public GuidedEntry() {
+    super(
+        "guided-cloning",
+        "Cloning under an approximation of the Doob transform, learned from its own walkers.",
+        CloningParameters.between(
+            Parameter.auto(
+                "features", "the most terms in ln h; auto is what the work can fit, up to 300")));
+  }
+
+  @Override
+  public boolean runsOn(Model model) {
+    return model instanceof Guidable;
+  }
+
+  @Override
+  protected Driver driver(Model model, double time, Arguments given) {
+
+    return Driver.of(
+        new GuidedCloning(CloningParameters.read(given, time), given.optionalCount("features")),
+        (Guidable) model);
+  }
+
+  /** A hop costs more on a larger system, which also relaxes more slowly. */
+  @Override
+  public double appetite(Problem problem) {
+    return Math.max(1, Math.min(10, Math.pow(((Guidable) problem.model()).size() / 10.0, 2)));
+  }
+}

@@ -16,7 +16,7 @@ import org.tiltbench.reference.internal.numerics.Logs;
 import org.tiltbench.reference.internal.numerics.Memo;
 
 /** Answers questions on P(Q, T) from histograms, deepening them until the answer is resolved. */
-public final class CurrentDistribution {
+public final class CurrentDistribution implements BinLaw {
   /** Asks for a histogram that leaves out a probability of about exp(−depth) at most. */
   public record Request(double time, double depth) {}
 
@@ -48,6 +48,12 @@ public final class CurrentDistribution {
     this.support = support;
   }
 
+  @Override
+  public Support support(double time) {
+    return support.apply(time);
+  }
+
+  @Override
   public Support span(double logFloor, double time) {
     if (!Double.isFinite(logFloor)) {
       throw new NoExactAnswerException("the floor of ln P must be finite, not " + logFloor);
@@ -57,6 +63,7 @@ public final class CurrentDistribution {
     return span;
   }
 
+  @Override
   public List<Bounded> logProbabilities(Support span, double time) {
     Support possible = support.apply(time);
     long from = Math.max(span.from(), possible.from());
@@ -78,6 +85,7 @@ public final class CurrentDistribution {
         .orElseThrow();
   }
 
+  @Override
   public Bounded logTail(double threshold, double time) {
     long greatest = support.apply(time).to();
     if (threshold >= (greatest == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : (double) greatest)) {

@@ -1,23 +1,25 @@
 package org.tiltbench.reference.internal.exclusion;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.tiltbench.reference.internal.chains.BinLaw;
 import org.tiltbench.reference.internal.chains.CurrentDistribution;
 import org.tiltbench.reference.internal.chains.GeneratingFunction;
 import org.tiltbench.reference.internal.chains.JumpProcess;
+import org.tiltbench.reference.internal.chains.JumpSolution;
 import org.tiltbench.reference.internal.chains.ReachableCurrents;
 import org.tiltbench.reference.internal.chains.Uniformisation;
 import org.tiltbench.reference.internal.core.Bounded;
-import org.tiltbench.reference.internal.core.ExactSolution;
 import org.tiltbench.reference.internal.core.Require;
 import org.tiltbench.reference.internal.core.Support;
 import org.tiltbench.reference.internal.finite.Histogram;
 import org.tiltbench.reference.internal.numerics.Lazy;
 
-/** The exact current statistics of an open exclusion process. Matrices are built on first use. */
-public final class ExclusionSolution
-    implements ExactSolution.Stationary, ExactSolution.DoobTransform {
+/**
+ * The exact current statistics of an open exclusion process. Matrices are built on first use. Bit i
+ * of a state says whether site i, counted from the left, is occupied.
+ */
+public final class ExclusionSolution extends JumpSolution {
   private final OpenLattice lattice;
   private final Bonds bonds;
   private final Lazy<JumpProcess> process;
@@ -60,40 +62,17 @@ public final class ExclusionSolution
   @Override
   public Bounded psi(double lambda) {
     Require.lambda(lambda);
-    return bonds.insulates() ? new Bounded(0, 0) : generatingFunction.get().psi(lambda);
+    return bonds.insulates() ? new Bounded(0, 0) : super.psi(lambda);
   }
 
   @Override
-  public Bounded psi(double lambda, double time) {
-    Require.lambda(lambda);
-    Require.duration("time", time);
-    return generatingFunction.get().psi(lambda, time);
+  protected GeneratingFunction generatingFunction() {
+    return generatingFunction.get();
   }
 
   @Override
-  public List<Bounded> logProbabilities(Support span, double time) {
-    Require.span(span);
-    Require.duration("time", time);
-    return distribution.logProbabilities(span, time);
-  }
-
-  @Override
-  public List<Bounded> logTails(List<Double> thresholds, double time) {
-    thresholds.forEach(Require::threshold);
-    Require.duration("time", time);
-    return thresholds.stream().map(r -> distribution.logTail(r, time)).toList();
-  }
-
-  @Override
-  public Support span(double logFloor, double time) {
-    Require.duration("time", time);
-    return distribution.span(logFloor, time);
-  }
-
-  @Override
-  public Support defaultSpan(double time) {
-    Require.duration("time", time);
-    return bonds.insulates() ? support.get() : Stationary.super.defaultSpan(time);
+  protected BinLaw law() {
+    return distribution;
   }
 
   @Override
@@ -125,22 +104,8 @@ public final class ExclusionSolution
     return new ExclusionSolution(total).psi(lambda);
   }
 
-  /** Bit i of the index says whether site i, counted from the left, is occupied. */
-  @Override
-  public Optional<double[]> logDoobWeights(double lambda) {
-    Require.lambda(lambda);
-    return Optional.of(generatingFunction.get().logDoobWeights(lambda));
-  }
-
   @Override
   public OptionalDouble affinity() {
     return bonds.affinity();
-  }
-
-  @Override
-  public double cloningStepVariance(double lambda, double interval, boolean tiltedDynamics) {
-    Require.lambda(lambda);
-    Require.duration("interval", interval);
-    return generatingFunction.get().cloningStepVariance(lambda, interval, tiltedDynamics);
   }
 }

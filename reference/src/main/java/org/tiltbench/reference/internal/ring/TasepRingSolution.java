@@ -2,16 +2,17 @@ package org.tiltbench.reference.internal.ring;
 
 import java.util.List;
 import java.util.Optional;
+import org.tiltbench.reference.internal.chains.BinLaw;
 import org.tiltbench.reference.internal.chains.ContinuousClock;
 import org.tiltbench.reference.internal.chains.CurrentDistribution;
 import org.tiltbench.reference.internal.chains.DiscreteClock;
 import org.tiltbench.reference.internal.chains.GeneratingFunction;
 import org.tiltbench.reference.internal.chains.JumpProcess;
+import org.tiltbench.reference.internal.chains.JumpSolution;
 import org.tiltbench.reference.internal.chains.LatticeClock;
 import org.tiltbench.reference.internal.chains.Uniformisation;
 import org.tiltbench.reference.internal.core.Bounded;
 import org.tiltbench.reference.internal.core.Enclosure;
-import org.tiltbench.reference.internal.core.ExactSolution;
 import org.tiltbench.reference.internal.core.Require;
 import org.tiltbench.reference.internal.core.Support;
 import org.tiltbench.reference.internal.eigenvalues.StationaryLaw;
@@ -25,8 +26,7 @@ import org.tiltbench.reference.internal.numerics.WideVector;
  * The exact statistics of the hops of the totally asymmetric exclusion process on a ring. ψ comes
  * from the Bethe ansatz at any size. Finite times need the tilted matrix, and so a small ring.
  */
-public final class TasepRingSolution
-    implements ExactSolution.Stationary, ExactSolution.DoobTransform {
+public final class TasepRingSolution extends JumpSolution {
   private static final int MAX_DOOB_SITES = 16;
 
   private final Ring ring;
@@ -79,7 +79,8 @@ public final class TasepRingSolution
     return new Support(0, discreteClock ? (long) time : Long.MAX_VALUE);
   }
 
-  private void checkFiniteTime(String name, double duration) {
+  @Override
+  protected void checkDuration(String name, double duration) {
     ring.checkEnumerable();
     clock.checkDuration(name, duration);
   }
@@ -96,36 +97,13 @@ public final class TasepRingSolution
   }
 
   @Override
-  public Bounded psi(double lambda, double time) {
-    Require.lambda(lambda);
-    checkFiniteTime("time", time);
-    return generatingFunction.get().psi(lambda, time);
+  protected GeneratingFunction generatingFunction() {
+    return generatingFunction.get();
   }
 
   @Override
-  public List<Bounded> logProbabilities(Support span, double time) {
-    Require.span(span);
-    checkFiniteTime("time", time);
-    return distribution.logProbabilities(span, time);
-  }
-
-  @Override
-  public List<Bounded> logTails(List<Double> thresholds, double time) {
-    thresholds.forEach(Require::threshold);
-    checkFiniteTime("time", time);
-    return thresholds.stream().map(r -> distribution.logTail(r, time)).toList();
-  }
-
-  @Override
-  public Support span(double logFloor, double time) {
-    checkFiniteTime("time", time);
-    return distribution.span(logFloor, time);
-  }
-
-  @Override
-  public Support defaultSpan(double time) {
-    checkFiniteTime("time", time);
-    return discreteClock ? support(time) : Stationary.super.defaultSpan(time);
+  protected BinLaw law() {
+    return distribution;
   }
 
   @Override
@@ -157,12 +135,5 @@ public final class TasepRingSolution
     return ring.sites() > MAX_DOOB_SITES
         ? Optional.empty()
         : Optional.of(ring.byOccupation(generatingFunction.get().logDoobWeights(lambda)));
-  }
-
-  @Override
-  public double cloningStepVariance(double lambda, double interval, boolean tiltedDynamics) {
-    Require.lambda(lambda);
-    checkFiniteTime("interval", interval);
-    return generatingFunction.get().cloningStepVariance(lambda, interval, tiltedDynamics);
   }
 }

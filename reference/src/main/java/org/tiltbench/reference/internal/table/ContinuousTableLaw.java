@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.tiltbench.reference.internal.chains.BinLaw;
 import org.tiltbench.reference.internal.chains.CurrentDistribution;
 import org.tiltbench.reference.internal.chains.Jump;
 import org.tiltbench.reference.internal.chains.JumpProcess;
@@ -14,7 +15,7 @@ import org.tiltbench.reference.internal.eigenvalues.StationaryLaw;
 import org.tiltbench.reference.internal.finite.Bins;
 
 /** The law of a table's Q on the continuous clock, by uniformisation. */
-final class ContinuousTableLaw implements TableLaw {
+final class ContinuousTableLaw implements BinLaw {
   private final ReachableValues values;
   private final CurrentDistribution distribution;
 

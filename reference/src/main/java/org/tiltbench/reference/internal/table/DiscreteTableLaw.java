@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
+import org.tiltbench.reference.internal.chains.BinLaw;
 import org.tiltbench.reference.internal.core.Bounded;
 import org.tiltbench.reference.internal.core.NoExactAnswerException;
 import org.tiltbench.reference.internal.core.Support;
@@ -16,7 +17,7 @@ import org.tiltbench.reference.internal.numerics.Logs;
 import org.tiltbench.reference.internal.numerics.Memo;
 
 /** The whole law of a table's Q on the discrete clock, by the master equation. */
-final class DiscreteTableLaw implements TableLaw {
+final class DiscreteTableLaw implements BinLaw {
   /** Multiplications of numbers with their own exponents. */
   private static final double BUDGET = 1.5e9;
 

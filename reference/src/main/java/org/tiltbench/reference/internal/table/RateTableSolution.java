@@ -1,32 +1,31 @@
 package org.tiltbench.reference.internal.table;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.tiltbench.reference.internal.chains.BinLaw;
 import org.tiltbench.reference.internal.chains.Clock;
 import org.tiltbench.reference.internal.chains.ContinuousClock;
 import org.tiltbench.reference.internal.chains.GeneratingFunction;
+import org.tiltbench.reference.internal.chains.JumpSolution;
 import org.tiltbench.reference.internal.chains.ScaledSteps;
 import org.tiltbench.reference.internal.chains.Tilting;
-import org.tiltbench.reference.internal.core.Bounded;
-import org.tiltbench.reference.internal.core.ExactSolution;
 import org.tiltbench.reference.internal.core.NoExactAnswerException;
 import org.tiltbench.reference.internal.core.Require;
-import org.tiltbench.reference.internal.core.Support;
 import org.tiltbench.reference.internal.eigenvalues.PerronSolver;
+import org.tiltbench.reference.internal.eigenvalues.StationaryLaw;
+import org.tiltbench.reference.internal.finite.Bins;
 import org.tiltbench.reference.internal.numerics.Lazy;
 
 /** The exact statistics of any irreducible Markov chain that is given as a table of transitions. */
-public final class RateTableSolution
-    implements ExactSolution.Stationary, ExactSolution.DoobTransform {
+public final class RateTableSolution extends JumpSolution {
   private final double bin;
 
   /** Only checks durations. Each tilt has a clock of its own. */
   private final Clock clock;
 
   private final Lazy<GeneratingFunction> generatingFunction;
-  private final Lazy<TableLaw> law;
+  private final Lazy<BinLaw> law;
   private final Lazy<OptionalDouble> affinity;
 
   /**
@@ -67,7 +66,7 @@ public final class RateTableSolution
     clock = discrete ? new ScaledSteps(0, 0) : new ContinuousClock();
     RateTable table = new RateTable(from, to, rate, q, dwell, discrete);
     generatingFunction = new Lazy<>(() -> tiltedMatrices(table));
-    law = new Lazy<>(() -> TableLaw.of(table, bin, () -> generatingFunction.get().stationaryLaw()));
+    law = new Lazy<>(() -> lawOf(table, bin, () -> generatingFunction.get().stationaryLaw()));
     affinity = new Lazy<>(() -> LocalDetailedBalance.affinity(table));
   }
 
@@ -77,69 +76,23 @@ public final class RateTableSolution
   }
 
   @Override
-  public Bounded psi(double lambda) {
-    Require.lambda(lambda);
-    return finite(generatingFunction.get().psi(lambda), lambda);
+  protected void checkDuration(String name, double duration) {
+    clock.checkDuration(name, duration);
   }
 
   @Override
-  public Bounded psi(double lambda, double time) {
-    Require.lambda(lambda);
-    clock.checkDuration("time", time);
-    return finite(generatingFunction.get().psi(lambda, time), lambda);
+  protected GeneratingFunction generatingFunction() {
+    return generatingFunction.get();
   }
 
-  private static Bounded finite(Bounded psi, double lambda) {
-    if (!Double.isFinite(psi.value() + psi.error())) {
-      throw new NoExactAnswerException(
-          "psi could not be bounded within the range of doubles at lambda = " + lambda);
-    }
-    return psi;
+  @Override
+  protected BinLaw law() {
+    return law.get();
   }
 
   @Override
   public double bin() {
     return bin;
-  }
-
-  @Override
-  public List<Bounded> logProbabilities(Support span, double time) {
-    Require.span(span);
-    clock.checkDuration("time", time);
-    return law.get().logProbabilities(span, time);
-  }
-
-  @Override
-  public List<Bounded> logTails(List<Double> thresholds, double time) {
-    thresholds.forEach(Require::threshold);
-    clock.checkDuration("time", time);
-    return thresholds.stream().map(r -> law.get().logTail(r / bin, time)).toList();
-  }
-
-  @Override
-  public Support span(double logFloor, double time) {
-    Require.floor(logFloor);
-    clock.checkDuration("time", time);
-    Support span = law.get().span(logFloor, time);
-    Require.span(span);
-    return span;
-  }
-
-  /** A finite support that is too wide for a span is treated as an infinite one. */
-  @Override
-  public Support defaultSpan(double time) {
-    clock.checkDuration("time", time);
-    Support support = law.get().support(time);
-    return (double) support.to() - (double) support.from() < Require.SPAN
-        ? support
-        : Stationary.super.defaultSpan(time);
-  }
-
-  /** Indexed by state. */
-  @Override
-  public Optional<double[]> logDoobWeights(double lambda) {
-    Require.lambda(lambda);
-    return Optional.of(generatingFunction.get().logDoobWeights(lambda));
   }
 
   /** If Q is a gradient, A is 0 under detailed balance, and empty otherwise. */
@@ -148,16 +101,38 @@ public final class RateTableSolution
     return affinity.get();
   }
 
-  @Override
-  public double cloningStepVariance(double lambda, double interval, boolean tiltedDynamics) {
-    Require.lambda(lambda);
-    clock.checkDuration("interval", interval);
-    double variance =
-        generatingFunction.get().cloningStepVariance(lambda, interval, tiltedDynamics);
-    if (!Double.isFinite(variance)) {
+  /** Refuses a table whose Q is not on the lattice. */
+  private static BinLaw lawOf(RateTable table, double bin, Supplier<StationaryLaw> stationary) {
+    if (table.dwells && !table.discrete) {
       throw new NoExactAnswerException(
-          "the variance of cloning is too large for a double at lambda = " + lambda);
+          "a dwell makes Q continuous, so only psi is exact and not the distribution");
     }
-    return variance;
+    int[] jumps = Arrays.stream(table.q).mapToInt(q -> inBins(q, bin)).toArray();
+    return table.discrete
+        ? new DiscreteTableLaw(table, jumps, stationary)
+        : new ContinuousTableLaw(table, jumps, stationary);
+  }
+
+  private static int inBins(double q, double bin) {
+    double bins = Math.rint(q / bin);
+    if (!(Math.abs(bins) < Require.SPAN)) {
+      throw new NoExactAnswerException(
+          "the increment "
+              + q
+              + " is more than "
+              + (Require.SPAN - 1)
+              + " bins of "
+              + bin
+              + "; widen the bin");
+    }
+    if (Math.abs(q / bin - bins) > Bins.TOLERANCE) {
+      throw new NoExactAnswerException(
+          "the increment "
+              + q
+              + " is not a whole multiple of the bin "
+              + bin
+              + ", so the distribution is not exact");
+    }
+    return (int) bins;
   }
 }

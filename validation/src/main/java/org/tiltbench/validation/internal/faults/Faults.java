@@ -3,7 +3,6 @@ package org.tiltbench.validation.internal.faults;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
 import org.tiltbench.results.internal.stored.Quantity;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Estimate;
@@ -30,11 +29,11 @@ public final class Faults {
               "sep-boundary",
               "biased",
               Quantity.FINITE_TIME_PSI,
-              on(NoEscapeRate::new)),
+              on(NoEscapeRate.class)),
           new Fault("flipped-lambda", "sep-bulk", TILTED, Quantity.PSI, Faults::flippedLambda),
           new Fault("rate-off-by-2-percent", "sep-boundary", TILTED, Quantity.PSI, Faults::rateOff),
           new Fault(
-              "shared-random-stream", "sep-boundary", PLAIN, Quantity.PSI, on(SharedStream::new)),
+              "shared-random-stream", "sep-boundary", PLAIN, Quantity.PSI, on(SharedStream.class)),
           new Fault(
               "error-bars-too-small",
               "sep-bulk",
@@ -53,7 +52,7 @@ public final class Faults {
               "tps",
               Quantity.FINITE_TIME_PSI,
               PathFaults::shuffled),
-          new Fault("ito-heat", "heat-1", "biased", Quantity.FINITE_TIME_PSI, on(ItoHeat::new)),
+          new Fault("ito-heat", "heat-1", "biased", Quantity.FINITE_TIME_PSI, on(ItoHeat.class)),
           new Fault(
               "box-map-in-doubles",
               "box-map time=40",
@@ -90,9 +89,10 @@ public final class Faults {
     return experiments;
   }
 
-  private static BiFunction<Problem, Choice, Driver> on(UnaryOperator<MarkovSystem> damage) {
+  private static BiFunction<Problem, Choice, Driver> on(Class<? extends DamagedSystem> damage) {
     return (problem, sampler) ->
-        Catalogue.driver(problem.withModel(damage.apply((MarkovSystem) problem.model())), sampler);
+        Catalogue.driver(
+            problem.withModel(Damaged.of((MarkovSystem) problem.model(), damage)), sampler);
   }
 
   private static Driver flippedLambda(Problem problem, Choice sampler) {

@@ -3,36 +3,32 @@ package org.tiltbench.validation.internal.faults;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.tiltbench.samplers.markov.Dynamics;
-import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.markov.Propagator;
 import org.tiltbench.samplers.markov.Walkers;
 
 /**
  * Keeps a random stream in each walker and copies it with the walker, so that clones never part.
  */
-final class SharedStream extends DamagedSystem {
-  SharedStream(MarkovSystem sound) {
-    super(sound);
+interface SharedStream extends DamagedSystem {
+
+  @Override
+  default Walkers walkers(int count) {
+    return new Seeded(sound().walkers(count), count);
   }
 
   @Override
-  public Walkers walkers(int count) {
-    return new Seeded(sound.walkers(count), count);
-  }
-
-  @Override
-  public long start(Walkers walkers, int from, int to, UniformRandomProvider random) {
+  default long start(Walkers walkers, int from, int to, UniformRandomProvider random) {
     Seeded seeded = (Seeded) walkers;
     for (int i = from; i < to; i++) {
       seeded.seeds[i] = random.nextLong();
     }
-    return sound.start(seeded.states, from, to, random);
+    return sound().start(seeded.states, from, to, random);
   }
 
   @Override
-  public Dynamics natural() {
-    Dynamics natural = sound.natural();
-    return replace(
+  default Dynamics natural() {
+    Dynamics natural = sound().natural();
+    return DamagedSystem.replace(
         natural,
         (interval, unused) -> {
           Switchable own = new Switchable();
@@ -51,11 +47,11 @@ final class SharedStream extends DamagedSystem {
   }
 
   @Override
-  public Dynamics coupled() {
+  default Dynamics coupled() {
     return natural();
   }
 
-  private static final class Seeded implements Walkers {
+  final class Seeded implements Walkers {
     private final Walkers states;
     private final long[] seeds;
 
@@ -74,7 +70,7 @@ final class SharedStream extends DamagedSystem {
     }
   }
 
-  private static final class Switchable implements UniformRandomProvider {
+  final class Switchable implements UniformRandomProvider {
     private UniformRandomProvider stream = new SplitMix64(0L);
 
     @Override

@@ -69,10 +69,10 @@ class OpenCatalogueTest {
   @ValueSource(strings = {"validate", "bench --forks 0 --trials 3 --work 1e5 --lambda 0.1"})
   void bothAreValidatedAndBenchmarked(String command) throws IOException {
     List<CSVRecord> ofProblem =
-        rows(command + " --problem toy-walk --out", out.resolve("problem").toString());
+        rows(command + " --problem toy-walk", "--out", out.resolve("problem").toString());
     assertEquals(MARKOV_SAMPLERS, partners(ofProblem, "problem", "toy-walk", "sampler"));
     List<CSVRecord> ofSampler =
-        rows(command + " --sampler toy-sampler --out", out.resolve("sampler").toString());
+        rows(command + " --sampler toy-sampler", "--out", out.resolve("sampler").toString());
     assertEquals(JUMP_PROBLEMS, partners(ofSampler, "sampler", "toy-sampler", "problem"));
   }
 
@@ -101,7 +101,7 @@ class OpenCatalogueTest {
     assertEquals(
         1,
         Invocation.of(
-                "validate --problem toy-walk -p error=0.5 --sampler cloning --classpath",
+                "validate --problem toy-walk -p error=0.5 --sampler guided-cloning --classpath",
                 plugins.toString(),
                 "--out",
                 out.toString())

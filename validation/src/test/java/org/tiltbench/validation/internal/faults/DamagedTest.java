@@ -14,10 +14,7 @@ class DamagedTest {
     MarkovSystem ring = (MarkovSystem) Catalogue.problem(Choice.parse("tasep-ring")).model();
     MarkovSystem damaged = Damaged.of(ring, NoEscapeRate.class);
     assertTrue(damaged.rivalStart(-3).isPresent());
-    assertTrue(Double.isFinite(ring.leastPsi(-1, Double.POSITIVE_INFINITY)));
-    assertEquals(
-        ring.leastPsi(-1, Double.POSITIVE_INFINITY),
-        damaged.leastPsi(-1, Double.POSITIVE_INFINITY));
+    assertEquals(ring.caveat(-3), damaged.caveat(-3));
     assertEquals(ring.extremeCurrent(false, 1), damaged.extremeCurrent(false, 1));
   }
 }

@@ -1,5 +1,6 @@
 package org.tiltbench.samplers.exclusion;
 
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.Seed;
@@ -10,6 +11,9 @@ import org.tiltbench.samplers.Seed;
  * <p>The attempts keep the order of two lattices, so once the full and the empty lattice have met,
  * every start has. One such draw seeds a chain that supplies a whole block of walkers, each of them
  * exactly stationary. A lattice that relaxes too slowly for this starts from a linear profile.
+ *
+ * <p>Reservoirs that act as further sites at one density leave the sites independent. A long
+ * lattice of that kind is drawn site by site, which is exact and far cheaper.
  */
 final class StationaryStart {
   /** Coupling is used if it takes at most this many attempts: about 100 sites without a drive. */
@@ -24,6 +28,7 @@ final class StationaryStart {
   private final AttemptTable attempts;
   private final int spacing;
   private final OptionalLong couplingAttempts;
+  private final OptionalDouble evenDensity;
 
   StationaryStart(OpenChain chain, BondRates rates) {
     this.chain = chain;
@@ -31,14 +36,37 @@ final class StationaryStart {
     double relaxation = chain.relaxationTime() * attempts.totalRate();
     spacing = (int) Math.max(4, Math.min(relaxation / 4, 4.0 * (chain.sites() + 1)));
     couplingAttempts = trialCoupling();
+    evenDensity = Lattices.stride(chain.sites()) > 1 ? evenDensity(chain) : OptionalDouble.empty();
+  }
+
+  /**
+   * The density at which the current into the first site equals that over a bond and out of the
+   * last, if there is one.
+   */
+  private static OptionalDouble evenDensity(OpenChain chain) {
+    double drive = chain.hopping().right() - chain.hopping().left();
+    double in = chain.left().in();
+    double sum = chain.left().rate() + drive;
+    // The root in [0, 1] of drive·ρ² − sum·ρ + in = 0.
+    double density = 2 * in / (sum + Math.sqrt(sum * sum - 4 * drive * in));
+    double out = chain.right().out() * density - chain.right().in() * (1 - density);
+    return density > 0
+            && density < 1
+            && Math.abs(out - drive * density * (1 - density)) <= 1e-14 * chain.right().rate()
+        ? OptionalDouble.of(density)
+        : OptionalDouble.empty();
   }
 
   boolean exact() {
-    return couplingAttempts.isPresent();
+    return evenDensity.isPresent() || couples();
+  }
+
+  private boolean couples() {
+    return evenDensity.isEmpty() && couplingAttempts.isPresent();
   }
 
   long draw(Lattices lattices, int from, int to, UniformRandomProvider random) {
-    if (!exact()) {
+    if (!couples()) {
       return drawProfile(lattices, from, to, random);
     }
     Lattices pair = new Lattices(chain.sites(), 2);
@@ -55,7 +83,7 @@ final class StationaryStart {
 
   /** Coupling replays its epochs on two lattices, and serves a block of about 512 walkers. */
   double cost() {
-    return exact() ? spacing + 6.0 * couplingAttempts.getAsLong() / 512 : chain.sites();
+    return couples() ? spacing + 6.0 * couplingAttempts.getAsLong() / 512 : chain.sites();
   }
 
   /**
@@ -120,8 +148,9 @@ final class StationaryStart {
   }
 
   private long drawProfile(Lattices lattices, int from, int to, UniformRandomProvider random) {
-    double left = density(chain.left(), chain.right());
-    double slope = (density(chain.right(), chain.left()) - left) / (chain.sites() + 1);
+    double left = evenDensity.orElse(density(chain.left(), chain.right()));
+    double slope =
+        (evenDensity.orElse(density(chain.right(), chain.left())) - left) / (chain.sites() + 1);
     for (int walker = from; walker < to; walker++) {
       for (int site = 1; site <= chain.sites(); site++) {
         lattices.set(walker, site, random.nextDouble() < left + slope * site);

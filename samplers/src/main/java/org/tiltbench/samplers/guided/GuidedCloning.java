@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.tiltbench.samplers.BadInputException;
@@ -19,10 +20,13 @@ import org.tiltbench.samplers.cloning.Motion;
 import org.tiltbench.samplers.cloning.internal.CloningChoices;
 import org.tiltbench.samplers.cloning.internal.CloningPlan;
 import org.tiltbench.samplers.cloning.internal.CloningRun;
+import org.tiltbench.samplers.guided.internal.Informed;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Doubts;
+import org.tiltbench.samplers.internal.Mean;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.Walkers;
+import org.tiltbench.samplers.markov.internal.Foresight;
 import org.tiltbench.samplers.markov.internal.Relaxation;
 import org.tiltbench.samplers.windows.Bias;
 
@@ -40,6 +44,12 @@ public final class GuidedCloning implements Sampler<Guidable> {
   private static final double ROUNDING = 1e-13;
 
   private static final int SURVEYED = 256;
+
+  /** Of the work, the most that may go to what the system's rates show without walkers. */
+  private static final double GUESS_SHARE = 0.25;
+
+  /** Steps of one walker that the work must allow: a hundred of the smallest population. */
+  private static final double FEWEST_WALKER_STEPS = 1e4;
 
   private static final String OVERFITTED =
       "the guide fits only the states that it was learned on: use fewer features, or cloning";
@@ -70,27 +80,84 @@ public final class GuidedCloning implements Sampler<Guidable> {
     } else {
       Require.limit(system);
     }
-    int most =
-        features.orElseGet(
-            () -> Learner.affordableFeatures(system, run.work(), MOST_CHOSEN_FEATURES));
-    List<Workers.Timed<Learner.Lesson>> lessons = new ArrayList<>();
+    List<Supplier<Estimate>> runs = new ArrayList<>();
+    Optional<RealVector> earlier = Optional.empty();
     for (double lambda : lambdas) {
-      Optional<RealVector> earlier =
-          lessons.isEmpty()
-              ? Optional.empty()
-              : Optional.of(lessons.get(lessons.size() - 1).result().coefficients());
-      Run own = run.withSeed(run.seed().child("guide").atTilt(lambda));
-      lessons.add(
+      Question own = question.at(List.of(lambda));
+      Workers.Timed<Optional<Foresight.Steered>> steered =
           run.workers()
               .timed(
                   unused ->
-                      new Learner(system, system.guides(lambda, most), lambda, own)
-                          .learn(earlier)));
+                      features.isEmpty() && Double.isFinite(own.time())
+                          ? Foresight.of(system, lambda, own.time(), GUESS_SHARE * run.work())
+                          : Optional.empty());
+      if (steered.result().isPresent()) {
+        runs.add(() -> along(steered.result().get(), steered.cpuSeconds(), system, own, run));
+        continue;
+      }
+      Optional<RealVector> start = earlier;
+      Workers.Timed<Preparation> prepared =
+          run.workers().timed(unused -> prepare(system, lambda, start, run));
+      earlier =
+          Optional.of(prepared.result().lesson().coefficients())
+              .filter(unused -> prepared.result().guess().isEmpty());
+      runs.add(() -> under(prepared, system, own, run));
     }
-    return run.workers()
-        .map(
-            lambdas.size(),
-            i -> under(lessons.get(i), system, question.at(List.of(lambdas.get(i))), run));
+    return run.workers().map(runs.size(), i -> runs.get(i).get());
+  }
+
+  /** What was learned, and the guess that it started from. */
+  private record Preparation(Learner.Lesson lesson, Optional<Informed.Guess> guess) {}
+
+  private Preparation prepare(
+      Guidable system, double lambda, Optional<RealVector> earlier, Run run) {
+    Guides plain =
+        system.guides(
+            lambda,
+            features.orElseGet(
+                () -> Learner.affordableFeatures(system, run.work(), MOST_CHOSEN_FEATURES)));
+    Optional<Informed.Guess> guess =
+        features.isEmpty() && plain instanceof Informed informed
+            ? informed.guess(GUESS_SHARE * run.work())
+            : Optional.empty();
+    Learner learner =
+        new Learner(
+            system,
+            guess.map(Informed.Guess::guides).orElse(plain),
+            lambda,
+            run.withSeed(run.seed().child("guide").atTilt(lambda)));
+    Learner.Lesson lesson =
+        learner.learn(
+            guess.isPresent() ? Optional.empty() : earlier,
+            guess.filter(Informed.Guess::settled).isPresent());
+    return new Preparation(
+        lesson.costing(lesson.moves() + guess.map(Informed.Guess::moves).orElse(0L)), guess);
+  }
+
+  private Estimate along(
+      Foresight.Steered steered, double seconds, Guidable system, Question question, Run run) {
+    Estimate raw =
+        cloning
+            .estimate(
+                new SteeredSystem(system, steered.dynamics(), question.time()),
+                question,
+                new Run(
+                    run.seed(),
+                    Math.max(run.work() / 2, run.work() - steered.moves()),
+                    run.workers()))
+            .get(0);
+    double time = question.time();
+    double paths = raw.cost().work() / (1 + steered.dynamics().moveRate() * time);
+    return new Estimate(
+        raw.at(),
+        raw.value(),
+        Foresight.Steered.error(new Mean(time * raw.value(), time * raw.stderr()), paths) / time,
+        raw.cost().plus(new Cost(steered.moves(), seconds)),
+        raw.diagnostics().toBuilder()
+            .setting("dynamics", "guided")
+            .value(
+                "learning_share", (double) steered.moves() / (steered.moves() + raw.cost().work()))
+            .build());
   }
 
   /**
@@ -104,12 +171,16 @@ public final class GuidedCloning implements Sampler<Guidable> {
     Survey survey = Survey.of(guide, List.of(start), Relaxation.speedUp(system, lambda));
     Learner.Lesson given =
         new Learner.Lesson(guide, new ArrayRealVector(), survey, survey.variance(), start, moves);
-    return under(new Workers.Timed<>(given, 0), system, new Question.Psi(List.of(lambda)), run);
+    return under(
+        new Workers.Timed<>(new Preparation(given, Optional.empty()), 0),
+        system,
+        new Question.Psi(List.of(lambda)),
+        run);
   }
 
   private Estimate under(
-      Workers.Timed<Learner.Lesson> learning, Guidable system, Question question, Run run) {
-    Learner.Lesson lesson = learning.result();
+      Workers.Timed<Preparation> learning, Guidable system, Question question, Run run) {
+    Learner.Lesson lesson = learning.result().lesson();
     boolean limit = question instanceof Question.Psi;
     GuidedSystem guided =
         new GuidedSystem(
@@ -117,7 +188,8 @@ public final class GuidedCloning implements Sampler<Guidable> {
             lesson.guide(),
             lesson.survey(),
             limit ? Optional.of(lesson.population()) : Optional.empty(),
-            question.time());
+            question.time(),
+            run.work() / (FEWEST_WALKER_STEPS * lesson.survey().moveRate()));
     double work = Math.max(run.work() / 2, run.work() - lesson.moves());
     Estimate raw =
         cloning.estimate(guided, question, new Run(run.seed(), work, run.workers())).get(0);
@@ -136,10 +208,25 @@ public final class GuidedCloning implements Sampler<Guidable> {
     // The guide is random, so nobody outside could allow for the population's bias. It is added
     // back.
     double value = raw.value() + raw.diagnostics().bias();
+    double stderr =
+        Math.hypot(raw.stderr(), ROUNDING * Math.max(Math.abs(value), 1 / guided.relaxationTime()));
+    Optional<Informed.Guess> settled =
+        learning.result().guess().filter(guess -> limit && guess.settled());
+    if (settled.isPresent()) {
+      // Every path grows at a rate within the range that holds ψ, whatever states it missed.
+      stderr = Math.hypot(stderr, settled.get().halfWidth() + settled.get().rounding());
+      diagnostics =
+          new Diagnostics(
+              diagnostics.settings(),
+              diagnostics.values(),
+              diagnostics.series(),
+              List.of(),
+              diagnostics.bias());
+    }
     return new Estimate(
         raw.at(),
         value,
-        Math.hypot(raw.stderr(), ROUNDING * Math.max(Math.abs(value), 1 / guided.relaxationTime())),
+        stderr,
         raw.cost().plus(new Cost(lesson.moves(), learning.cpuSeconds())),
         diagnostics);
   }

@@ -16,9 +16,15 @@ import org.tiltbench.samplers.markov.Walkers;
  *
  * @param origin the walkers that a run starts from, in turn; with none it starts as the system does
  * @param horizon the observation time, at whose two ends the guide is divided out; or infinite
+ * @param longestInterval what the work allows between two selections
  */
 record GuidedSystem(
-    MarkovSystem system, Guide guide, Survey survey, Optional<Snapshot> origin, double horizon)
+    MarkovSystem system,
+    Guide guide,
+    Survey survey,
+    Optional<Snapshot> origin,
+    double horizon,
+    double longestInterval)
     implements MarkovSystem, Dynamics {
   /** The spread of the log weights that one interval may build up. */
   private static final double WEIGHT_SPREAD = 0.4;
@@ -105,7 +111,10 @@ record GuidedSystem(
   @Override
   public double selectionInterval() {
     return Clocks.nearest(
-        system, Math.min(WEIGHT_SPREAD / Math.sqrt(survey.variance()), relaxationTime() / 2));
+        system,
+        Math.min(
+            longestInterval,
+            Math.min(WEIGHT_SPREAD / Math.sqrt(survey.variance()), relaxationTime() / 2)));
   }
 
   @Override

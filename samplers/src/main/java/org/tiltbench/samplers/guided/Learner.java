@@ -14,6 +14,7 @@ import org.tiltbench.samplers.cloning.Resampling;
 import org.tiltbench.samplers.cloning.internal.CloningPlan;
 import org.tiltbench.samplers.cloning.internal.Population;
 import org.tiltbench.samplers.internal.Clocks;
+import org.tiltbench.samplers.markov.Dispersible;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.markov.Metastable;
 import org.tiltbench.samplers.markov.Walkers;
@@ -36,6 +37,9 @@ final class Learner {
   /** A fit that leaves more than this of the variance has found all that it can. */
   private static final double STALLED = 0.9;
 
+  /** The factor on the variance that noise in two surveys does not reach. */
+  private static final double WORSE = 2;
+
   private final Guidable system;
   private final double lambda;
   private final Seed seed;
@@ -53,7 +57,11 @@ final class Learner {
       Survey survey,
       double unguidedVariance,
       Snapshot population,
-      long moves) {}
+      long moves) {
+    Lesson costing(long all) {
+      return new Lesson(guide, coefficients, survey, unguidedVariance, population, all);
+    }
+  }
 
   Learner(Guidable system, Guides guides, double lambda, Run run) {
     this.system = system;
@@ -93,14 +101,20 @@ final class Learner {
     return features;
   }
 
-  /** Starts from the coefficients of another tilt if they are any better than none. */
-  Lesson learn(Optional<RealVector> earlier) {
+  /**
+   * Starts from the coefficients of another tilt if they are any better than none. A guide that is
+   * {@code finished} is only surveyed.
+   */
+  Lesson learn(Optional<RealVector> earlier, boolean finished) {
     List<Snapshot> older = starts();
     double unguided = fit.variance(older);
+    Lesson unlearned = null;
     if (earlier.isPresent()) {
       fit.offer(earlier.get().toArray(), older, unguided);
     }
     Snapshot population = older.get(older.size() - 1);
+    // A guide must also hold in the states that its own walkers leave behind.
+    List<Snapshot> dispersed = system instanceof Dispersible ? List.of(population) : List.of();
     Survey survey = Survey.of(fit.guide(), older, speedUp);
     for (int round = 0, stalls = 0; ; round++) {
       List<Snapshot> fresh = explore(population, survey, seed.child(round));
@@ -108,24 +122,34 @@ final class Learner {
       List<Snapshot> states = Stream.concat(older.stream(), fresh.stream()).toList();
       survey = Survey.of(fit.guide(), fresh, speedUp);
       simulated += walkers * snapshots * fit.guide().overhead();
+      Lesson lesson =
+          new Lesson(
+              fit.guide(),
+              new ArrayRealVector(fit.coefficients()),
+              survey,
+              unguided,
+              population,
+              0);
+      if (round == 0 && lesson.coefficients().getL1Norm() == 0) {
+        unlearned = lesson;
+      }
       boolean spent = round >= 2 && simulated + fit.moves() > budget;
-      if (fit.coefficients().length == 0
+      if (finished
+          || fit.coefficients().length == 0
           || stalls == 2
           || spent
           || round == MOST_ROUNDS
           || Survey.of(fit.guide(), states, 1).flat()) {
-        return new Lesson(
-            fit.guide(),
-            new ArrayRealVector(fit.coefficients()),
-            survey,
-            unguided,
-            population,
-            (long) (simulated + fit.moves()));
+        // Each is judged on the states that it leads to itself. A guide can be worse than none.
+        return (unlearned != null && survey.variance() > WORSE * unlearned.survey().variance()
+                ? unlearned
+                : lesson)
+            .costing((long) (simulated + fit.moves()));
       }
       stalls = improve(states) > STALLED ? stalls + 1 : 0;
       survey = Survey.of(fit.guide(), fresh, speedUp);
       simulated += 3.0 * walkers * snapshots * fit.guide().overhead();
-      older = fresh;
+      older = Stream.concat(dispersed.stream(), fresh.stream()).toList();
     }
   }
 
@@ -143,7 +167,7 @@ final class Learner {
     return first > 0 ? variance / first : 1;
   }
 
-  /** The stationary state, and last the system's rival starts. */
+  /** The stationary state, the system's rival starts, and last its dispersed ones. */
   private List<Snapshot> starts() {
     List<Snapshot> starts = new ArrayList<>();
     for (MarkovSystem origin :
@@ -153,13 +177,26 @@ final class Learner {
       simulated += origin.start(drawn, 0, walkers, seed.child("start").stream());
       starts.add(new Snapshot(drawn, walkers));
     }
+    if (system instanceof Dispersible dispersible) {
+      Walkers drawn = system.walkers(walkers);
+      // Half of them stay where the stationary state has its weight.
+      simulated +=
+          dispersible.disperse(drawn, 0, walkers / 2, seed.child("dispersed").stream())
+              + system.start(drawn, walkers / 2, walkers, seed.child("start").stream());
+      starts.add(new Snapshot(drawn, walkers));
+    }
     return starts;
   }
 
   private List<Snapshot> explore(Snapshot origin, Survey survey, Seed own) {
     GuidedSystem guided =
         new GuidedSystem(
-            system, fit.guide(), survey, Optional.of(origin), Double.POSITIVE_INFINITY);
+            system,
+            fit.guide(),
+            survey,
+            Optional.of(origin),
+            Double.POSITIVE_INFINITY,
+            Double.POSITIVE_INFINITY);
     double affordable = budget / (2 * USUAL_ROUNDS) / (walkers * snapshots * guided.moveRate());
     double between = Math.min(affordable, guided.relaxationTime() / 2);
     double interval = Clocks.nearest(system, Math.min(between, guided.selectionInterval()));

@@ -1,13 +1,21 @@
 package org.tiltbench.samplers.importance;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.internal.Goal;
 import org.tiltbench.samplers.internal.Reach;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.markov.internal.Foresight;
 
 /** Finds biases whose paths overlap and together cover a goal, by stepping λ out from zero. */
 final class BiasLadder {
@@ -23,10 +31,20 @@ final class BiasLadder {
   /** Natural paths have no heavy weights, so they get enough runs to cover the bulk alone. */
   private static final double NATURAL_SHARE = 0.15;
 
+  /** Of the work, the most that one rung may spend on looking ahead. */
+  private static final double FORESIGHT_SHARE = 0.02;
+
+  /** In the sum of their widths: a wider gap between two rungs hides a change of phase. */
+  private static final double WIDEST_GAP = 2;
+
+  private static final int MOST_BISECTIONS = 8;
+
   private final MarkovSystem system;
   private final double time;
   private final Run run;
   private final List<Pilot> rungs = new ArrayList<>();
+  private final Map<Pilot, Double> steeredTilts = new HashMap<>();
+  private final Set<Pilot> bridges = new HashSet<>();
   private long moves;
 
   /**
@@ -41,6 +59,7 @@ final class BiasLadder {
     Pilot natural = new Pilot(new Paths(system, system.natural(), time), run.seed(), run.work());
     moves = natural.moves();
     rungs.add(natural);
+    steeredTilts.put(natural, 0.0);
     climb(natural, goal, -1);
     climb(natural, goal, +1);
   }
@@ -51,10 +70,22 @@ final class BiasLadder {
 
   /** Shares of the runs that give the bins of every rung about the same error. */
   ToDoubleFunction<Pilot> shares() {
+    double usualWidth =
+        StatUtils.percentile(rungs.stream().mapToDouble(Pilot::width).toArray(), 50);
+    // A rung that is far wider than the rest holds two phases, and few of its paths fall between.
     ToDoubleFunction<Pilot> even =
-        rung -> Math.exp(Math.min(rung.residualVariance(), LARGEST_LOG_SHARE));
+        rung ->
+            Math.exp(Math.min(rung.residualVariance(), LARGEST_LOG_SHARE))
+                * (bridges.contains(rung)
+                    ? Math.max(1, Math.pow(rung.width() / usualWidth, 2))
+                    : 1);
     double natural = Math.max(1, NATURAL_SHARE * rungs.stream().mapToDouble(even).sum());
     return rung -> rung.equals(rungs.get(0)) ? natural : even.applyAsDouble(rung);
+  }
+
+  /** The tilt of each rung whose paths follow the tilted law itself. */
+  Map<Pilot, Double> steeredTilts() {
+    return steeredTilts;
   }
 
   /** The values of Q that are reached by tilts whose weights are tame. */
@@ -71,6 +102,7 @@ final class BiasLadder {
     double affordable = moves + run.work() / 4;
     Pilot last = natural;
     double lambda = 0;
+    double lastLambda = 0;
     double step = stepFrom(last);
     while (!goal.passedBy(last.mean(), last.logProbabilityBeyond(direction), direction)
         && !system.biasSaturated(lambda)) {
@@ -78,12 +110,10 @@ final class BiasLadder {
       if (Math.abs(lambda) > Require.LARGEST_TILT) {
         return;
       }
-      Paths paths = new Paths(system, system.biased(lambda), time);
-      if (moves + RunSizes.BATCHES * paths.cost() > affordable) {
+      Pilot next = piloted(lambda, affordable);
+      if (next == null) {
         return;
       }
-      Pilot next = new Pilot(paths, run.seed().atTilt(lambda), run.work());
-      moves += next.moves();
       int side = (direction + 1) / 2;
       if (Double.isInfinite(tame[side])
           && (system.mayDiverge(lambda) || system.biasSaturated(lambda))) {
@@ -92,8 +122,55 @@ final class BiasLadder {
       // Near a bound of Q, or while the rates are still tiny, a step may change nothing.
       if (direction * (next.mean() - last.mean()) > last.width() / 2) {
         rungs.add(next);
+        if (next.width() > 2 * last.width() && steeredTilts.containsKey(next)) {
+          bridges.add(next);
+        }
+        bridge(last, lastLambda, next, lambda, affordable);
         last = next;
+        lastLambda = lambda;
         step = stepFrom(last);
+      }
+    }
+  }
+
+  /** Null if that would take the moves past what is affordable. */
+  private @Nullable Pilot piloted(double lambda, double affordable) {
+    Optional<Foresight.Steered> steered =
+        Foresight.of(system, lambda, time, FORESIGHT_SHARE * run.work());
+    moves += steered.map(Foresight.Steered::moves).orElse(0L);
+    Paths paths =
+        new Paths(
+            system,
+            steered.map(Foresight.Steered::dynamics).orElseGet(() -> system.biased(lambda)),
+            time);
+    if (moves + RunSizes.BATCHES * paths.cost() > affordable) {
+      return null;
+    }
+    Pilot pilot = new Pilot(paths, run.seed().atTilt(lambda), run.work());
+    moves += pilot.moves();
+    steered.ifPresent(unused -> steeredTilts.put(pilot, lambda));
+    return pilot;
+  }
+
+  /** Looks for the tilt at which two phases coexist, since only its paths lie between them. */
+  private void bridge(Pilot inner, double from, Pilot outer, double to, double affordable) {
+    for (int i = 0;
+        i < MOST_BISECTIONS
+            && Math.abs(outer.mean() - inner.mean()) > WIDEST_GAP * (inner.width() + outer.width());
+        i++) {
+      double lambda = (from + to) / 2;
+      Pilot middle = piloted(lambda, affordable);
+      if (middle == null) {
+        return;
+      }
+      rungs.add(middle);
+      bridges.add(middle);
+      if (Math.abs(middle.mean() - inner.mean()) < Math.abs(outer.mean() - middle.mean())) {
+        inner = middle;
+        from = lambda;
+      } else {
+        outer = middle;
+        to = lambda;
       }
     }
   }

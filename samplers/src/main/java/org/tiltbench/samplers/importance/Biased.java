@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Run;
@@ -11,6 +13,7 @@ import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Goal;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.markov.internal.Foresight;
 
 /** Runs of changed dynamics, reweighted by the likelihood ratio (Kundu, Sabhapandit and Dhar). */
 public final class Biased extends IndependentRuns {
@@ -21,6 +24,9 @@ public final class Biased extends IndependentRuns {
     /** The paper's fixed biases, beside the natural dynamics. */
     PAPER
   }
+
+  /** Of the work, the most that may go to looking ahead. */
+  private static final double FORESIGHT_SHARE = 0.25;
 
   private final Biases biases;
 
@@ -45,6 +51,13 @@ public final class Biased extends IndependentRuns {
             : Math.max(
                 run.work() / (RunSizes.BATCHES * time.getAsDouble()),
                 4 * system.natural().moveRate());
+    Optional<Foresight.Steered> steered =
+        time.isEmpty()
+            ? Optional.empty()
+            : Foresight.of(system, lambda, time.getAsDouble(), FORESIGHT_SHARE * run.work());
+    if (steered.isPresent() && steered.get().dynamics().moveRate() <= affordableRate) {
+      return new Chosen<>(steered.get().dynamics(), steered.get().moves(), true);
+    }
     double bias = lambda;
     Dynamics dynamics = system.biased(bias);
     while (dynamics.moveRate() > affordableRate) {
@@ -58,11 +71,12 @@ public final class Biased extends IndependentRuns {
   Chosen<Mixture> mixture(MarkovSystem system, double time, Goal goal, Run run) {
     if (biases == Biases.PAPER) {
       List<Pilot> pilots = paperPilots(system, time, run);
-      return new Chosen<>(Mixture.of(pilots, pilot -> 1, goal, sizes, run.work()), moves(pilots));
+      return new Chosen<>(
+          Mixture.of(pilots, pilot -> 1, Map.of(), goal, sizes, run.work()), moves(pilots));
     }
     BiasLadder ladder = new BiasLadder(system, time, goal, run);
     return new Chosen<>(
-        Mixture.of(ladder.rungs(), ladder.shares(), goal, sizes, run.work())
+        Mixture.of(ladder.rungs(), ladder.shares(), ladder.steeredTilts(), goal, sizes, run.work())
             .trustedWithin(ladder.tame()),
         ladder.moves());
   }

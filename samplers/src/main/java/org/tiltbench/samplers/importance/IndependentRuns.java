@@ -18,7 +18,11 @@ import org.tiltbench.samplers.markov.MarkovSystem;
 /** Answers each kind of question from independent runs. A subclass chooses their dynamics. */
 abstract class IndependentRuns implements Sampler<MarkovSystem> {
   /** A choice, and the moves that the pilots behind it took. */
-  record Chosen<T>(T choice, long moves) {}
+  record Chosen<T>(T choice, long moves, boolean steered) {
+    Chosen(T choice, long moves) {
+      this(choice, moves, false);
+    }
+  }
 
   final RunSizes sizes;
 
@@ -68,7 +72,7 @@ abstract class IndependentRuns implements Sampler<MarkovSystem> {
     OptionalDouble length = time.isPresent() ? time : sizes.duration();
     Chosen<Dynamics> chosen =
         dynamics(system, lambda, length, run.withSeed(run.seed().child("pilots")));
-    Moments moments = new Moments(system, chosen.choice(), lambda, sizes);
+    Moments moments = new Moments(system, chosen.choice(), lambda, chosen.steered(), sizes);
     return time.isPresent()
         ? moments.finiteTime(time.getAsDouble(), chosen.moves(), run)
         : moments.limit(chosen.moves(), run);

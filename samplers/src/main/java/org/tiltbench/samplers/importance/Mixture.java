@@ -2,6 +2,7 @@ package org.tiltbench.samplers.importance;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.tiltbench.samplers.internal.Goal;
@@ -15,6 +16,9 @@ import org.tiltbench.samplers.internal.WeightSum;
  * provided that they are fixed before the runs. They come from the pilots: a dynamics counts by the
  * effective paths that it should put at q, and not at all beyond its reach. Its normal density is
  * squared, so that a dynamics whose width the pilot overstated does not count where it rarely goes.
+ *
+ * <p>Where every dynamics follows its tilted law, their densities are known to be as exp(λq)/Z,
+ * whatever their shape. The coefficients are then those of Veach and Guibas's balance heuristic.
  */
 final class Mixture {
 
@@ -49,7 +53,13 @@ final class Mixture {
 
   /** Shares the runs among those of the piloted dynamics that serve the goal. */
   static Mixture of(
-      List<Pilot> pilots, ToDoubleFunction<Pilot> share, Goal goal, RunSizes sizes, double work) {
+      List<Pilot> pilots,
+      ToDoubleFunction<Pilot> share,
+      Map<Pilot, Double> steeredTilts,
+      Goal goal,
+      RunSizes sizes,
+      double work) {
+    boolean balanced = pilots.size() > 1 && steeredTilts.keySet().containsAll(pilots);
     ToDoubleFunction<Pilot> distance =
         pilot -> pilot.reach(TYPICAL_RUNS).distanceTo(goal.counted());
     double nearest = pilots.stream().mapToDouble(distance).min().orElseThrow();
@@ -61,6 +71,13 @@ final class Mixture {
     List<Part> parts = new ArrayList<>();
     for (Pilot pilot : useful) {
       long runs = RunSizes.perBatch(total * share.applyAsDouble(pilot) / shares);
+      if (balanced) {
+        double lambda = steeredTilts.getOrDefault(pilot, 0.0);
+        double logScale =
+            Math.log((double) runs) - pilot.logMoment(lambda) - pilot.logWeightVariance(lambda);
+        parts.add(new Part(pilot.paths(), runs, Reach.ALL, q -> logScale + lambda * q));
+        continue;
+      }
       double mean = pilot.mean();
       double width = pilot.width();
       // For log-normal weights the effective fraction is exp(−variance).

@@ -14,10 +14,12 @@ import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.internal.WeightSum;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.markov.internal.Foresight;
 import org.tiltbench.samplers.markov.internal.Relaxation;
 
 /** ψ_T and ψ from E[exp(λQ)], averaged over independent batches of one dynamics. */
-record Moments(MarkovSystem system, Dynamics dynamics, double lambda, RunSizes sizes) {
+record Moments(
+    MarkovSystem system, Dynamics dynamics, double lambda, boolean steered, RunSizes sizes) {
   private static final double SHORTEST_DURATION = 0.25;
 
   /** Log weights that vary more than this leave under 5% of the runs effective. */
@@ -34,6 +36,12 @@ record Moments(MarkovSystem system, Dynamics dynamics, double lambda, RunSizes s
 
     Mean sum = Mean.ofLogs(logSums(batches, 0));
     Mean logMoment = new Mean(sum.value() - Math.log((double) runs), sum.stderr());
+    if (steered) {
+      logMoment =
+          new Mean(
+              logMoment.value(),
+              Foresight.Steered.error(logMoment, (double) runs * RunSizes.BATCHES));
+    }
     return finding(logMoment.dividedBy(time), time, batches, runs, pilotMoves, diagnostics);
   }
 
@@ -131,7 +139,7 @@ record Moments(MarkovSystem system, Dynamics dynamics, double lambda, RunSizes s
         Doubts.UNEXPLORED);
     Doubts.ofTilt(system, lambda, diagnostics);
     diagnostics.setting("runs", runs * RunSizes.BATCHES);
-    all.describe(diagnostics)
+    all.describe(runs * RunSizes.BATCHES, diagnostics)
         .value("ess_fraction", all.effectiveSize() / (runs * RunSizes.BATCHES));
     long moves = pilotMoves + batches.stream().mapToLong(Batch::moves).sum();
     return new Finding(lambda, psi, moves, diagnostics.build());

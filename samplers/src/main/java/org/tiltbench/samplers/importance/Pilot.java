@@ -84,6 +84,15 @@ final class Pilot {
     return StatUtils.variance(logWeight);
   }
 
+  /** A rough ln E[exp(λQ)]. */
+  double logMoment(double lambda) {
+    WeightSum sum = new WeightSum();
+    for (int i = 0; i < current.length; i++) {
+      sum.add(lambda * current[i] + logRatio[i]);
+    }
+    return sum.log() - Math.log(current.length);
+  }
+
   /** The variance of the log weight among paths of equal Q, which sets the noise of a bin. */
   double residualVariance() {
     return fit.getXSumSquares() > 0 ? fit.getMeanSquareError() : StatUtils.variance(logRatio);

@@ -85,6 +85,6 @@ final class Probabilities {
     WeightSum all = WeightSum.of(sums);
     // Even if every path agrees, the next one might not have.
     Mean mean = new Mean(scatter.value(), Math.max(scatter.stderr(), 1 / all.effectiveSize()));
-    return new Finding(at, mean, moves, all.describe(diagnostics).build());
+    return new Finding(at, mean, moves, all.describe(mixture.runs(), diagnostics).build());
   }
 }

@@ -8,7 +8,14 @@ public final class WeightSum {
   /** Below this many effective paths, the scatter seen says little of the true one. */
   private static final double FEWEST_EFFECTIVE = 50;
 
+  /**
+   * The most of the variance that one path may hold. More marks a heavy tail, or a handful of
+   * events.
+   */
+  private static final double LARGEST_VARIANCE_SHARE = 0.2;
+
   private double logLargest = Double.NEGATIVE_INFINITY;
+  private double logSmallest = Double.POSITIVE_INFINITY;
 
   /** In units of the largest weight. */
   private double sum;
@@ -18,11 +25,13 @@ public final class WeightSum {
 
   public void add(double logWeight) {
     add(logWeight, 1, 1, 1);
+    logSmallest = Math.min(logSmallest, logWeight);
   }
 
   /** Adds the weights of another sum, each multiplied by exp(logFactor). */
   public void add(WeightSum other, double logFactor) {
     add(other.logLargest + logFactor, other.sum, other.sumOfSquares, other.hits);
+    logSmallest = Math.min(logSmallest, other.logSmallest + logFactor);
   }
 
   /** Adds weights whose sum and sum of squares are given in a unit of exp(logUnit). */
@@ -68,5 +77,28 @@ public final class WeightSum {
         .doubtIf(
             effectiveSize() < FEWEST_EFFECTIVE,
             "fewer than 50 paths carry the estimate: use more runs or a stronger method");
+  }
+
+  /**
+   * The same for single paths, with the share of their variance that the furthest one holds. That
+   * share tends to zero only if the weights have a variance, and is one over the number of events
+   * if few paths differ from the rest.
+   *
+   * @param paths all that were run, those of no weight included
+   */
+  public Diagnostics.Builder describe(long paths, Diagnostics.Builder diagnostics) {
+    double mean = sum / paths;
+    double squares = sumOfSquares - sum * mean;
+    double least = hits < paths ? 0 : Math.exp(logSmallest - logLargest);
+    // Weights that are equal but for rounding leave nothing to judge.
+    double share =
+        squares > 1e-10 * sumOfSquares
+            ? Math.pow(Math.max(1 - mean, mean - least), 2) / squares
+            : 0;
+    return describe(diagnostics)
+        .value("largest_variance_share", share)
+        .doubtIf(
+            share > LARGEST_VARIANCE_SHARE,
+            "a handful of paths set the error bar, so rarer ones may be missing: use more runs or a stronger method");
   }
 }

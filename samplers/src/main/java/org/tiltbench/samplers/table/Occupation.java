@@ -13,8 +13,9 @@ import org.tiltbench.samplers.internal.WeightSum;
  * The share of its time that a chain spends in each state, from which paths start.
  *
  * @param converged whether it is right to about nine digits
+ * @param rightInRareStates whether that holds for each state by itself
  */
-record Occupation(RealVector shares, boolean converged) {
+record Occupation(RealVector shares, boolean converged, boolean rightInRareStates) {
   private static final int MOST_ELIMINATED = 1200;
   private static final double MOST_PRODUCTS = 1e9;
   private static final int MOST_SWEEPS = 100_000;
@@ -36,11 +37,11 @@ record Occupation(RealVector shares, boolean converged) {
             links.rate,
             DoubleStream.generate(() -> 1).limit(links.states()).toArray(),
             sweeps);
-    return new Occupation(
-        spread.shares,
+    boolean converged =
         spread.converged
             && spread.shares.getL1Distance(swept(links, links.rate, inOneState, sweeps).shares)
-                < 1e-8);
+                < 1e-8;
+    return new Occupation(spread.shares, converged, converged && spread.rightInRareStates);
   }
 
   /** Roughly, under other rates. */
@@ -89,7 +90,7 @@ record Occupation(RealVector shares, boolean converged) {
         IntStream.range(1, states)
             .anyMatch(
                 state -> downwards[state] < 1e-290 || logShares[state] == Double.NEGATIVE_INFINITY);
-    return new Occupation(shares, !lost);
+    return new Occupation(shares, !lost, !lost);
   }
 
   /** Iterates the chain of jumps, which holds back a third of its flow so that it has no period. */
@@ -98,7 +99,8 @@ record Occupation(RealVector shares, boolean converged) {
     double[] flow = new double[escape.length];
     Arrays.setAll(flow, state -> guess[state] * escape[state]);
     double change = 1;
-    for (int sweep = 0; sweep < sweeps && change > 1e-13; sweep++) {
+    double ownChange = 1;
+    for (int sweep = 0; sweep < sweeps && (change > 1e-13 || ownChange > 1e-11); sweep++) {
       double[] inflow = new double[flow.length];
       for (int state = 0; state < flow.length; state++) {
         double time = flow[state] / escape[state];
@@ -107,12 +109,18 @@ record Occupation(RealVector shares, boolean converged) {
         }
       }
       change = MathArrays.distance1(flow, inflow) / StatUtils.sum(flow);
+      ownChange = 0;
+      for (int state = 0; state < flow.length; state++) {
+        ownChange =
+            Math.max(ownChange, Math.abs(flow[state] - inflow[state]) / (flow[state] + 1e-250));
+      }
       Arrays.setAll(flow, state -> (flow[state] + 2 * inflow[state]) / 3);
     }
     return new Occupation(
         new ArrayRealVector(
             MathArrays.normalizeArray(MathArrays.ebeDivide(flow, escape), 1), false),
-        change <= 1e-13);
+        change <= 1e-13,
+        ownChange <= 1e-11);
   }
 
   double mean(double[] ofState) {

@@ -30,17 +30,22 @@ final class SharedField {
     for (int sweep = 0;
         sweep < Math.max(FEWEST_SWEEPS, Math.min(MOST_SWEEPS, MOST_PRODUCTS / links.to.length));
         sweep++) {
-      double[] growth = jumps.growth(lambda);
-      double[] waits = Arrays.stream(jumps.escape).map(rate -> 1 / rate).toArray();
-      double mean = MathArrays.linearCombination(growth, waits) / StatUtils.sum(waits);
-      for (int state = 0; state < logGuide.length; state++) {
-        double excess = (growth[state] - mean) * waits[state];
-        double step = links.discrete ? excess : -Math.log1p(-Math.min(0.9, excess));
-        logGuide[state] += Double.isNaN(step) ? 0 : Math.max(-2, Math.min(2, step)) / 2;
-      }
+      sweep(links, jumps, lambda, logGuide);
       jumps = under(links, lambda, logGuide);
     }
     return jumps;
+  }
+
+  /** Improves the guide that these jumps were made under. */
+  static void sweep(Links links, Jumps jumps, double lambda, double[] logGuide) {
+    double[] growth = jumps.growth(lambda);
+    double[] waits = Arrays.stream(jumps.escape).map(rate -> 1 / rate).toArray();
+    double mean = MathArrays.linearCombination(growth, waits) / StatUtils.sum(waits);
+    for (int state = 0; state < logGuide.length; state++) {
+      double excess = (growth[state] - mean) * waits[state];
+      double step = links.discrete ? excess : -Math.log1p(-Math.min(0.9, excess));
+      logGuide[state] += Double.isNaN(step) ? 0 : Math.max(-2, Math.min(2, step)) / 2;
+    }
   }
 
   private static Jumps under(Links links, double lambda, double[] logGuide) {

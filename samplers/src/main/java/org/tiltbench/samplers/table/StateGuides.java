@@ -2,35 +2,53 @@ package org.tiltbench.samplers.table;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.guided.Guide;
 import org.tiltbench.samplers.guided.Guides;
+import org.tiltbench.samplers.guided.internal.Informed;
+import org.tiltbench.samplers.internal.Reach;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.Propagator;
 import org.tiltbench.samplers.markov.Walkers;
 import org.tiltbench.samplers.markov.internal.Coordinates;
 
 /** Guides with a value of their own in each of the likeliest states. */
-final class StateGuides implements Guides {
-  /** Beyond this a rate may leave the range of doubles. */
-  private static final double STRONGEST_FIELD = 300;
+final class StateGuides implements Guides, Informed {
 
   private final Links links;
   private final double lambda;
   private final int features;
+  private final Supplier<Band> band;
+
+  /** ln h where all coefficients are zero. */
+  private final double[] centre;
 
   /** By state; −1 if it has none. */
   private final int[] featureOf;
 
-  StateGuides(Links links, int[] likeliestFirst, double lambda, int mostFeatures) {
+  private StateGuides(StateGuides plain, double[] centre) {
+    links = plain.links;
+    lambda = plain.lambda;
+    features = plain.features;
+    featureOf = plain.featureOf;
+    band = plain.band;
+    this.centre = centre;
+  }
+
+  StateGuides(
+      Links links, Supplier<Band> band, int[] likeliestFirst, double lambda, int mostFeatures) {
+    this.band = band;
+    centre = new double[links.states()];
     this.links = links;
     this.lambda = lambda;
     Require.within(
         "for guided-cloning, the size of lambda times q",
         Math.abs(lambda) * Arrays.stream(links.q).map(Math::abs).max().orElse(0),
         0,
-        STRONGEST_FIELD);
+        Jumps.STRONGEST_FIELD);
     features = Math.min(mostFeatures, links.states());
     featureOf = new int[links.states()];
     Arrays.fill(featureOf, -1);
@@ -44,23 +62,34 @@ final class StateGuides implements Guides {
 
   @Override
   public double cost() {
-    return 6.0 * links.to.length;
+    return Jumps.cost(links);
+  }
+
+  @Override
+  public Optional<Guess> guess(double work) {
+    return Levelling.of(links, band.get(), lambda, work)
+        .map(
+            level ->
+                new Guess(
+                    new StateGuides(this, level.logGuide),
+                    new Reach(StatUtils.min(level.growth), StatUtils.max(level.growth)),
+                    level.rounding(),
+                    level.moves));
   }
 
   @Override
   public Optional<Guide> at(double[] coefficients) {
     return of(
-        Arrays.stream(featureOf)
-            .mapToDouble(feature -> feature < 0 ? 0 : coefficients[feature])
+        IntStream.range(0, centre.length)
+            .mapToDouble(
+                state ->
+                    centre[state] + (featureOf[state] < 0 ? 0 : coefficients[featureOf[state]]))
             .toArray());
   }
 
   /** The guide with this ln h in each state. */
   Optional<Guide> of(double[] logValues) {
-    double[] field = links.field(lambda, logValues);
-    return Arrays.stream(field).allMatch(each -> Math.abs(each) <= STRONGEST_FIELD)
-        ? Optional.of(new StateGuide(logValues, new Jumps(links, field)))
-        : Optional.empty();
+    return Jumps.guided(links, lambda, logValues).map(jumps -> new StateGuide(logValues, jumps));
   }
 
   private final class StateGuide implements Guide {

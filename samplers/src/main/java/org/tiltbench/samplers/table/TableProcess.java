@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
@@ -16,15 +17,17 @@ import org.tiltbench.samplers.guided.Guides;
 import org.tiltbench.samplers.internal.Chance;
 import org.tiltbench.samplers.internal.Lazy;
 import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.samplers.markov.Dispersible;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.Propagator;
 import org.tiltbench.samplers.markov.Walkers;
 import org.tiltbench.samplers.markov.internal.Coordinates;
+import org.tiltbench.samplers.markov.internal.Foresight;
 
 /**
  * A Markov chain given by its transitions, simulated exactly. Every state must lead to every other.
  */
-public final class TableProcess implements Guidable {
+public final class TableProcess implements Guidable, Dispersible {
 
   private static final double STRONGEST_PLAIN_TILT = 3;
   private static final double MOST_SEARCHED_LINKS = 1e6;
@@ -33,6 +36,7 @@ public final class TableProcess implements Guidable {
   private final Links links;
   private final double bin;
   private final Lazy<Occupation> occupation;
+  private final Lazy<Band> band;
   private final Lazy<double[]> cumulativeShares;
   private final Lazy<int[]> likeliestFirst;
   private final Lazy<Double> relaxationTime;
@@ -46,7 +50,14 @@ public final class TableProcess implements Guidable {
 
   private record Tilt(double lambda, boolean shared) {}
 
-  private record Tilted(Jumps jumps, double moveRate) implements Dynamics {
+  private record Tilted(Jumps jumps, double moveRate, TableProcess table, double lambda)
+      implements Dynamics, Foresight {
+    @Override
+    public Optional<Steered> over(double time, double work) {
+      return SteeredPaths.of(
+          table.links, table.band.get(), table.occupation.get(), lambda, time, work);
+    }
+
     @Override
     public Propagator over(double interval, UniformRandomProvider random) {
       return jumps.over(interval, random);
@@ -71,6 +82,7 @@ public final class TableProcess implements Guidable {
             || dwells.getMax() != 0
             || Arrays.stream(links.q).anyMatch(q -> Math.abs(q / bin - Math.rint(q / bin)) > 1e-9);
     occupation = new Lazy<>(() -> Occupation.of(links));
+    band = new Lazy<>(() -> new Band(links));
     relaxationTime = new Lazy<>(() -> SlowestMode.time(links, occupation.get()));
     meanCurrent =
         new Lazy<>(
@@ -111,6 +123,12 @@ public final class TableProcess implements Guidable {
           Chance.search(sums, 0, sums.length, sums[sums.length - 1] * random.nextDouble());
     }
     return (long) to - from;
+  }
+
+  @Override
+  public long disperse(Walkers walkers, int from, int to, UniformRandomProvider random) {
+    return start(walkers, from, from + 1, random)
+        + Roaming.spread(links, ((Coordinates) walkers).values(), from, to, random);
   }
 
   @Override
@@ -158,19 +176,19 @@ public final class TableProcess implements Guidable {
               tilt.lambda() == 0 || links.discrete
                   ? occupation.get()
                   : occupation.get().under(links, jumps.rates);
-          return new Tilted(jumps, shares.mean(jumps.escape));
+          return new Tilted(jumps, shares.mean(jumps.escape), this, tilt.lambda());
         });
   }
 
   @Override
   public Guides guides(double lambda, int mostFeatures) {
-    return new StateGuides(links, likeliestFirst.get(), lambda, mostFeatures);
+    return new StateGuides(links, band, likeliestFirst.get(), lambda, mostFeatures);
   }
 
   /** The guide with a given ln h in each state. */
   public Guide guide(double lambda, double[] logValues) {
     Require.within("the number of values", logValues.length, links.states(), links.states());
-    return new StateGuides(links, likeliestFirst.get(), lambda, 0)
+    return new StateGuides(links, band, likeliestFirst.get(), lambda, 0)
         .of(logValues.clone())
         .orElseThrow(
             () -> new BadInputException("this guide changes a rate by more than doubles can hold"));

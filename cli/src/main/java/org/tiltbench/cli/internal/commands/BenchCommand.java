@@ -104,6 +104,7 @@ public final class BenchCommand implements Callable<Integer> {
                 BenchTables.brief(BenchTables.costs(results)),
                 Ranking.of(source),
                 Calibration.table(results),
+                Calibration.ofCorpus(results),
                 Gains.of(results),
                 Ladder.times(results),
                 BenchTables.exponents(results),

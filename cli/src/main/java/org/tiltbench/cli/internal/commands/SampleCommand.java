@@ -16,6 +16,7 @@ import org.tiltbench.cli.internal.output.EstimateTable;
 import org.tiltbench.cli.internal.output.ExitCode;
 import org.tiltbench.cli.internal.output.Output;
 import org.tiltbench.reports.internal.text.Format;
+import org.tiltbench.reports.internal.text.Table;
 import org.tiltbench.results.internal.stored.JsonFiles;
 import org.tiltbench.results.internal.stored.ResultFolder;
 import org.tiltbench.results.internal.stored.SampleResult;
@@ -28,28 +29,37 @@ import org.tiltbench.validation.internal.choices.Choice;
 import org.tiltbench.validation.internal.choices.Typed;
 import org.tiltbench.validation.internal.problems.Problem;
 import org.tiltbench.validation.internal.questions.PsiQuery;
+import org.tiltbench.validation.internal.questions.Query;
 import org.tiltbench.validation.internal.run.Cluster;
+import org.tiltbench.validation.internal.run.Contest;
 import org.tiltbench.validation.internal.run.Extrapolated;
 import org.tiltbench.validation.internal.run.Precision;
 import org.tiltbench.validation.internal.run.Progress;
 import org.tiltbench.validation.internal.run.Sampling;
 import org.tiltbench.validation.internal.run.TrialRunner;
+import org.tiltbench.validation.internal.run.Witnesses;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "sample", description = "Estimate a quantity with one sampler.")
+@Command(
+    name = "sample",
+    description = "Estimate a quantity, with a sampler of your choice or of its own.")
 public final class SampleCommand implements Callable<Integer> {
   private static final double USUAL_SECONDS = 60;
+  private static final double SECONDS_WITHOUT_SAMPLER = 30;
+
+  /** Witnesses and rival starts take less than this many times the work. */
+  private static final double OVERSPENT = 3;
 
   @Mixin private Inquiry inquiry;
 
   @Option(
       names = "--sampler",
-      required = true,
       paramLabel = "NAME",
-      description = "A name from 'tiltbench list'.")
-  private String sampler;
+      description =
+          "A name from 'tiltbench list'. By default pilot runs choose one, and the others check it.")
+  private @Nullable String sampler;
 
   @Option(
       names = {"-s", "--setting"},
@@ -84,7 +94,8 @@ public final class SampleCommand implements Callable<Integer> {
   @Option(
       names = "--max-seconds",
       paramLabel = "S",
-      description = "The time that --rel-error may take (default 60).")
+      description =
+          "The time that --rel-error may take (default 60), or a run with no --sampler (default 30).")
   private @Nullable String seconds;
 
   @Mixin private Resumable resumable;
@@ -95,21 +106,20 @@ public final class SampleCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Problem problem = inquiry.problem();
-    Sampling sampling =
-        new Sampling(problem, Choice.of(sampler, settings), inquiry.question(problem, output));
+    Query query = Query.of(inquiry.question(problem, output));
     if (!resumable.given()) {
-      sample(sampling, UnaryOperator.identity()).print(output);
+      sample(problem, query, UnaryOperator.identity()).print(output);
       return ExitCode.FINE;
     }
     try (Campaign campaign = resumable.open(effort)) {
-      EstimateTable table = sample(sampling, campaign.journal()::saving);
+      EstimateTable table = sample(problem, query, campaign.journal()::saving);
       table.print(output);
       SampleResult result =
           new SampleResult(
               JsonFiles.FORMAT_VERSION,
               campaign.journal().provenance(),
               problem.choice().label(),
-              sampling.sampler().label(),
+              sampler == null ? Contest.NAME : Choice.of(sampler, settings).label(),
               table.query().quantity(),
               table.query().time(),
               table.stored());
@@ -120,49 +130,91 @@ public final class SampleCommand implements Callable<Integer> {
     return ExitCode.FINE;
   }
 
-  private EstimateTable sample(Sampling asked, UnaryOperator<TrialRunner> saving) {
-    double moves = work == null ? asked.work(effort.profile) : Typed.number("--work", work);
-    int count = replicas == null ? asked.replicas() : replicas;
-    Optional<Precision> precision = precision();
-    Optional<Extrapolated.Axis> along =
-        Optional.ofNullable(axis)
-            .map(name -> Typed.constant("--extrapolate axis", name, Extrapolated.Axis.class));
+  private EstimateTable sample(Problem problem, Query query, UnaryOperator<TrialRunner> saving) {
+    if (sampler == null && (axis != null || replicas != null || !settings.isEmpty())) {
+      throw new BadInputException("-s, --replicas and --extrapolate go with --sampler");
+    }
+    Optional<Precision> precision = precision(query);
     try (Workers workers = Workers.of(effort.threads);
         Cluster.Connection cluster = placement.connect()) {
-      Sampling sampling = asked.on(Progress.of(saving.apply(cluster), output::say));
-      Precision.Round round =
-          (query, many, run) ->
-              along.isEmpty()
-                  ? sampling.asking(query).run(many, run)
-                  : new Extrapolated(sampling.asking(query), along.get()).run(many, run);
-      Run run = new Run(new Seed(effort.seed), moves, workers);
-      List<Estimate> estimates =
-          precision.isPresent()
-              ? precision.get().pursue(asked.query(), count, run, round)
-              : round.run(asked.query(), count, run);
+      TrialRunner runner = Progress.of(saving.apply(cluster), output::say);
+      if (sampler == null) {
+        return new EstimateTable(
+            query,
+            answer(
+                query,
+                1,
+                new Run(new Seed(effort.seed), moves(Contest.FIRST_WORK), workers),
+                precision,
+                new Contest(problem, runner)),
+            precision);
+      }
+      Sampling sampling = new Sampling(problem, Choice.of(sampler, settings), query, runner);
+      double usual = sampling.work(effort.profile);
+      Run run =
+          new Run(
+              new Seed(effort.seed),
+              moves(precision.isPresent() ? Math.min(usual, Precision.FIRST_WORK) : usual),
+              workers);
+      int count = replicas == null ? sampling.replicas() : replicas;
+      if (axis == null) {
+        return new EstimateTable(
+            query, answer(query, count, run, precision, new Witnesses(sampling)), precision);
+      }
+      Extrapolated.Axis along = Typed.constant("--extrapolate axis", axis, Extrapolated.Axis.class);
       // An extrapolation is of the limit, whatever times it ran for.
       return new EstimateTable(
-          along.isEmpty()
-              ? asked.query()
-              : PsiQuery.of(asked.query().points(), Double.POSITIVE_INFINITY),
-          estimates,
+          PsiQuery.of(query.points(), Double.POSITIVE_INFINITY),
+          answer(
+              query,
+              count,
+              run,
+              precision,
+              (open, many, own) -> new Extrapolated(sampling.asking(open), along).run(many, own)),
           precision);
     }
   }
 
-  private Optional<Precision> precision() {
-    if (relativeError == null) {
+  private double moves(double usual) {
+    return work == null ? usual : Typed.number("--work", work);
+  }
+
+  private List<Estimate> answer(
+      Query query, int count, Run run, Optional<Precision> precision, Precision.Round round) {
+    if (precision.isPresent()) {
+      return precision.get().pursue(query, count, run, round);
+    }
+    List<Estimate> estimates = round.run(query, count, run);
+    double times =
+        estimates.stream().mapToLong(one -> one.cost().work()).max().orElse(0)
+            / (count * run.work());
+    if (times > OVERSPENT && axis == null) {
+      output.say(
+          "This took "
+              + Table.rounded(times, 2)
+              + " times the work asked for: the sampler's least sizes, its settings or the rates under the tilt need that much.");
+    }
+    return estimates;
+  }
+
+  private Optional<Precision> precision(Query query) {
+    if (relativeError == null && (sampler != null || work != null)) {
       if (seconds != null) {
-        throw new BadInputException("--max-seconds goes with --rel-error");
+        throw new BadInputException(
+            "--max-seconds goes with --rel-error, or with neither --sampler nor --work");
       }
       return Optional.empty();
     }
     if (work != null) {
       throw new BadInputException("--rel-error chooses the work, so it does not go with --work");
     }
+    double most =
+        seconds != null
+            ? Typed.number("--max-seconds", seconds)
+            : sampler == null ? SECONDS_WITHOUT_SAMPLER : USUAL_SECONDS;
     return Optional.of(
-        new Precision(
-            Fractions.of("--rel-error", relativeError),
-            seconds == null ? USUAL_SECONDS : Typed.number("--max-seconds", seconds)));
+        relativeError == null
+            ? Precision.usual(query, most)
+            : new Precision(Fractions.of("--rel-error", relativeError), most));
   }
 }

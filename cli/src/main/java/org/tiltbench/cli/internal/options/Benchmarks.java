@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.tiltbench.benchmarks.internal.accuracy.AccuracyJobs;
 import org.tiltbench.benchmarks.internal.accuracy.AsymptoticJobs;
+import org.tiltbench.benchmarks.internal.accuracy.CorpusJobs;
 import org.tiltbench.benchmarks.internal.accuracy.GuideJobs;
 import org.tiltbench.benchmarks.internal.harness.Job;
 import org.tiltbench.benchmarks.internal.harness.Overrides;
@@ -44,7 +45,8 @@ public final class Benchmarks {
 
   @Option(
       names = "--calibration",
-      description = "Run the selection into breakdown, to see whether the samplers notice.")
+      description =
+          "See whether the samplers notice when they are wrong: on random models, or on the selection.")
   private boolean calibration;
 
   @Option(names = "--guides", description = "Measure what guided cloning gains over plain cloning.")
@@ -106,7 +108,9 @@ public final class Benchmarks {
     Selection selection = pairs.selection().withSettings(settings);
     List<Double> tilts = lambdas == null ? List.of() : NumberLists.list("--lambda", lambdas);
     List<Job> jobs = new ArrayList<>();
-    if (calibration) {
+    if (calibration && !selected) {
+      jobs.addAll(new CorpusJobs(effort.profile, effort.seed, overrides).all());
+    } else if (calibration) {
       jobs.addAll(accuracy.calibration(selection, tilts));
     } else if ((selected && !ladder) || everything) {
       jobs.addAll(accuracy.grid(selection, tilts));

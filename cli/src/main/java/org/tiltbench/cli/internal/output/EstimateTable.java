@@ -11,6 +11,7 @@ import org.tiltbench.reports.internal.text.Table;
 import org.tiltbench.results.internal.stored.SampleResult;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.validation.internal.questions.Query;
+import org.tiltbench.validation.internal.run.Contest;
 import org.tiltbench.validation.internal.run.Precision;
 
 /** Estimates as {@code sample} shows them. */
@@ -18,7 +19,7 @@ public record EstimateTable(Query query, List<Estimate> estimates, Optional<Prec
   /** Left out of the table for people, so that it fits a screen. */
   private static final Pattern WIDE =
       Pattern.compile(
-          "settings|doubts|population_bias|ess_fraction|psi_first_half|(family|streak|acceptance|locality)_.*");
+          "settings|doubts|population_bias|ess_fraction|psi_first_half|psi_dispersed_start|tau_growth|largest_variance_share|(family|streak|acceptance|locality)_.*");
 
   public Table all() {
     return Table.of(estimates.stream().map(this::row).toList());
@@ -76,12 +77,14 @@ public record EstimateTable(Query query, List<Estimate> estimates, Optional<Prec
           row.put("rel_error", Precision.of(query, estimate));
           row.put("reached", aim.reachedBy(query, estimate));
         });
+    Map<String, String> settings = new LinkedHashMap<>(estimate.diagnostics().settings());
+    for (String name : List.of(Contest.SAMPLER, Contest.CONFIRMED_BY)) {
+      Optional.ofNullable(settings.remove(name)).ifPresent(who -> row.put(name, who));
+    }
     row.putAll(estimate.diagnostics().values());
     row.put(
         "settings",
-        estimate.diagnostics().settings().entrySet().stream()
-            .map(Object::toString)
-            .collect(Collectors.joining(" ")));
+        settings.entrySet().stream().map(Object::toString).collect(Collectors.joining(" ")));
     row.put("doubts", String.join("; ", estimate.doubts()));
     return row;
   }

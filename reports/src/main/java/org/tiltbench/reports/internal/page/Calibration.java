@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.special.Erf;
 import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.jmh.JmhResult;
@@ -24,6 +25,11 @@ public final class Calibration {
           + " False alarms: the share flagged among the trials of sound benchmarks, which are those whose trials all come within three error bars and 5% of ψ."
           + " The aims are 0.9, 0.9 and 0.1. At a small budget more is flagged.";
 
+  static final String CORPUS_NOTE =
+      "Random models of kinds on which nothing was tuned, answered as sample does. Their states are either listed, or hidden so that only walkers can defend an estimate."
+          + " Wrong: the share of those marked reliable that are over five error bars off. Covered: the share of them whose 95% interval holds the exact value."
+          + " False alarms: the share flagged among the sound ones, which are within three error bars and 5%. Answered: the share of all that are reliable and within 2%. The rows for auto are of ψ with no sampler named.";
+
   private static final double NORMAL_95 = 1.96;
   private static final double WRONG = 5;
   private static final double SOUND = 3;
@@ -31,6 +37,10 @@ public final class Calibration {
 
   /** {@code miss} is the size of the error in error bars. */
   private record Trial(String sampler, double miss, boolean reliable, boolean sound) {}
+
+  /** One answer about a random model. */
+  private record Answer(
+      boolean listed, String sampler, double miss, double relativeError, boolean reliable) {}
 
   private Calibration() {}
 
@@ -83,11 +93,81 @@ public final class Calibration {
         rows);
   }
 
-  private static void addShare(
-      List<Object> row, List<Trial> trials, Predicate<Trial> among, Predicate<Trial> counted) {
+  /** Of the benchmarks on random models. */
+  public static Table ofCorpus(List<JmhResult> benchmarks) {
+    Map<List<String>, List<Answer>> groups = new LinkedHashMap<>();
+    benchmarks.stream()
+        .flatMap(Calibration::answers)
+        .forEach(
+            answer -> {
+              String states = answer.listed() ? "listed" : "hidden";
+              (answer.sampler().equals("auto")
+                      ? Stream.of("auto")
+                      : Stream.of("all named", answer.sampler()))
+                  .forEach(
+                      name ->
+                          groups
+                              .computeIfAbsent(List.of(states, name), unused -> new ArrayList<>())
+                              .add(answer));
+            });
+    List<List<Object>> rows = new ArrayList<>();
+    groups.forEach(
+        (names, answers) -> {
+          List<Object> row = new ArrayList<>(names);
+          addShare(
+              row,
+              answers,
+              answer -> true,
+              answer -> answer.reliable() && answer.relativeError() <= 0.02);
+          addShare(row, answers, Answer::reliable, answer -> answer.miss() > WRONG);
+          row.add(share(answers, Answer::reliable, answer -> answer.miss() <= NORMAL_95));
+          addShare(
+              row,
+              answers,
+              answer -> answer.miss() <= SOUND && answer.relativeError() <= SOUND_ERROR,
+              answer -> !answer.reliable());
+          rows.add(row);
+        });
+    return new Table(
+        List.of(
+            "states",
+            "sampler",
+            "results",
+            "answered",
+            "reliable",
+            "wrong",
+            "covered",
+            "sound",
+            "false_alarms"),
+        rows);
+  }
+
+  private static Stream<Answer> answers(JmhResult result) {
+    List<String> names = List.of("error_in_stderrs", "relative_error", "reliable");
+    if (!result.isOwn() || !result.secondary().keySet().containsAll(names)) {
+      return Stream.empty();
+    }
+    List<List<Double>> series = names.stream().map(name -> result.metric(name).samples()).toList();
+    return IntStream.range(0, series.stream().mapToInt(List::size).min().orElse(0))
+        .mapToObj(
+            i ->
+                new Answer(
+                    result.param("listed").equals("true"),
+                    result.param("sampler"),
+                    series.get(0).get(i),
+                    series.get(1).get(i),
+                    series.get(2).get(i) == 1));
+  }
+
+  private static <T> void addShare(
+      List<Object> row, List<T> trials, Predicate<T> among, Predicate<T> counted) {
+    row.add(trials.stream().filter(among).count());
+    row.add(share(trials, among, counted));
+  }
+
+  private static <T> Object share(List<T> trials, Predicate<T> among, Predicate<T> counted) {
     long count = trials.stream().filter(among).count();
-    row.add(count);
-    row.add(count == 0 ? "" : (double) trials.stream().filter(among.and(counted)).count() / count);
+    return count == 0 ? "" : (double) trials.stream().filter(among.and(counted)).count() / count;
   }
 
   static Chart chart(Source source) {

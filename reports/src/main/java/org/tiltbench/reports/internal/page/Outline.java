@@ -92,6 +92,10 @@ record Outline(List<Source> shown, Table ranking, Optional<Gate> gate, List<Sect
             Calibration.table(source.benchmarks()),
             List.of(new Section.Gallery("", List.of(Calibration.chart(source))))),
         new Section(
+            "The same on random models",
+            Calibration.CORPUS_NOTE,
+            Calibration.ofCorpus(source.benchmarks())),
+        new Section(
             "Diagnostics across λ",
             "What the samplers see of their own trouble.",
             Section.NO_TABLE,

@@ -26,4 +26,9 @@ public record CloningPlan(
   public double burnIn() {
     return burnInSteps * interval;
   }
+
+  CloningPlan withWalkers(int count) {
+    return new CloningPlan(
+        lambda, motion, resampling, count, populations, interval, steps, burnInSteps);
+  }
 }

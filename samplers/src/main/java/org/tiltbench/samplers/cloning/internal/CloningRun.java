@@ -86,6 +86,7 @@ public final class CloningRun implements Sampler<MarkovSystem> {
     CloningPlan plan = planner.limit();
     Starts starts = Starts.evolve(system, plan, settings, run);
     Mean psi = starts.best().psi();
+    Growth growth = starts.best().growth();
     // Z is unbiased and nearly log-normal, so ln Z is low by half its variance.
     double bias = (plan.duration() - plan.burnIn()) * psi.stderr() * psi.stderr() / 2;
     double shortest = SHORTEST_SOUND_DURATION * planner.relaxationTime(plan.motion());
@@ -93,6 +94,7 @@ public final class CloningRun implements Sampler<MarkovSystem> {
         Doubts.ofTilt(system, lambda, starts.describe())
             .setting("duration", Require.plain(plan.duration()))
             .value("population_bias", bias)
+            .value("tau_growth", growth.memory() * plan.interval())
             .bias(bias)
             .doubtIf(
                 system.mayDiverge(2 * lambda)
@@ -101,8 +103,13 @@ public final class CloningRun implements Sampler<MarkovSystem> {
             .doubtIf(
                 impossible(psi, bias, system.leastPsi(lambda, Double.POSITIVE_INFINITY)),
                 IMPOSSIBLE)
-            .doubtIf(plan.duration() < shortest, Doubts.TOO_SHORT)
-            .doubtIf(starts.best().growth().drifts(), Doubts.DRIFTING);
+            .doubtIf(
+                (plan.duration() < shortest && !starts.mixed()) || growth.remembers(),
+                Doubts.TOO_SHORT)
+            .doubtIf(
+                growth.bursts(),
+                "a few bursts of growth set the error bar, so rarer ones may be missing: use more work, or guided-cloning")
+            .doubtIf(growth.drifts(), Doubts.DRIFTING);
     return new Finding(lambda, psi, starts.moves(), diagnostics.build());
   }
 
@@ -124,6 +131,9 @@ public final class CloningRun implements Sampler<MarkovSystem> {
         Doubts.ofTilt(system, lambda, first.describe())
             .doubtIf(impossible(psi, 0, system.leastPsi(lambda, time)), IMPOSSIBLE)
             .setting("populations", plan.populations())
+            .doubtIf(
+                first.collapsed(),
+                "a few walkers carry one step, so rarer states may be missing: use more walkers, or biased")
             .doubtIf(!system.startsExactly(), Doubts.INEXACT_START)
             .doubtIf(StatUtils.variance(logGrowths) > LARGEST_LOG_VARIANCE, FEW_POPULATIONS);
     return new Finding(lambda, psi, moves.sum(), diagnostics.build());

@@ -32,6 +32,7 @@ final class Evolution {
   private final @Nullable AncestralPaths paths;
   private final long firstWatchedStep;
   private double summedEffectiveSize;
+  private double leastEffectiveSize = Double.POSITIVE_INFINITY;
   private final DoubleSummaryStatistics frontierShares = new DoubleSummaryStatistics();
 
   private Evolution(CloningPlan plan, long watchedSteps, boolean keepPaths) {
@@ -55,13 +56,18 @@ final class Evolution {
 
   /** Gives the moves that the run took. */
   long run(MarkovSystem system, Seed seed, Workers workers) {
-    Population population = new Population(system, plan, seed, workers);
+    return run(system, system::start, seed, workers);
+  }
+
+  long run(MarkovSystem system, Population.Start start, Seed seed, Workers workers) {
+    Population population = new Population(system, start, plan, null, seed, workers);
     long betweenLooks = Math.max(1, (plan.steps() - firstWatchedStep) / FRONTIER_LOOKS);
     for (long step = 0; step < plan.steps(); step++) {
       double logGrowth = population.step();
       if (step >= plan.burnInSteps()) {
         growth.add(logGrowth);
         summedEffectiveSize += population.effectiveSize();
+        leastEffectiveSize = Math.min(leastEffectiveSize, population.effectiveSize());
       }
       if (genealogy != null && step >= firstWatchedStep) {
         genealogy.record(population.parents());
@@ -96,6 +102,14 @@ final class Evolution {
 
   double effectiveSize() {
     return summedEffectiveSize / (plan.steps() - plan.burnInSteps());
+  }
+
+  /**
+   * Whether a few walkers carried some one step, as they may the first or the last of a finite
+   * time.
+   */
+  boolean collapsed() {
+    return leastEffectiveSize < SMALLEST_EFFECTIVE_FRACTION * plan.walkers();
   }
 
   Diagnostics.Builder describe() {

@@ -32,6 +32,11 @@ public final class Population {
   private Walkers previous;
   private Walkers present;
 
+  /** Where a block of walkers begins. It gives the moves that it took. */
+  interface Start {
+    long draw(Walkers walkers, int from, int to, UniformRandomProvider random);
+  }
+
   /** Starts the walkers from the stationary state. */
   public Population(MarkovSystem system, CloningPlan plan, Seed seed, Workers available) {
     this(system, plan, null, seed, available);
@@ -40,6 +45,16 @@ public final class Population {
   /** The same, with a tether that follows the walkers' Q and may pull on it. */
   public Population(
       MarkovSystem system,
+      CloningPlan plan,
+      @Nullable Tether tether,
+      Seed seed,
+      Workers available) {
+    this(system, system::start, plan, tether, seed, available);
+  }
+
+  Population(
+      MarkovSystem system,
+      Start start,
       CloningPlan plan,
       @Nullable Tether tether,
       Seed seed,
@@ -64,7 +79,7 @@ public final class Population {
         blocks.count(),
         block -> {
           UniformRandomProvider random = seed.child(block).stream();
-          moves[block] = system.start(started, blocks.from(block), blocks.to(block), random);
+          moves[block] = start.draw(started, blocks.from(block), blocks.to(block), random);
           propagators[block] = dynamics.over(plan.interval(), random);
         });
   }

@@ -3,17 +3,23 @@ package org.tiltbench.samplers.cloning.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 import org.tiltbench.samplers.Diagnostics;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Workers;
 import org.tiltbench.samplers.internal.Mean;
+import org.tiltbench.samplers.markov.Dispersible;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.markov.Metastable;
 
-/** One plan run from the stationary start, and from each of the system's rival starts. */
-record Starts(Evolution stationary, Map<String, Evolution> rivals, long moves) {
+/**
+ * One plan run from the stationary start, from each of the system's rival starts, and from
+ * dispersed ones.
+ */
+record Starts(
+    Evolution stationary, Map<String, Evolution> rivals, Optional<Scouts> scouts, long moves) {
   static Starts evolve(MarkovSystem system, CloningPlan plan, CloningChoices settings, Run run) {
     Map<String, MarkovSystem> named = Metastable.rivalsOf(system, plan.lambda());
     List<MarkovSystem> starts = Stream.concat(Stream.of(system), named.values().stream()).toList();
@@ -25,14 +31,37 @@ record Starts(Evolution stationary, Map<String, Evolution> rivals, long moves) {
         i -> moves.add(runs.get(i).run(starts.get(i), run.seed().child(i), workers)));
     Map<String, Evolution> rivals = new LinkedHashMap<>();
     named.keySet().forEach(name -> rivals.put(name, runs.get(rivals.size() + 1)));
-    return new Starts(runs.get(0), rivals, moves.sum());
+    Optional<Scouts> scouts =
+        system instanceof Dispersible dispersible
+            ? Optional.of(Scouts.run(dispersible, plan, settings, run))
+            : Optional.empty();
+    return new Starts(
+        runs.get(0), rivals, scouts, moves.sum() + scouts.map(Scouts::moves).orElse(0L));
   }
 
   /** A population that is caught in the wrong phase grows too slowly, never too fast. */
   Evolution best() {
+    if (outgrown()) {
+      return scouts.orElseThrow().evolution();
+    }
     return rivals.values().stream()
         .filter(this::disagrees)
         .reduce(stationary, (one, other) -> other.psi().value() > one.psi().value() ? other : one);
+  }
+
+  private boolean outgrown() {
+    return scouts.filter(others -> others.outgrow(stationary)).isPresent();
+  }
+
+  /**
+   * Whether dispersed walkers came to grow as the others do. Both have then forgotten their start.
+   */
+  boolean mixed() {
+    return scouts
+        .filter(
+            others ->
+                !others.evolution().growth().late().differsFrom(stationary.growth().perStep()))
+        .isPresent();
   }
 
   /** By the smaller error bar: a run that wanders between phases must not hide behind its own. */
@@ -54,6 +83,10 @@ record Starts(Evolution stationary, Map<String, Evolution> rivals, long moves) {
                     "a random and a "
                         + name
                         + " start disagree, and the higher is given: use more walkers"));
-    return diagnostics;
+    scouts.ifPresent(
+        others -> diagnostics.value("psi_dispersed_start", others.evolution().psi().value()));
+    return diagnostics.doubtIf(
+        outgrown(),
+        "walkers from dispersed starts grow faster than stationary ones, and theirs is the value given: use guided-cloning");
   }
 }

@@ -2,6 +2,7 @@ package org.tiltbench.samplers.windows.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.DoublePredicate;
@@ -35,6 +36,9 @@ final class WindowLadder {
 
   /** Windows in a row that may fail to move Q before it is taken to be at its bound. */
   private static final int MOST_STALLS = 4;
+
+  /** The gaps between the harmonic windows that cross a valley. Each window is half a gap wide. */
+  private static final int BRIDGE_SPANS = 8;
 
   /**
    * One window, ready to be sampled.
@@ -85,16 +89,39 @@ final class WindowLadder {
 
   /** Windows out to a range of Q. */
   List<Rung> towards(Goal goal) {
-    return climb(
-        new Reach(-Require.LARGEST_TILT / grain, Require.LARGEST_TILT / grain),
-        // Q runs away under a tilt near divergence, where its tail is exponential.
-        lambda -> system.mayDiverge(1.25 * lambda),
-        (rung, direction) ->
-            goal.passedBy(
-                    rung.glimpse().mean() + direction * COVERED * rung.glimpse().width(),
-                    rung.logProbability(),
-                    direction)
-                || atBound(rung, direction));
+    return bridged(
+        climb(
+            new Reach(-Require.LARGEST_TILT / grain, Require.LARGEST_TILT / grain),
+            // Q runs away under a tilt near divergence, where its tail is exponential.
+            lambda -> system.mayDiverge(1.25 * lambda),
+            (rung, direction) ->
+                goal.passedBy(
+                        rung.glimpse().mean() + direction * COVERED * rung.glimpse().width(),
+                        rung.logProbability(),
+                        direction)
+                    || atBound(rung, direction)));
+  }
+
+  /** No tilt visits the valley between two peaks of Q, so harmonic windows are put there. */
+  private List<Rung> bridged(List<Rung> ladder) {
+    Rung widest = Collections.max(ladder, Comparator.comparingDouble(this::width));
+    Reach valley = widest.glimpse().valley().orElse(new Reach(0, 0));
+    double span = (valley.highest() - valley.lowest()) / BRIDGE_SPANS;
+    if (settings.bias() != Bias.LINEAR || span < 2 * grain) {
+      return ladder;
+    }
+    List<Rung> rungs = new ArrayList<>(ladder);
+    Rung last = widest;
+    for (int i = 1; i < BRIDGE_SPANS; i++) {
+      last =
+          rungAfter(
+              last,
+              new Window(widest.window().lambda(), 2 / (span * span), valley.lowest() + i * span),
+              run.seed().child("bridge").child(i));
+      rungs.add(last);
+    }
+    rungs.sort(Comparator.comparingDouble(rung -> rung.glimpse().mean()));
+    return rungs;
   }
 
   private boolean atBound(Rung rung, int direction) {

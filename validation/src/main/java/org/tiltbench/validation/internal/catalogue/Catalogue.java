@@ -85,6 +85,10 @@ public final class Catalogue {
     return Stream.concat(PROBLEMS.stream(), plugins().problems().stream()).toList();
   }
 
+  public static List<Plan> builtInPlans() {
+    return PLANS;
+  }
+
   /** Those of every sampler, with the plug-ins. */
   public static List<Plan> plans() {
     return Stream.concat(PLANS.stream(), plugins().plans().stream()).toList();

@@ -61,6 +61,18 @@ public record Selection(List<Problem> problems, List<Plan> samplers, List<String
                 .toList());
   }
 
+  /** The long lattices that stand for those problems that are left at their defaults. */
+  public Selection atLength(Profile profile) {
+    return new Selection(
+        problems.stream()
+            .map(Problem::choice)
+            .filter(choice -> choice.changes().isEmpty())
+            .flatMap(choice -> Catalogue.problemEntry(choice.name()).atLength(profile).stream())
+            .toList(),
+        samplers,
+        settings);
+  }
+
   /** With each problem replaced by what is benchmarked for it. */
   public Selection forBenchmarks() {
     return replacing((entry, choice) -> List.of(entry.benchmarked(choice)));

@@ -9,7 +9,7 @@ import java.util.Objects;
  * A mistake in an object of the type T. An interface that extends both overrides what is wrong, in
  * default methods. Every other method goes to the sound object, whatever methods T gains.
  */
-interface Damaged<T> {
+public interface Damaged<T> {
   T sound();
 
   static <T, D extends Damaged<T>> D of(T sound, Class<D> damage) {

@@ -8,7 +8,7 @@ import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.markov.Propagator;
 
 /** A damaged Markov system, and ways to damage its dynamics. */
-interface DamagedSystem extends MarkovSystem, Damaged<MarkovSystem> {
+public interface DamagedSystem extends MarkovSystem, Damaged<MarkovSystem> {
   /** A dynamics at the rate of {@code original}, with another way to advance. */
   static Dynamics replace(
       Dynamics original, BiFunction<Double, UniformRandomProvider, Propagator> propagators) {

@@ -70,7 +70,25 @@ public final class Faults {
               "box-map slope=3.5",
               "chaos-mh",
               Quantity.FINITE_TIME_PSI,
-              ChaosFaults::noPreImageFactor));
+              ChaosFaults::noPreImageFactor),
+          new Fault(
+              "guide-not-divided-out",
+              "tasep-ring",
+              "guided-cloning",
+              Quantity.FINITE_TIME_PSI,
+              GuideFaults::endsIgnored),
+          new Fault(
+              "redraw-not-undone",
+              "random-walk",
+              "noise-mcmc",
+              Quantity.LOG_P,
+              NoiseFaults.on(NoiseFaults.NotUndone.class)),
+          new Fault(
+              "number-never-redrawn",
+              "random-walk",
+              "wang-landau",
+              Quantity.LOG_P,
+              NoiseFaults.on(NoiseFaults.OneShort.class)));
 
   private Faults() {}
 

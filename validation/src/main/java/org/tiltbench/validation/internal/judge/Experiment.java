@@ -17,6 +17,7 @@ import org.tiltbench.validation.internal.choices.Profile;
 import org.tiltbench.validation.internal.plans.Design;
 import org.tiltbench.validation.internal.plans.Plan;
 import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.problems.Trait;
 import org.tiltbench.validation.internal.questions.Driver;
 import org.tiltbench.validation.internal.questions.ExactPoint;
 import org.tiltbench.validation.internal.questions.Query;
@@ -72,7 +73,7 @@ public record Experiment(
         + design.query().quantity().label();
   }
 
-  private boolean joint() {
+  boolean joint() {
     return design.query().joint(plan.joinsBins());
   }
 
@@ -81,11 +82,22 @@ public record Experiment(
     try {
       Measurement measured = measure(root.child(name()), profile, workers);
       List<Evidence> points = measured.points();
+      List<Check> checks = checks(points, profile);
+      if (design.query().separate()) {
+        problem
+            .trait(Trait.Twin.class)
+            .ifPresent(
+                twin ->
+                    checks.addAll(
+                        TwinChecks.of(
+                            twin, root.child(name()).child("twin"), profile.falseFailure())));
+      }
+
       return outcome(
           points.get(0).replicas().size(),
           measured.cost(),
           points.stream().map(this::pooled).toList(),
-          checks(points, profile));
+          checks);
     } catch (Interruption e) {
       throw e;
     } catch (RuntimeException e) {

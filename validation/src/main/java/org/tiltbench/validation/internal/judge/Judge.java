@@ -16,7 +16,7 @@ import org.tiltbench.validation.internal.questions.Query;
 /** Turns replicas into verdicts. */
 final class Judge {
   static final String EXACT = "exact";
-  private static final String ERROR_BARS = "error-bars";
+  static final String ERROR_BARS = "error-bars";
 
   /** Batches whose neighbours correlate by ρ make an error bar wrong by √(1 + 2ρ); ρ may be ¼. */
   private static final double ERROR_BAR_ALLOWANCE = Math.log(1.5) / 2;
@@ -130,7 +130,7 @@ final class Judge {
     return check(ERROR_BARS, List.of(comparison), worst -> "ln(scatter / error bar)");
   }
 
-  private static Check check(
+  static Check check(
       String kind, List<Comparison> comparisons, Function<Comparison, String> subject) {
     Comparison worst =
         Collections.max(

@@ -38,6 +38,12 @@ public final class Validation {
   public static List<Experiment> experiments(Selection selection, Profile profile) {
     List<Experiment> experiments =
         new ArrayList<>(designed(selection.forValidation(profile).pairs(), profile));
+    for (Selection.Pair pair : selection.atLength(profile).fittingPairs()) {
+      pair.sampler()
+          .designsAtLength(pair.problem(), profile)
+          .forEach(
+              design -> experiments.add(Experiment.of(pair.problem(), pair.sampler(), design)));
+    }
     if (profile == Profile.PAPER) {
       experiments.addAll(designed(selection.atFullSize().fittingPairs(), Profile.QUICK));
     }
@@ -87,6 +93,7 @@ public final class Validation {
                   : experiment.name() + ": " + outcome.standing().label())
               + String.format(Locale.ROOT, " (%.1f s)", outcome.cpuSeconds()));
     }
+    outcomes.addAll(PooledErrorBars.of(experiments, outcomes, profile.falseFailure()));
     return result(
         provenance,
         outcomes,

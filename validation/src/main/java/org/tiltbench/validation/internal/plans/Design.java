@@ -12,6 +12,7 @@ import org.tiltbench.validation.internal.questions.Query;
 public record Design(Choice sampler, Query query, double tolerance) {
   static final double PSI_TOLERANCE = 0.02;
   static final double COARSE_PSI_TOLERANCE = 0.1;
+  static final double WEAK_TILT = 1e-7;
   static final double LOG_P_TOLERANCE = Math.log(2);
 
   public Design(Choice sampler, Question question, double tolerance) {

@@ -39,10 +39,15 @@ public record GuidedPlan(GuidedEntry entry) implements Plan {
     return Allowance.NONE;
   }
 
-  /** With less it learns little, and its error says nothing of what it can do. */
+  /**
+   * With less it learns little, and its error says nothing of what it can do. A weak tilt leaves
+   * nothing to learn.
+   */
   @Override
-  public double leastWork() {
-    return 1e6;
+  public double leastWork(Design design) {
+    return design.query().points().equals(List.of(Design.WEAK_TILT))
+        ? Plan.super.leastWork(design)
+        : 1e6;
   }
 
   @Override
@@ -53,5 +58,11 @@ public record GuidedPlan(GuidedEntry entry) implements Plan {
   @Override
   public boolean replicasAlike() {
     return false;
+  }
+
+  /** Over so short a time, dividing out the guide adds far more noise than Q has. */
+  @Override
+  public double toleranceAtLength() {
+    return 3 * Design.PSI_TOLERANCE;
   }
 }

@@ -2,6 +2,7 @@ package org.tiltbench.validation.internal.plans;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.tiltbench.samplers.Question;
 import org.tiltbench.validation.internal.choices.Choice;
 import org.tiltbench.validation.internal.choices.Profile;
 import org.tiltbench.validation.internal.problems.Problem;
@@ -24,6 +25,31 @@ public interface Plan {
     Checklist list = new Checklist(name(), problem, profile);
     check(problem, list);
     return list.designs();
+  }
+
+  /**
+   * Its checks of a long lattice: the mean current under each variant's kernel, by a tilt too weak
+   * to see more.
+   */
+  default List<Design> designsAtLength(Problem problem, Profile profile) {
+    Question weak = new Question.FiniteTimePsi(List.of(Design.WEAK_TILT), problem.time());
+    return variants(problem).stream()
+        .filter(
+            variant ->
+                profile != Profile.QUICK
+                    || QuickTable.keeps(
+                        name(),
+                        String.join(
+                            "/",
+                            Stream.concat(variant.changes().values().stream(), Stream.of("long"))
+                                .toList()),
+                        problem.choice().name()))
+        .map(variant -> new Design(entry().small(variant), weak, toleranceAtLength()))
+        .toList();
+  }
+
+  default double toleranceAtLength() {
+    return Design.PSI_TOLERANCE;
   }
 
   default boolean runsOn(Problem problem) {
@@ -50,7 +76,7 @@ public interface Plan {
   }
 
   /** The least work at which one replica shows how its error falls with more. */
-  default double leastWork() {
+  default double leastWork(Design design) {
     return 2e5;
   }
 

@@ -13,10 +13,12 @@ public final class QuickTable {
       """
       direct               psi_t                 only    coin ssep-3 mrsos box-map
       direct               tail                  only    coin fermions
+      direct               long                  only
       biased               psi_t                 except  brownian-ring heat-2
       biased               log_p                 except  ssep-3 sep-boundary tasep-ring brownian-ring
       biased               tail                  only    coin ssep-1 heat-2
       biased               paper                 only    ssep-1
+      biased               long                  only
       cloning              plain                 only    coin sep-boundary sep-bulk ssep-1 ssep-3
       cloning              tilted                except  ssep-1 ssep-3
       cloning              plain/psi_t           only    coin sep-boundary sep-bulk
@@ -27,12 +29,14 @@ public final class QuickTable {
       cloning              log_p                 only    bernoulli
       cloning              tail                  only    coin
       cloning              rate                  only    sep-bulk
-      guided-cloning       psi_t                 only
+      cloning              plain/long            only    sep-bulk
+      guided-cloning       psi_t                 only    sep-boundary tasep-ring
       exact-doob-transform psi                   only    sep-boundary
       tps                  psi                   only    coin sep-bulk
       tps                  log_p                 only    bernoulli
       tps                  tail                  only    coin
       tps                  rate                  only    coin
+      tps                  long                  only    tasep-ring
       noise-mcmc           psi_t                 only    coin
       noise-mcmc           psi                   only    bernoulli
       noise-mcmc           log_p                 except  coin

@@ -5,6 +5,7 @@ import org.tiltbench.reference.internal.core.ExactSolution.Probabilities;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.validation.internal.choices.Choice;
+import org.tiltbench.validation.internal.choices.Profile;
 import org.tiltbench.validation.internal.plans.Allowance;
 import org.tiltbench.validation.internal.plans.Checklist;
 import org.tiltbench.validation.internal.plans.Design;
@@ -63,5 +64,11 @@ public record PluginPlan(PluginEntry<?> entry) implements Plan {
             : Math.abs(query.at(List.of(at)).exact(problem.exact()).get(0).value());
     return new Allowance(
         Allowance.ofSecondHalf(problem, design, at).total() + entry.plugin().allowance() * size, 0);
+  }
+
+  /** Its own tolerance and allowance say nothing of so weak a tilt. */
+  @Override
+  public List<Design> designsAtLength(Problem problem, Profile profile) {
+    return List.of();
   }
 }

@@ -79,6 +79,11 @@ public record Problem(
     return new Problem(choice, other, time, support, scope, solver, traits);
   }
 
+  /** With another solution, and none of the traits that the first one came with. */
+  public Problem solvedBy(ExactSolution other) {
+    return new Problem(choice, model, time, support, scope, () -> other);
+  }
+
   public Problem with(Trait... more) {
     return new Problem(
         choice,

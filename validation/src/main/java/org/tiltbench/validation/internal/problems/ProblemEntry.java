@@ -49,4 +49,11 @@ public abstract class ProblemEntry extends Entry {
   public Choice benchmarked(Choice choice) {
     return choice;
   }
+
+  /**
+   * The lattice at more sites than one machine word holds, with its exact answer at a weak tilt.
+   */
+  public List<Problem> atLength(Profile profile) {
+    return List.of();
+  }
 }

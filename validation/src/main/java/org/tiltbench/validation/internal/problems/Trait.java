@@ -2,6 +2,7 @@ package org.tiltbench.validation.internal.problems;
 
 import java.util.function.Supplier;
 import org.tiltbench.reference.internal.core.ExactSolution;
+import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.table.TableProcess;
 
 /**
@@ -32,6 +33,21 @@ public interface Trait {
 
   /** Fixed biases were published for these very parameters, and reach down to this probability. */
   record PaperBiases(double depth) implements Trait {}
+
+  /**
+   * A second, plain implementation of the motion, for a system whose exact answers do not reach
+   * many collisions.
+   */
+  interface Twin extends Trait {
+    /** How far apart the two end, from each of many common starts. */
+    double[] orbitGaps(Seed seed);
+
+    /** Q of many paths of the system, from its own starts. */
+    double[] own(Seed seed);
+
+    /** The same of the plain implementation. */
+    double[] plain(Seed seed);
+  }
 
   /** Only the symmetry of ψ is known, with an affinity of 1, and ψ grows with this field. */
   record OnlySymmetry(double field) implements Trait {}

@@ -12,6 +12,7 @@ import org.tiltbench.reference.internal.core.ExactSolution;
 import org.tiltbench.reference.internal.core.ExactSolution.FiniteTimes;
 import org.tiltbench.reference.internal.core.ExactSolution.Limit;
 import org.tiltbench.results.internal.stored.Quantity;
+import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.validation.internal.problems.Problem;
 import org.tiltbench.validation.internal.problems.Trait;
@@ -140,5 +141,10 @@ public record PsiQuery(Question question) implements Query {
           (at, exact) -> problem.exact().get(Limit.class).psi(at).value());
     }
     return mistakes;
+  }
+
+  @Override
+  public List<Estimate> consistent(List<Estimate> estimates) {
+    return Convexity.doubted(estimates);
   }
 }

@@ -126,6 +126,16 @@ public interface Query {
     return 1;
   }
 
+  /** Whether missing some paths makes a value too low. */
+  default boolean errsLow() {
+    return true;
+  }
+
+  /** With a doubt on each estimate that the others of its list rule out. */
+  default List<Estimate> consistent(List<Estimate> estimates) {
+    return estimates;
+  }
+
   /** The A of a symmetry that pairs its points x and −A − x. */
   default OptionalDouble affinity(ExactSolution solution) {
     return OptionalDouble.empty();

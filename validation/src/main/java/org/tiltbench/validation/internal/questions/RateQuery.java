@@ -46,4 +46,9 @@ public record RateQuery(Question.RateFunction question) implements Query {
   public double size(double at, double value) {
     return Math.abs(value);
   }
+
+  @Override
+  public boolean errsLow() {
+    return false;
+  }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.tiltbench.reference.internal.core.ExactSolution.Probabilities;
 import org.tiltbench.samplers.Cost;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Run;
@@ -18,7 +19,9 @@ import org.tiltbench.validation.internal.questions.Query;
  * @param wanted the relative error of ψ, or of a probability
  */
 public record Precision(double wanted, double seconds) {
-  private static final double FIRST_WORK = 1e6;
+  /** The most moves in a named sampler's first round. */
+  public static final double FIRST_WORK = 1e6;
+
   private static final double LEAST_GROWTH = 2;
   private static final double MOST_GROWTH = 10;
 
@@ -35,6 +38,11 @@ public record Precision(double wanted, double seconds) {
     Require.within("--max-seconds", seconds, 1e-3, 1e7);
   }
 
+  /** The aim when no sampler is named. A probability is wanted less finely than ψ. */
+  public static Precision usual(Query query, double seconds) {
+    return new Precision(query.needs() == Probabilities.class ? 0.05 : 0.01, seconds);
+  }
+
   /** With the bias that the sampler expects. */
   public static double of(Query query, Estimate estimate) {
     double error = Math.hypot(estimate.stderr(), estimate.diagnostics().bias());
@@ -48,13 +56,16 @@ public record Precision(double wanted, double seconds) {
     return of(query, estimate) <= wanted && estimate.reliable();
   }
 
-  /** The first round always runs. No later one starts that would not end in time. */
+  /**
+   * The first round always runs, with the work of the run. No later one starts that would not end
+   * in time.
+   */
   public List<Estimate> pursue(Query query, int firstReplicas, Run run, Round round) {
     long began = System.nanoTime();
     Map<Double, Estimate> byTilt = new HashMap<>();
     Query open = query;
     Cost shared = Cost.NONE;
-    double work = Math.min(run.work(), FIRST_WORK);
+    double work = run.work();
     int replicas = firstReplicas;
     for (int number = 0; ; number++) {
       long roundBegan = System.nanoTime();
@@ -77,7 +88,8 @@ public record Precision(double wanted, double seconds) {
       double spent = (double) fresh.get(0).cost().work() / replicas;
       // Where the settings fix every size, only more replicas do more.
       boolean fixed = spent < work / 4;
-      work = Math.max(work, Math.min(spent, Require.MOST_MOVES));
+      // Witnesses add their share to any work, but least sizes take its place.
+      work = spent > 2 * work ? Math.min(spent, Require.MOST_MOVES) : work;
       double room = fixed ? (double) Trial.MOST_REPLICAS / replicas : Require.MOST_MOVES / 4 / work;
       double growth = Math.min(Math.min(affordable, room), growth(query, lacking));
       if (lacking.isEmpty() || growth < LEAST_GROWTH) {

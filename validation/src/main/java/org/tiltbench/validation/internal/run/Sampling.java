@@ -46,6 +46,22 @@ public record Sampling(Problem problem, Choice sampler, Query query, TrialRunner
     return Catalogue.plan(sampler.name()).entry();
   }
 
+  /** The same question for each of tiltbench's own samplers that runs on the problem. */
+  static List<Sampling> byAll(Problem problem, Query query, TrialRunner runner) {
+    return Catalogue.builtInPlans().stream()
+        .filter(plan -> plan.runsOn(problem) && plan.entry().answers(query))
+        .map(plan -> new Sampling(problem, plan.entry().choice(), query, runner))
+        .toList();
+  }
+
+  int standing() {
+    return entry().standing(query);
+  }
+
+  double leastWork() {
+    return entry().leastWork(problem.model(), query);
+  }
+
   Sampling by(Choice other) {
     return new Sampling(problem, other, query, runner);
   }
@@ -84,7 +100,7 @@ public record Sampling(Problem problem, Choice sampler, Query query, TrialRunner
         .toList();
   }
 
-  private List<Estimate> pooled(int replicas, Run run) {
+  List<Estimate> pooled(int replicas, Run run) {
     Driver driver = Catalogue.driver(problem, sampler);
     Recipe recipe = new Recipe(problem.choice().label(), sampler.label(), "");
     // Smaller trials are saved sooner, and spread further.

@@ -63,4 +63,19 @@ public final class CloningEntry extends SamplerEntry {
   public boolean separatesTilts(Choice sampler) {
     return WindowParameters.read(arguments(sampler)).bias() == Bias.LINEAR;
   }
+
+  @Override
+  public int standing(Query query) {
+    return query.separate() ? 1 : 0;
+  }
+
+  @Override
+  protected double fewestPaths(Query query) {
+    return query.separate() ? CloningParameters.FEWEST_PATHS : 20 * CloningParameters.FEWEST_PATHS;
+  }
+
+  @Override
+  public Choice small(Choice sampler) {
+    return sampler.with("walkers", "16");
+  }
 }

@@ -9,6 +9,9 @@ import org.tiltbench.validation.plugin.Parameter;
 
 /** The settings of a population, with a guide or without. */
 final class CloningParameters {
+  /** Sixteen populations of a hundred. */
+  static final double FEWEST_PATHS = 1600;
+
   static final List<Parameter> POPULATION =
       List.of(
           new Parameter("resampling", "systematic", "systematic, multinomial or rounding"),

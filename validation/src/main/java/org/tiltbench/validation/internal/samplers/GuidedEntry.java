@@ -4,8 +4,10 @@ import org.tiltbench.samplers.Model;
 import org.tiltbench.samplers.guided.Guidable;
 import org.tiltbench.samplers.guided.GuidedCloning;
 import org.tiltbench.validation.internal.choices.Arguments;
+import org.tiltbench.validation.internal.choices.Choice;
 import org.tiltbench.validation.internal.problems.Problem;
 import org.tiltbench.validation.internal.questions.Driver;
+import org.tiltbench.validation.internal.questions.Query;
 import org.tiltbench.validation.plugin.Parameter;
 
 /** The sampler {@code guided-cloning}. */
@@ -37,5 +39,25 @@ public final class GuidedEntry extends SamplerEntry {
   @Override
   public double appetite(Problem problem) {
     return Math.max(1, Math.min(10, Math.pow(((Guidable) problem.model()).size() / 10.0, 2)));
+  }
+
+  @Override
+  public boolean answers(Query query) {
+    return query.separate();
+  }
+
+  @Override
+  public int standing(Query query) {
+    return 3;
+  }
+
+  @Override
+  protected double fewestPaths(Query query) {
+    return CloningParameters.FEWEST_PATHS;
+  }
+
+  @Override
+  public Choice small(Choice sampler) {
+    return sampler.withDefaults("features=6 walkers=16");
   }
 }

@@ -46,4 +46,39 @@ public abstract class SamplerEntry extends Entry {
   public boolean separatesTilts(Choice sampler) {
     return false;
   }
+
+  /** With its least sizes lowered, for a question so easy that they would be all its cost. */
+  public Choice small(Choice sampler) {
+    return sampler;
+  }
+
+  /** False only where it is known beforehand to refuse. */
+  public boolean answers(Query query) {
+    return true;
+  }
+
+  /**
+   * How well it finds weight that other samplers miss. Zero means that it is never asked to check
+   * another.
+   */
+  public int standing(Query query) {
+    return 0;
+  }
+
+  /** Roughly, the paths that it runs however little work it is given. */
+  protected double fewestPaths(Query query) {
+    return 200;
+  }
+
+  /**
+   * The same in moves. A path for the limit is shortened to fit the work, so only its start counts.
+   */
+  public final double leastWork(Model model, Query query) {
+    if (!(model instanceof MarkovSystem system)) {
+      return 0;
+    }
+    double time = Double.isFinite(query.time()) ? query.time() : 0;
+    return fewestPaths(query)
+        * (system.natural().moveRate() * time + system.startCost() + 20.0 * system.size());
+  }
 }

@@ -48,6 +48,6 @@ public final class DrivenProblem extends ProblemEntry {
             given.number("corner-radius"),
             given.number("kick"));
     return new Problem(choice, gas, given.time("time"), null, SCOPE, DrivenGasSolution::new)
-        .with(new Trait.OnlySymmetry(gas.field()));
+        .with(new Trait.OnlySymmetry(gas.field()), new DrivenTwin(gas));
   }
 }

@@ -2,6 +2,7 @@ package org.tiltbench.validation.internal.problems.papers;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.tiltbench.reference.internal.core.WeakTilt;
 import org.tiltbench.reference.internal.exclusion.ExclusionSolution;
 import org.tiltbench.reference.internal.exclusion.OpenLattice;
 import org.tiltbench.samplers.exclusion.Current;
@@ -11,6 +12,7 @@ import org.tiltbench.samplers.exclusion.OpenChain;
 import org.tiltbench.samplers.exclusion.Reservoir;
 import org.tiltbench.validation.internal.choices.Arguments;
 import org.tiltbench.validation.internal.choices.Choice;
+import org.tiltbench.validation.internal.choices.Profile;
 import org.tiltbench.validation.internal.choices.Typed;
 import org.tiltbench.validation.internal.problems.Problem;
 import org.tiltbench.validation.internal.problems.ProblemEntry;
@@ -20,6 +22,10 @@ import org.tiltbench.validation.plugin.Parameter;
 /** An open exclusion process with a paper's rates as its defaults. */
 public final class ExclusionProblem extends ProblemEntry {
   private static final int MOST_TABULATED_SITES = 10;
+
+  /** Sites that take two machine words, of which each holds 44. */
+  private static final int LONG_LATTICE = 50;
+
   private static final List<Double> LEFT_TILTS = List.of(-2.0, -1.2, -0.5, 0.5, 1.2, 2.0);
   private static final List<Double> TOTAL_TILTS = List.of(-1.5, -1.0, -0.3, 0.1, 0.3, 1.0);
 
@@ -92,6 +98,22 @@ public final class ExclusionProblem extends ProblemEntry {
     setup = new Setup(chain, current, time);
     this.scope = scope;
     this.traits = traits;
+  }
+
+  /** A driven bulk, between reservoirs that act as further sites at a density of ¼. */
+  @Override
+  public List<Problem> atLength(Profile profile) {
+    double right = setup.chain().hopping().right();
+    double left = setup.chain().hopping().left();
+    if (right == left || setup.current() != Current.TOTAL) {
+      return List.of();
+    }
+    Choice even =
+        choice()
+            .withDefaults(
+                "sites=%s time=10 left-in=%s left-out=%s right-in=%s right-out=%s"
+                    .formatted(LONG_LATTICE, right / 4, 3 * left / 4, left / 4, 3 * right / 4));
+    return List.of(create(even).solvedBy(WeakTilt.ofEvenChain(LONG_LATTICE, right, left, 0.25)));
   }
 
   @Override

@@ -2,6 +2,8 @@ package org.tiltbench.validation.internal.problems.papers;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.tiltbench.reference.internal.core.WeakTilt;
 import org.tiltbench.reference.internal.ring.TasepRingSolution;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.internal.Clocks;
@@ -11,6 +13,7 @@ import org.tiltbench.samplers.ring.TasepRing;
 import org.tiltbench.validation.internal.choices.Arguments;
 import org.tiltbench.validation.internal.choices.Choice;
 import org.tiltbench.validation.internal.choices.Profile;
+import org.tiltbench.validation.internal.choices.Typed;
 import org.tiltbench.validation.internal.problems.Problem;
 import org.tiltbench.validation.internal.problems.ProblemEntry;
 import org.tiltbench.validation.internal.problems.Trait;
@@ -23,6 +26,9 @@ public final class RingProblem extends ProblemEntry {
 
   /** The observation time in sweeps, each of which is one discrete step for every site. */
   private static final int SWEEPS = 10;
+
+  /** Sites that take two machine words. */
+  private static final int LONG_LATTICE = 70;
 
   public RingProblem() {
     super(
@@ -47,6 +53,25 @@ public final class RingProblem extends ProblemEntry {
     return profile == Profile.QUICK || changed.contains("clock")
         ? List.of(small)
         : List.of(small, small.with("particles", "3").with("clock", "continuous"));
+  }
+
+  @Override
+  public List<Problem> atLength(Profile profile) {
+    return (profile == Profile.QUICK ? Stream.of(Clock.CONTINUOUS) : Stream.of(Clock.values()))
+        .map(
+            clock ->
+                create(
+                        choice()
+                            .withDefaults(
+                                "sites="
+                                    + LONG_LATTICE
+                                    + " particles="
+                                    + LONG_LATTICE / 2
+                                    + " clock="
+                                    + Typed.nameOf(clock)))
+                    .solvedBy(
+                        WeakTilt.ofRing(LONG_LATTICE, LONG_LATTICE / 2, clock == Clock.DISCRETE)))
+        .toList();
   }
 
   @Override

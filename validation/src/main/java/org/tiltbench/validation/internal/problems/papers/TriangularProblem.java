@@ -45,11 +45,12 @@ public final class TriangularProblem extends ProblemEntry {
   protected Problem create(Choice choice, Arguments given) {
     TriangularGas gas = new TriangularGas(given.number("spacing"), given.number("bin"));
     return new Problem(
-        choice,
-        gas,
-        given.time("time"),
-        null,
-        SCOPE,
-        () -> new TriangularGasSolution(gas.spacing(), gas.bin()));
+            choice,
+            gas,
+            given.time("time"),
+            null,
+            SCOPE,
+            () -> new TriangularGasSolution(gas.spacing(), gas.bin()))
+        .with(new TriangularTwin(gas));
   }
 }

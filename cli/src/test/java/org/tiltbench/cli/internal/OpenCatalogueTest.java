@@ -61,7 +61,7 @@ class OpenCatalogueTest {
     return rows.stream()
         .filter(row -> row.get(own).split(" ", -1)[0].equals(name))
         .map(row -> row.get(other).split(" ", -1)[0])
-        .filter(partner -> !partner.equals("exact-doob-transform"))
+        .filter(partner -> !Set.of("exact-doob-transform", "all").contains(partner))
         .collect(Collectors.toSet());
   }
 

@@ -9,6 +9,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tiltbench.samplers.Diagnostics;
 
 class WeightSumTest {
   @Property(tries = 100, seed = "1")
@@ -29,5 +32,15 @@ class WeightSumTest {
   @Test
   void aWeightThatIsNotANumberIsAnErrorAndNotAZero() {
     assertThrows(IllegalStateException.class, () -> new WeightSum().add(Double.NaN));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, true", "100, false"})
+  void aHandfulOfEventsAmongManyPathsIsDoubted(int events, boolean doubted) {
+    WeightSum sum = new WeightSum();
+    for (int path = 0; path < 100_000; path++) {
+      sum.add(path < events ? 0.8 : 0);
+    }
+    assertEquals(doubted, !sum.describe(100_000, Diagnostics.builder()).build().doubts().isEmpty());
   }
 }

@@ -9,6 +9,9 @@ import java.util.random.RandomGenerator;
 public record PlainDrivenGas(double field, double centreRadius, double cornerRadius) {
   private static final int BISECTIONS = 40;
 
+  /** In unit time. More means a start inside a disc, or a slide along one. */
+  private static final int MOST_COLLISIONS = 500;
+
   /** The cell of side 2 is centred on the origin, and repeats. */
   public record State(double x, double y, double angle) {}
 
@@ -23,10 +26,12 @@ public record PlainDrivenGas(double field, double centreRadius, double cornerRad
     }
   }
 
+  /** It stops early where it is stuck. */
   public State after(State start, double time) {
+    double collisions = MOST_COLLISIONS * (1 + time);
     double longest = Math.min(0.05 / Math.max(1, field), Math.min(centreRadius, cornerRadius) / 10);
     State state = start;
-    for (double left = time; left > 0; ) {
+    for (double left = time; left > 0 && collisions > 0; ) {
       double free = Math.min(left, longest);
       State next = stepped(state, free);
       if (inside(next)) {
@@ -41,10 +46,10 @@ public record PlainDrivenGas(double field, double centreRadius, double cornerRad
           }
         }
         next = reflected(stepped(state, free));
+        collisions--;
       }
       state = next;
-      // A particle that slides along a disc must not stall the clock.
-      left -= Math.max(free, 1e-9);
+      left -= free;
     }
     return state;
   }

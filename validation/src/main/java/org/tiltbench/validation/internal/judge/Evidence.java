@@ -14,7 +14,7 @@ record Evidence(Target target, List<Estimate> replicas) {
 
   /** Minus infinity is the right logarithm of an impossible event. */
   double[] errors() {
-    double exact = target.exact().value();
+    double exact = target.exact().value() + target.offset();
     return Arrays.stream(values()).map(value -> value == exact ? 0 : value - exact).toArray();
   }
 

@@ -17,7 +17,6 @@ import org.tiltbench.validation.internal.choices.Profile;
 import org.tiltbench.validation.internal.plans.Design;
 import org.tiltbench.validation.internal.plans.Plan;
 import org.tiltbench.validation.internal.problems.Problem;
-import org.tiltbench.validation.internal.problems.Trait;
 import org.tiltbench.validation.internal.questions.Driver;
 import org.tiltbench.validation.internal.questions.ExactPoint;
 import org.tiltbench.validation.internal.questions.Query;
@@ -84,13 +83,8 @@ public record Experiment(
       List<Evidence> points = measured.points();
       List<Check> checks = checks(points, profile);
       if (design.query().separate()) {
-        problem
-            .trait(Trait.Twin.class)
-            .ifPresent(
-                twin ->
-                    checks.addAll(
-                        TwinChecks.of(
-                            twin, root.child(name()).child("twin"), profile.falseFailure())));
+        checks.addAll(
+            MotionChecks.of(problem, root.child(name()).child("twin"), profile.falseFailure()));
       }
 
       return outcome(

@@ -65,7 +65,11 @@ record Part(
           experiment
               .plan()
               .allowance(experiment.problem(), experiment.design(), exact.get(i).at(), work);
-      targets.add(new Target(exact.get(i), allowance.plusStep(stepErrors.get(i)), tolerance));
+      double step = stepErrors.get(i);
+      // A sampler may shorten the step, but the sign of its error is known. To allow the other sign
+      // would hide a slip that cancels it.
+      double offset = experiment.plan().hasStepError() && Double.isFinite(step) ? step / 2 : 0;
+      targets.add(new Target(exact.get(i), allowance.plusStep(step - offset), tolerance, offset));
     }
     return targets;
   }

@@ -65,4 +65,10 @@ public record GuidedPlan(GuidedEntry entry) implements Plan {
   public double toleranceAtLength() {
     return 3 * Design.PSI_TOLERANCE;
   }
+
+  /** It weighs by the growth rate of the continuous dynamics. */
+  @Override
+  public boolean hasStepError() {
+    return false;
+  }
 }

@@ -65,6 +65,14 @@ public interface Plan {
     return true;
   }
 
+  /**
+   * Whether its expectation for a diffusion is that of the integrator. Otherwise only the size of
+   * its error is known.
+   */
+  default boolean hasStepError() {
+    return true;
+  }
+
   /** The settings under which it is benchmarked. */
   default List<Choice> variants(Problem problem) {
     return List.of(entry().choice());

@@ -144,10 +144,14 @@ public final class Points {
    */
   public Design tail(Choice sampler, double depth) {
     Support span = exact.get(Probabilities.class).span(Math.log(depth), problem.time());
+    // A threshold on a value of a whole Q also tells > from ≥.
+    double below = problem.model().continuous() ? 0.5 : 1;
     List<Double> thresholds =
         IntStream.range(0, 5)
             .mapToObj(
-                i -> (span.to() - i * (span.to() - span.from()) / 8 - 0.5) * problem.bins().width())
+                i ->
+                    (span.to() - i * (span.to() - span.from()) / 8 - below)
+                        * problem.bins().width())
             .distinct()
             .sorted()
             .toList();

@@ -71,4 +71,9 @@ public record PluginPlan(PluginEntry<?> entry) implements Plan {
   public List<Design> designsAtLength(Problem problem, Profile profile) {
     return List.of();
   }
+
+  @Override
+  public boolean hasStepError() {
+    return false;
+  }
 }

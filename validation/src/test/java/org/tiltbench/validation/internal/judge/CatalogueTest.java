@@ -33,11 +33,20 @@ import org.tiltbench.validation.internal.run.Order;
 import org.tiltbench.validation.internal.run.Recipe;
 
 /**
- * Every check and every planted fault of the quick profile, exactly as {@code validate} runs them.
+ * The checks and the planted faults of the quick profile, exactly as {@code validate} runs them.
+ * They take minutes, so without {@code -Dchecks=all} only those of one problem of each kind run.
  */
 class CatalogueTest {
-  /** About 100 s on two cores, which leaves the quick suite within three minutes. */
+  /** Under two and a half minutes on two cores, which leaves the quick suite within four. */
   private static final double MOST_QUICK_WORK = 1.3e10;
+
+  private static final Selection CHECKED =
+      Selection.of(
+          "all".equals(System.getProperty("checks"))
+              ? List.of()
+              : List.of("ssep-3", "random-walk", "lorentz-triangular"),
+          List.of(),
+          List.of());
 
   private static final Workers WORKERS = Workers.of(Runtime.getRuntime().availableProcessors());
 
@@ -60,7 +69,7 @@ class CatalogueTest {
   Stream<DynamicNode> everyCheckPasses() {
     LongAdder work = new LongAdder();
     return Stream.concat(
-        Validation.experiments(Selection.all(), Profile.QUICK).stream()
+        Validation.experiments(CHECKED, Profile.QUICK).stream()
             .map(experiment -> checksOf(experiment, work)),
         Stream.of(
             DynamicTest.dynamicTest(
@@ -70,7 +79,7 @@ class CatalogueTest {
 
   @TestFactory
   Stream<DynamicTest> everyFaultIsCaught() {
-    return Faults.experiments(Selection.all(), Profile.QUICK).stream()
+    return Faults.experiments(CHECKED, Profile.QUICK).stream()
         .map(
             fault ->
                 DynamicTest.dynamicTest(

@@ -32,7 +32,10 @@ record TriangularTwin(TriangularGas gas) implements Trait.Twin {
     UniformRandomProvider random = seed.stream();
     double time = time();
     Orbit orbit = gas.orbit(time);
-    return DoubleStream.generate(() -> gap(orbit, time, random)).limit(ORBITS).toArray();
+    Orbit precise = gas.orbit(4 * time);
+    return DoubleStream.generate(() -> gap(orbit, time, random) + gapInItself(precise, random))
+        .limit(ORBITS)
+        .toArray();
   }
 
   /** In doubles, in double-doubles, and after a shift each way. */
@@ -51,6 +54,19 @@ record TriangularTwin(TriangularGas gas) implements Trait.Twin {
     gap += Math.abs(orbit.displacement() - later.fly(time));
     orbit.shift(-time / 4, random);
     return gap + Math.abs(orbit.displacement() - whole);
+  }
+
+  /**
+   * No double can follow an orbit that needs double-doubles, so its displacement is held against
+   * its own trace. Doubles take over for the last stretch, so the gap is scaled down by what they
+   * may lose.
+   */
+  private static double gapInItself(Orbit orbit, UniformRandomProvider random) {
+    orbit.draw(random);
+    List<double[]> trace = orbit.trace();
+    return Math.abs(
+            orbit.displacement() - MathArrays.distance(trace.get(0), trace.get(trace.size() - 1)))
+        / 100;
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.cloning.Motion;
 import org.tiltbench.samplers.cloning.Resampling;
 import org.tiltbench.samplers.internal.Lazy;
+import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.validation.internal.choices.Choice;
 import org.tiltbench.validation.internal.choices.Typed;
@@ -58,6 +59,17 @@ public record PopulationPlan(CloningEntry entry) implements Plan {
         // With no limit there is no step variance to choose the tilts by.
         list.finiteTime(motion, () -> points.finiteTime(variant, 4, Design.PSI_TOLERANCE));
       }
+    }
+    double step = ((MarkovSystem) problem.model()).step();
+    if (step > 0) {
+      // A slip at the ends of an interval is diluted among the usual ten steps.
+      list.finiteTime(
+          "single-steps",
+          () ->
+              points.finiteTime(
+                  moving(Motion.PLAIN).with("interval", Require.plain(step)),
+                  2,
+                  Design.COARSE_PSI_TOLERANCE / 2));
     }
     points.checkWindows(list, entry.choice());
   }

@@ -29,6 +29,7 @@ public final class QuickTable {
       cloning              log_p                 only    bernoulli
       cloning              tail                  only    coin
       cloning              rate                  only    sep-bulk
+      cloning              single-steps          only    heat-1
       cloning              plain/long            only    sep-bulk
       guided-cloning       psi_t                 only    sep-boundary tasep-ring
       exact-doob-transform psi                   only    sep-boundary

@@ -56,11 +56,16 @@ class OpenCatalogueTest {
             .toArray(String[]::new));
   }
 
-  /** The names in one column, of the rows that have the given name in another. */
+  /** A benchmark has its problem and its sampler among its parameters. */
+private static String named(CSVRecord row, String column) {
+return (row.isMapped(column) ? row.get(column) : row.get("params").replaceFirst(".*\\b" + column + "=", "")).split("[^\\w-]", -1)[0];
+}
+
+/** The names in one column, of the rows that have the given name in another. */
   private static Set<String> partners(List<CSVRecord> rows, String own, String name, String other) {
     return rows.stream()
-        .filter(row -> row.get(own).split(" ", -1)[0].equals(name))
-        .map(row -> row.get(other).split(" ", -1)[0])
+        .filter(row -> named(row, own).equals(name))
+        .map(row -> named(row, other))
         .filter(partner -> !Set.of("exact-doob-transform", "all").contains(partner))
         .collect(Collectors.toSet());
   }

@@ -147,11 +147,12 @@ public final class GuidedCloning implements Sampler<Guidable> {
                     run.workers()))
             .get(0);
     double time = question.time();
-    double paths = raw.cost().work() / (1 + steered.dynamics().moveRate() * time);
+    // A population shows no single weight, so nothing rules out a rare path that is unlike the rest.
+double paths = raw.cost().work() / (1 + steered.dynamics().moveRate() * time);
     return new Estimate(
         raw.at(),
         raw.value(),
-        Foresight.Steered.error(new Mean(time * raw.value(), time * raw.stderr()), paths) / time,
+        Math.hypot(raw.stderr(), 1 / (paths * time)),
         raw.cost().plus(new Cost(steered.moves(), seconds)),
         raw.diagnostics().toBuilder()
             .setting("dynamics", "guided")

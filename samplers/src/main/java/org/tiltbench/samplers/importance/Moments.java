@@ -36,12 +36,9 @@ record Moments(
 
     Mean sum = Mean.ofLogs(logSums(batches, 0));
     Mean logMoment = new Mean(sum.value() - Math.log((double) runs), sum.stderr());
-    if (steered) {
-      logMoment =
-          new Mean(
-              logMoment.value(),
-              Foresight.Steered.error(logMoment, (double) runs * RunSizes.BATCHES));
-    }
+    if (steered && logMoment.stderr() <= 1e-12 * (1 + Math.abs(logMoment.value()))) {
+// Their guide is not exact, so where all paths have one weight the next might not.
+logMoment = new Mean(logMoment.value(), 1.0 / (runs * RunSizes.BATCHES)); }
     return finding(logMoment.dividedBy(time), time, batches, runs, pilotMoves, diagnostics);
   }
 

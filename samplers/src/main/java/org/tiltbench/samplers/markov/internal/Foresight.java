@@ -14,17 +14,7 @@ public interface Foresight {
    *
    * @param moves what it took to make them
    */
-  record Steered(Dynamics dynamics, long moves) {
-    /**
-     * The error of ln E[exp(λQ)] from so many of them. Their guide is not exact, so where all have
-     * one weight the next might not.
-     */
-    public static double error(Mean logMoment, double paths) {
-      return logMoment.stderr() > 1e-12 * (1 + Math.abs(logMoment.value()))
-          ? logMoment.stderr()
-          : 1 / paths;
-    }
-  }
+  record Steered(Dynamics dynamics, long moves) {}
 
   /** Empty if that takes more than this work. */
   Optional<Steered> over(double time, double work);

@@ -79,11 +79,17 @@ public final class Workers implements AutoCloseable {
   /** Runs a task, adding up the CPU time of this thread and of those that the task borrows. */
   public <T> Timed<T> timed(Function<Workers, T> task) {
     Workers metered = new Workers(pool, idle);
-    long began = CLOCK.getCurrentThreadCpuTime();
+    long began = cpuNanos();
     T result = task.apply(metered);
-    long own = CLOCK.getCurrentThreadCpuTime() - began;
+    long own = cpuNanos() - began;
     borrowedNanos.add(metered.borrowedNanos.sum());
     return new Timed<>(result, (own + metered.borrowedNanos.sum()) * 1e-9);
+  }
+
+  /** A virtual thread has no CPU clock, so its elapsed time stands in. */
+  private static long cpuNanos() {
+    long nanos = CLOCK.getCurrentThreadCpuTime();
+    return nanos < 0 ? System.nanoTime() : nanos;
   }
 
   private void share(Tasks tasks, IntConsumer task) {
@@ -102,7 +108,7 @@ public final class Workers implements AutoCloseable {
   }
 
   private void help(Tasks tasks, IntConsumer task) {
-    long began = CLOCK.getCurrentThreadCpuTime();
+    long began = cpuNanos();
     try {
       for (int i = tasks.takeLast(); i >= 0; i = tasks.takeLast()) {
         task.accept(i);
@@ -110,7 +116,7 @@ public final class Workers implements AutoCloseable {
     } finally {
       // After a failure nobody starts another task.
       tasks.cancel();
-      borrowedNanos.add(CLOCK.getCurrentThreadCpuTime() - began);
+      borrowedNanos.add(cpuNanos() - began);
       idle.release();
     }
   }

@@ -1,5 +1,7 @@
 package org.tiltbench.cli.internal;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -171,6 +173,15 @@ class ModuleRulesTest {
   @Test
   void reportsRunNothing() {
     forbid(List.of("org.tiltbench.reports.."), "org.openjdk.jmh..");
+  }
+
+  /** Spark 4.0 puts Jackson 2.18 first on the class path. */
+  @Test
+  void jsonIsReadWithoutTheMethodsOfNewerJacksons() {
+    noClasses()
+        .should()
+        .callMethodWhere(target(nameMatching("valueStream|propertyStream|forEachEntry")))
+        .check(PRODUCT);
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tiltbench.reports.internal.jmh.JmhFiles;
+import org.tiltbench.reports.internal.jmh.JmhFolder;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.results.internal.stored.Baseline;
 import org.tiltbench.results.internal.stored.BenchResult;
@@ -23,10 +24,11 @@ import org.tiltbench.results.internal.text.RefusedFileException;
 import org.tiltbench.results.internal.text.TextFile;
 
 /**
- * One input of a report or a comparison: a result folder, a JMH file or a baseline.
+ * One input of a report or a comparison: a result folder, JMH files or a baseline.
  *
  * @param path as it was given
  * @param baseline present only if that is all there is
+ * @param notices what a reader should know of how it was read
  */
 public record Source(
     Path path,
@@ -34,10 +36,21 @@ public record Source(
     Optional<BenchResult> bench,
     List<JmhResult> benchmarks,
     Optional<FigureResult> drawn,
-    Optional<Baseline> baseline) {
-  public static Source of(Path path, List<JmhResult> benchmarks) {
+    Optional<Baseline> baseline,
+    List<String> notices) {
+  private static Source of(Path path, JmhFiles.Reading reading) {
     return new Source(
-        path, Optional.empty(), Optional.empty(), benchmarks, Optional.empty(), Optional.empty());
+        path,
+        Optional.empty(),
+        Optional.empty(),
+        reading.results(),
+        Optional.empty(),
+        Optional.empty(),
+        reading.notices());
+  }
+
+  public static Source of(Path path, List<JmhResult> benchmarks) {
+    return of(path, new JmhFiles.Reading(benchmarks, List.of()));
   }
 
   private static Source of(Path path, Baseline baseline) {
@@ -47,7 +60,8 @@ public record Source(
         Optional.empty(),
         List.of(),
         Optional.empty(),
-        Optional.of(baseline));
+        Optional.of(baseline),
+        List.of());
   }
 
   public static Source read(Path path) {
@@ -58,43 +72,36 @@ public record Source(
           : of(path, JmhFiles.read(file));
     }
     ResultFolder folder = new ResultFolder(path);
-    Optional<Path> jmh = folder.existing(ResultFolder.JMH);
-    Source source =
-        new Source(
-            path,
-            folder.validation(),
-            folder.bench(),
-            List.of(),
-            folder.figures(),
-            Optional.empty());
-    if (source.provenance().isEmpty() && jmh.isEmpty()) {
-      return of(
-          path,
-          folder
-              .baseline()
-              .orElseThrow(
-                  () ->
-                      new RefusedFileException(
-                          path
-                              + ": holds none of "
-                              + String.join(
-                                  ", ",
-                                  ResultFolder.VALIDATION,
-                                  ResultFolder.JMH,
-                                  ResultFolder.FIGURES,
-                                  ResultFolder.BASELINE))));
+    Optional<ValidationResult> validation = folder.validation();
+    Optional<BenchResult> bench = folder.bench();
+    Optional<FigureResult> figures = folder.figures();
+    boolean hasJmh = folder.existing(ResultFolder.JMH).isPresent();
+    if (validation.isEmpty() && bench.isEmpty() && figures.isEmpty()) {
+      Optional<Baseline> baseline = hasJmh ? Optional.empty() : folder.baseline();
+      return baseline.map(kept -> of(path, kept)).orElseGet(() -> ofJmhFiles(path, hasJmh));
     }
-    boolean measured =
-        source.bench.map(BenchResult::benchmarks).orElse(jmh.isPresent() ? 1 : 0) > 0;
-    return measured
-        ? new Source(
-            path,
-            source.validation,
-            source.bench,
-            JmhFiles.read(path.resolve(ResultFolder.JMH)),
-            source.drawn,
-            Optional.empty())
-        : source;
+    JmhFiles.Reading reading =
+        bench.map(stored -> stored.benchmarks() > 0).orElse(hasJmh)
+            ? JmhFiles.read(TextFile.read(path.resolve(ResultFolder.JMH)))
+            : new JmhFiles.Reading(List.of(), List.of());
+    return new Source(
+        path, validation, bench, reading.results(), figures, Optional.empty(), reading.notices());
+  }
+
+  private static Source ofJmhFiles(Path folder, boolean hasJmh) {
+    JmhFiles.Reading reading = JmhFolder.read(folder);
+    if (!reading.results().isEmpty()) {
+      return of(folder, reading);
+    }
+    if (hasJmh) {
+      // Its own refusal says what is wrong with it.
+      return read(folder.resolve(ResultFolder.JMH));
+    }
+    throw new RefusedFileException(
+        folder
+            + ": holds no JMH file, and none of "
+            + String.join(
+                ", ", ResultFolder.VALIDATION, ResultFolder.FIGURES, ResultFolder.BASELINE));
   }
 
   /**
@@ -118,7 +125,8 @@ public record Source(
         tree.has("figures")
             ? Optional.of(JsonFiles.versioned(file.path(), tree, FigureResult.class))
             : Optional.empty(),
-        Optional.empty());
+        Optional.empty(),
+        List.of());
   }
 
   /** The different builds that its files came from. */

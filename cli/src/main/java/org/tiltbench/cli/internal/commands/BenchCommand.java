@@ -58,7 +58,7 @@ public final class BenchCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (against == null && gating.given()) {
-      throw new BadInputException("--threshold and --allow-missing go with --against");
+      throw new BadInputException("--threshold and the gate's other options go with --against");
     }
     Optional<Build> other = Optional.ofNullable(against).map(Build::of);
     Rules rules = gating.rules();

@@ -22,7 +22,8 @@ public final class CompareCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "BASE",
-      description = "A result folder, a baseline, or a JMH file in JSON or CSV.")
+      description =
+          "A result folder, a baseline, a JMH file in JSON, CSV or text, or a folder of such files.")
   private Path base;
 
   @Parameters(index = "1", paramLabel = "NEW", description = "The same.")

@@ -3,7 +3,6 @@ package org.tiltbench.cli.internal.commands;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
 import org.tiltbench.benchmarks.internal.harness.Build;
 import org.tiltbench.benchmarks.internal.harness.Job;
@@ -86,8 +85,7 @@ record Stages(Effort effort, Campaign campaign, Console console) {
 
   /** Reports all that the folder holds, and gives the page. */
   Path report() {
-    return Report.write(
-        List.of(Source.read(folder().path())), Optional.empty(), folder(), console::say);
+    return Report.write(Source.read(folder().path()), folder(), console::say);
   }
 
   Measurements bench(List<Job> jobs) {

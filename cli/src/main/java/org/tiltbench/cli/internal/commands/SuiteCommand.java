@@ -46,7 +46,7 @@ public final class SuiteCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (baseline == null && gating.given()) {
-      throw new BadInputException("--threshold and --allow-missing go with --baseline");
+      throw new BadInputException("--threshold and the gate's other options go with --baseline");
     }
     Rules rules = gating.rules();
     Optional<Source> base =

@@ -34,6 +34,11 @@ public final class Campaign implements AutoCloseable {
           "--threshold",
           "--max-seconds",
           "--allow-missing",
+          "--include",
+          "--exclude",
+          "--direction",
+          "--percentiles",
+          "--rules",
           "--classpath",
           "--help",
           "--version");

@@ -37,6 +37,9 @@ public final class Numerals {
           int mark = decimalMark(number.group(2));
           if (mark >= 0) {
             decimalMarks.add(number.group(2).charAt(mark));
+          } else if (number.group(2).matches(".*[.,].*")) {
+            // A mark that repeats separates thousands, so the other one is the decimal mark.
+            decimalMarks.add(number.group(2).contains(",") ? '.' : ',');
           }
         }
       }

@@ -27,10 +27,14 @@ public final class Sheet {
   private final List<Row> rows = new ArrayList<>();
 
   /** A row with the line on which it ends. */
-  public record Row(long line, List<String> cells) {
+  public record Row(long line, List<String> written) {
+    public List<String> cells() {
+      return written.stream().map(Sheet::trimmed).toList();
+    }
+
     /** Empty if the row stops short of the column, or the column is −1. */
     public String cell(int column) {
-      return column >= 0 && column < cells.size() ? cells.get(column) : "";
+      return column >= 0 && column < written.size() ? trimmed(written.get(column)) : "";
     }
   }
 
@@ -61,7 +65,7 @@ public final class Sheet {
     try (CSVParser parser = header.separator().parse(body)) {
       for (CSVRecord record : parser) {
         line = header.line() + parser.getCurrentLineNumber();
-        add(new Row(line, record.stream().map(Sheet::trimmed).toList()), mostRows);
+        add(new Row(line, record.toList()), mostRows);
       }
     } catch (IOException | UncheckedIOException e) {
       throw file.refusal(line + 1, "a quotation mark is out of place, or the file is cut off");

@@ -109,6 +109,7 @@ final class EfficiencyGate {
     } else {
       test(subject, scores, "trials", tail -> cell.after().over(cell.before(), tail));
       Stream.of(subject.without("lambda"), subject.without("lambda", "problem"))
+          .filter(unused -> rules.covers(subject, METRIC))
           .forEach(pool -> pools.computeIfAbsent(pool, unused -> new ArrayList<>()).add(cell));
     }
   }
@@ -152,10 +153,12 @@ final class EfficiencyGate {
       Subject subject, Difference.Scores scores, String basis, DoubleFunction<Ratio> interval) {
     rows.add(
         new Pending(
+            subject,
+            METRIC,
             true,
             tail -> {
               Ratio ratio = interval.apply(tail);
-              Change change = rules.judge(ratio);
+              Change change = rules.thresholdOf(subject, METRIC).judge(ratio);
               return new Difference(
                   subject, METRIC, scores, ratio, change, Difference.standingOf(change), basis, "");
             }));

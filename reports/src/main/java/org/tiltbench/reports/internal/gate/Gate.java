@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.jmh.Subject;
 import org.tiltbench.reports.internal.text.Table;
@@ -27,14 +28,20 @@ public record Gate(
     boolean paired = !base.pairing().isEmpty() && base.pairing().equals(fresh.pairing());
     Baseline before = Baselines.of(base);
     Baseline after = Baselines.of(fresh);
-    List<Pending> pending = new ArrayList<>(TimingGate.compare(matching, paired, rules));
-    pending.addAll(EfficiencyGate.compare(before, after, timed, rules));
-    List<Difference> rows = new ArrayList<>(VerdictGate.compare(before, after, rules));
-    rows.addAll(Pending.settle(pending));
+    List<Pending> pending = new ArrayList<>(VerdictGate.compare(before, after, rules));
+    Stream.of(
+            TimingGate.compare(matching, paired, rules),
+            EfficiencyGate.compare(before, after, timed, rules))
+        .flatMap(List::stream)
+        .forEach(row -> pending.add(row.under(rules)));
+    List<Difference> rows = new ArrayList<>(Pending.settle(pending));
     addCrashes(fresh, rows);
     rows.sort(
-        Comparator.comparing(Difference::standing).reversed().thenComparing(Difference::change));
-    return new Gate(base, fresh, rules, rows, Warnings.of(base, fresh, matching, rows));
+        Comparator.comparing(Difference::standing)
+            .thenComparing(Difference::gated)
+            .reversed()
+            .thenComparing(Difference::change));
+    return new Gate(base, fresh, rules, rows, Warnings.of(base, fresh, matching, rules, rows));
   }
 
   /** No option waives a crash. */
@@ -55,36 +62,51 @@ public record Gate(
     }
   }
 
-  /** Two results with nothing in common never pass. */
+  /** Two results with nothing in common never pass, nor do patterns that leave nothing. */
   public Verdict standing() {
     Verdict worst = Verdict.worst(rows.stream().map(Difference::standing));
     return worst == Verdict.PASS && nothingCompared() ? Verdict.INCONCLUSIVE : worst;
   }
 
   private boolean nothingCompared() {
-    return rows.stream().noneMatch(Difference::compared);
+    return rows.stream()
+        .noneMatch(row -> row.compared() && rules.covers(row.subject(), row.metric()));
   }
 
   /** The outcome and how sure it is, in a few sentences. */
   public String summary() {
     Map<Change, Long> counts =
         rows.stream()
+            .filter(Difference::gated)
             .collect(
                 Collectors.groupingBy(Difference::change, TreeMap::new, Collectors.counting()));
+    long shown = rows.stream().filter(row -> !row.gated()).count();
     String outcome =
         standing() == Verdict.PASS
             ? "passes"
             : standing() == Verdict.FAIL ? "fails" : "cannot decide";
     return "The gate "
         + outcome
-        + counts.entrySet().stream()
-            .map(each -> each.getValue() + " " + each.getKey().label())
-            .collect(Collectors.joining(", ", ": ", "."))
-        + (nothingCompared() ? " The results have nothing in common." : "")
+        + (counts.isEmpty()
+            ? ": nothing is gated."
+            : counts.entrySet().stream()
+                .map(each -> each.getValue() + " " + each.getKey().label())
+                .collect(Collectors.joining(", ", ": ", ".")))
+        + (shown == 0
+            ? ""
+            : shown == 1
+                ? " One row is shown and not gated."
+                : " " + shown + " rows are shown and not gated.")
+        + (!nothingCompared()
+            ? ""
+            : rows.stream().anyMatch(Difference::compared)
+                ? " The patterns leave nothing to compare."
+                : " The results have nothing in common.")
         + String.format(
             Locale.ROOT,
-            " The threshold is %s%%, and all intervals hold together at %.0f%%.",
+            " The threshold is %s%%%s, and all intervals hold together at %.0f%%.",
             Table.rounded(100 * rules.threshold(), 4),
+            rules.has(Rule.Kind.THRESHOLD) ? " where no pattern sets another" : "",
             100 * (1 - Rules.FAMILY_ERROR))
         + sensitivity();
   }
@@ -92,18 +114,19 @@ public record Gate(
   private String sensitivity() {
     double[] widths =
         rows.stream()
-            .filter(
+            .filter(row -> row.metric().equals(Difference.SCORE) && row.gated())
+            .mapToDouble(
                 row ->
-                    row.metric().equals(Difference.SCORE) && !row.basis().equals(LogError.SHARED))
-            .mapToDouble(row -> row.ratio().high() / row.ratio().value())
+                    Math.max(
+                        row.ratio().high() / row.ratio().value(),
+                        1 + rules.thresholdOf(row.subject(), row.metric()).size()))
             .filter(width -> width > 0)
             .sorted()
             .toArray();
     if (widths.length == 0) {
       return "";
     }
-    DoubleFunction<String> shown =
-        width -> Table.rounded(Math.max(width, 1 + rules.threshold()), 3) + "×";
+    DoubleFunction<String> shown = width -> Table.rounded(width, 3) + "×";
     return " A slowdown shows from "
         + shown.apply(widths[widths.length / 2])
         + " in the median benchmark, and from "

@@ -1,11 +1,13 @@
 package org.tiltbench.reports.internal.gate;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.tiltbench.reports.internal.jmh.Subject;
+import org.tiltbench.reports.internal.text.Clip;
 import org.tiltbench.reports.internal.text.Format;
 import org.tiltbench.reports.internal.text.JunitXml;
 import org.tiltbench.reports.internal.text.Markdown;
@@ -22,8 +24,12 @@ public enum GateFormat {
   BENCHER("bencher.json"),
   GITHUB("github-benchmark.json");
 
-  /** A comment on a pull request holds 65,536 characters. */
   private static final int MOST_MARKDOWN_ROWS = 150;
+
+  /** GitHub's limit for a comment is 65,536 characters. The rest is left for a bot's own lines. */
+  private static final int MOST_MARKDOWN_BYTES = 65_000;
+
+  private static final int LONGEST_MARKDOWN_CELL = 300;
 
   private final String fileName;
 
@@ -49,8 +55,8 @@ public enum GateFormat {
       case JSON -> Format.JSON.render(GateTables.all(gate));
       case MARKDOWN -> markdown(gate);
       case JUNIT -> junit(gate);
-      case BENCHER -> Trackers.bencher(gate.fresh());
-      case GITHUB -> Trackers.github(gate.fresh());
+      case BENCHER -> Trackers.bencher(gate.fresh(), gate.rules());
+      case GITHUB -> Trackers.github(gate.fresh(), gate.rules());
     };
   }
 
@@ -67,10 +73,27 @@ public enum GateFormat {
     blocks.add(Markdown.text(gate.summary()));
     gate.warnings().forEach(warning -> blocks.add("**Warning.** " + Markdown.text(warning)));
     Table table = GateTables.brief(gate, MOST_MARKDOWN_ROWS);
-    blocks.add(table.rows().isEmpty() ? "" : Markdown.table(table, 3).strip());
-    blocks.add(GateTables.omission(gate, MOST_MARKDOWN_ROWS));
+    List<List<Object>> rows = new ArrayList<>();
+    int room =
+        MOST_MARKDOWN_BYTES
+            - bytes(
+                String.join("\n\n", blocks) + Markdown.table(new Table(table.columns(), rows), 3));
+    for (List<String> row : table.readable(3)) {
+      List<String> cells = row.stream().map(cell -> Clip.to(LONGEST_MARKDOWN_CELL, cell)).toList();
+      room -= bytes(Markdown.row(cells));
+      if (room < 0) {
+        break;
+      }
+      rows.add(List.copyOf(cells));
+    }
+    blocks.add(rows.isEmpty() ? "" : Markdown.table(new Table(table.columns(), rows), 3).strip());
+    blocks.add(GateTables.omission(gate, rows.size()));
     blocks.removeIf(String::isEmpty);
     return String.join("\n\n", blocks) + "\n";
+  }
+
+  private static int bytes(String text) {
+    return text.getBytes(StandardCharsets.UTF_8).length;
   }
 
   private static String junit(Gate gate) {

@@ -2,6 +2,7 @@ package org.tiltbench.reports.internal.gate;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.tiltbench.reports.internal.jmh.Names;
 import org.tiltbench.reports.internal.text.Table;
 
 /** A comparison as tables. */
@@ -52,6 +53,7 @@ public final class GateTables {
 
   /** The rows that people need, the verdict first. */
   public static Table brief(Gate gate, int mostRows) {
+    Names names = Names.ofBenchmarks(gate.rows().stream().map(Difference::subject));
     return new Table(
         List.of(
             "verdict",
@@ -70,8 +72,8 @@ public final class GateTables {
             .map(
                 row ->
                     List.of(
-                        row.change().label(),
-                        row.subject().shortName(),
+                        row.label(),
+                        names.of(row.subject().benchmark()),
                         row.subject().settings(),
                         row.subject().mode(),
                         row.metric(),
@@ -80,7 +82,9 @@ public final class GateTables {
                         cell(row.scores().base()),
                         cell(row.scores().fresh()),
                         row.scores().unit(),
-                        row.note()))
+                        row.gated()
+                            ? row.note()
+                            : row.note().substring(row.note().indexOf(": ") + 2)))
             .toList());
   }
 

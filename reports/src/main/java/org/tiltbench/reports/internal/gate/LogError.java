@@ -14,20 +14,13 @@ record LogError(double variance, double freedom, String basis) {
   static final String FORKS = "forks";
   static final String PAIRS = "paired forks";
   static final String ITERATIONS = "iterations";
+  static final String OPERATIONS = "operations";
   static final String SHARED = "iterations in a shared JVM";
 
-  private static LogError of(Metric metric) {
-    Spread spread = metric.spread();
-    return new LogError(
-        Math.pow(spread.stderr() / metric.score(), 2),
-        Math.max(0, spread.count() - 1.0),
-        metric.forks().size() > 1 ? FORKS : ITERATIONS);
-  }
-
   /** Welch's, for the ratio of two independent results. */
-  static LogError between(Metric base, Metric fresh) {
-    LogError first = of(base);
-    LogError second = of(fresh);
+  static LogError between(Measure base, Measure fresh) {
+    LogError first = base.error();
+    LogError second = fresh.error();
     if (outweighs(base, fresh)) {
       return first.withOneMore();
     }
@@ -35,10 +28,16 @@ record LogError(double variance, double freedom, String basis) {
   }
 
   /** Whether one result shows how far a lone fork or value of the other may stray. */
-  private static boolean outweighs(Metric one, Metric other) {
+  private static boolean outweighs(Measure one, Measure other) {
     boolean lone =
-        other.spread().count() < 2 || (one.forks().size() > 1 && other.forks().size() == 1);
-    return lone && of(one).variance * one.spread().count() > of(other).variance;
+        other.judged().spread().count() < 2
+            || (one.judged().forks().size() > 1 && other.judged().forks().size() == 1);
+    LogError error = one.error();
+    return lone && error.variance * (error.freedom + 1) > other.error().variance;
+  }
+
+  LogError over(String other) {
+    return new LogError(variance, freedom, other);
   }
 
   private LogError withOneMore() {

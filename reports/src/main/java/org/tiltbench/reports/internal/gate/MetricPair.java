@@ -1,147 +1,241 @@
 package org.tiltbench.reports.internal.gate;
 
-import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Metric;
-import org.tiltbench.reports.internal.jmh.Spread;
-import org.tiltbench.reports.internal.jmh.Unit;
+import org.tiltbench.reports.internal.text.Table;
 import org.tiltbench.results.internal.stored.Verdict;
 
-/**
- * One metric of one benchmark, in both results.
- *
- * @param paired whether their forks ran by turns
- */
-record MetricPair(JmhResult before, JmhResult after, String name, boolean paired) {
+/** Judges one metric of one benchmark, in both results. */
+final class MetricPair {
   /**
-   * Our trials last milliseconds, and the JVMs of one build differ by about a tenth in their speed.
-   * A single fork cannot show that, so it is added for each of the two.
+   * The JVMs of one build differ by up to a tenth in their speed. Neither one fork of our trials,
+   * which last milliseconds, nor the spread of single operations can show that.
    */
+  private static final double UNSEEN_SPREAD = 0.1;
+
   private static final LogError UNSEEN_FORKS =
-      new LogError(2 * 0.1 * 0.1, 1e6, LogError.ITERATIONS);
+      new LogError(2 * UNSEEN_SPREAD * UNSEEN_SPREAD, 1e6, LogError.ITERATIONS);
 
-  /** The harness's own allocation comes to a fraction of a byte for each operation. */
-  private static final double LEAST_BYTES = 1;
+  /** An estimate this much worse is not called unchanged, however wide its interval. */
+  private static final double SUSPICIOUS = 0.25;
 
-  private boolean primary() {
-    return name.equals(Difference.SCORE);
+  private final Matching.Pair pair;
+  private final String name;
+  private final Measure base;
+  private final Measure fresh;
+  private final boolean primary;
+  private final Threshold threshold;
+
+  /** Whether the user gave its direction, and so asked for it to be gated. */
+  private final boolean asked;
+
+  private final Direction direction;
+  private final LogError error;
+
+  /** Why it is only shown. */
+  private final Optional<String> ungated;
+
+  /** {@code paired} if the forks of the two ran by turns. */
+  MetricPair(Matching.Pair pair, String name, boolean paired, Rules rules) {
+    this.pair = pair;
+    this.name = name;
+    base = Measure.of(pair.base(), name);
+    fresh = Measure.of(pair.fresh(), name);
+    primary = name.equals(Difference.SCORE);
+    threshold = rules.thresholdOf(pair.fresh().subject(), name);
+    Optional<Direction> given =
+        primary ? Optional.empty() : rules.direction(pair.fresh().subject(), name);
+    asked = given.isPresent();
+    direction = given.orElse(Direction.of(base.unit()));
+    error = error(paired);
+    ungated = whyUngated();
   }
 
-  private Metric of(JmhResult result) {
-    Metric metric = primary() ? result.primary() : result.metric(name);
-    return metric.unit().equals("B/op") && metric.score() < LEAST_BYTES
-        ? new Metric(
-            LEAST_BYTES, metric.unit(), List.of(), new Spread(metric.iterations().count(), 0))
-        : metric;
+  private LogError error(boolean paired) {
+    int forks = base.judged().forks().size();
+    if (paired && forks > 1 && forks == fresh.judged().forks().size()) {
+      return LogError.paired(base.judged(), fresh.judged());
+    }
+    LogError seen = LogError.between(base, fresh);
+    if (!seen.known() || !base.unit().isTime()) {
+      return seen;
+    }
+    if (base.countsOperations() || fresh.countsOperations()) {
+      return seen.plus(UNSEEN_FORKS).over(LogError.OPERATIONS);
+    }
+    return pair.base().isOwn() && seen.basis().equals(LogError.ITERATIONS)
+        ? seen.plus(UNSEEN_FORKS)
+        : seen;
   }
 
-  Pending compare(Rules rules) {
-    Metric base = of(before);
-    Metric fresh = of(after);
-    Unit unit = Unit.of(base.unit());
-    Unit other = Unit.of(fresh.unit());
-    if (!unit.dimension().equals(other.dimension())) {
-      return settled(
-          Difference.Scores.NONE,
-          Change.INCONCLUSIVE,
-          "the unit changed from " + base.unit() + " to " + fresh.unit());
+  private Optional<String> whyUngated() {
+    if (pair.unforked() && base.unit().isTime()) {
+      return Optional.of("it ran with no fork");
     }
-    Difference.Scores scores =
-        new Difference.Scores(base.score(), other.convert(fresh.score(), unit), base.unit());
-    if (!before.param("work").equals(after.param("work")) && before.isOwn()) {
-      return settled(
-          scores,
-          Change.INCONCLUSIVE,
-          "the work of a trial differs: give both runs the same --work");
+    if (primary) {
+      return Optional.empty();
     }
+    boolean raw = base.stated().hasRawData() && fresh.stated().hasRawData();
+    if (Direction.isPercentile(name) && !(raw && asked)) {
+      return Optional.of(
+          raw
+              ? "ask with --percentiles"
+              : "only JSON has the forks' own percentiles: use -rf json");
+    }
+    if (!asked && name.startsWith("gc.churn")) {
+      return Optional.of("churn repeats the allocation with more noise");
+    }
+    if (!asked && Direction.known(pair.base(), name).isEmpty()) {
+      return Optional.of("its direction is unknown: give --direction");
+    }
+    boolean counted = base.judged().spread().count() > 1 || fresh.judged().spread().count() > 1;
+    return counted && (error.known() || exact() || hasZero())
+        ? Optional.empty()
+        : Optional.of("it has no spread: use JSON with five forks");
+  }
+
+  /** A count that repeats exactly is exact. A time that does was rounded, or copied. */
+  private boolean exact() {
+    return !base.unit().isTime() && error.variance() == 0 && error.freedom() > 0;
+  }
+
+  private boolean hasZero() {
+    return base.judged().score() == 0 || fresh.judged().score() == 0;
+  }
+
+  Pending compare() {
+    Pending row = row();
+    return ungated.map(row::shown).orElse(row);
+  }
+
+  private Pending row() {
+    if (!base.unit().dimension().equals(fresh.unit().dimension())) {
+      return Pending.settled(
+          row(
+              Difference.Scores.NONE,
+              Ratio.NONE,
+              Change.INCONCLUSIVE,
+              "",
+              "the unit changed from " + base.stated().unit() + " to " + fresh.stated().unit()));
+    }
+    JmhResult before = pair.base();
+    if (before.isOwn() && !before.param("work").equals(pair.fresh().param("work"))) {
+      return settled(
+          Change.INCONCLUSIVE, "the work of a trial differs: give both runs the same --work");
+    }
+    if (pair.batchesDiffer()) {
+      return settled(
+          Change.INCONCLUSIVE,
+          "one op was a batch of %s calls, and is now one of %s"
+              .formatted(before.setup().batch(), pair.fresh().setup().batch()));
+    }
+    Difference.Scores scores = scores(base.judged(), fresh.judged());
     if (!positive(scores.base()) || !positive(scores.fresh())) {
-      boolean stalled =
-          primary()
-              && positive(scores.base())
-              && other.cost(fresh.score()) == Double.POSITIVE_INFINITY;
-      if (!primary() && scores.base() == scores.fresh()) {
-        return settled(scores, Change.UNCHANGED, "");
+      return unmeasured(scores);
+    }
+    if (!error.known() && !exact()) {
+      return settled(Change.INCONCLUSIVE, "no spread to judge by: " + advice());
+    }
+    return tested(
+        tail -> Ratio.around(scores.fresh() / scores.base(), exact() ? 0 : error.halfWidth(tail)));
+  }
+
+  /** Where a score is zero, negative or not finite. */
+  private Pending unmeasured(Difference.Scores scores) {
+    if (primary) {
+      if (positive(scores.base())
+          && fresh.unit().cost(fresh.judged().score()) == Double.POSITIVE_INFINITY) {
+        return settled(Change.REGRESSION, "no operation ended");
       }
-      return stalled
-          ? settled(scores, Change.REGRESSION, "no operation ended")
-          : settled(scores, Change.INCONCLUSIVE, "a score is not a positive number");
+    } else if (scores.base() == scores.fresh()) {
+      return settled(Change.UNCHANGED, "");
+    } else if (hasZero() && positive(scores.base() + scores.fresh())) {
+      // A counter that left zero, or reached it, has changed if its other interval excludes zero.
+      LogError other = (scores.base() == 0 ? fresh : base).error();
+      double ratio = scores.fresh() / scores.base();
+      if (other.freedom() > 0) {
+        return tested(
+            tail ->
+                other.halfWidth(tail) < 1
+                    ? Ratio.around(ratio, 0)
+                    : new Ratio(ratio, 0, Double.POSITIVE_INFINITY));
+      }
     }
-    LogError error = error(base, fresh);
-    // A count that repeats exactly is exact. A time that does was rounded, or copied.
-    boolean exact = !unit.isTime() && error.variance() == 0 && error.freedom() > 0;
-    if (!error.known() && !exact) {
-      return settled(scores, Change.INCONCLUSIVE, "no spread to judge by: run more forks");
-    }
-    return new Pending(
-        gated(),
-        tail ->
-            judged(
-                rules,
-                scores,
-                Ratio.around(scores.fresh() / scores.base(), exact ? 0 : error.halfWidth(tail)),
-                error.basis()));
+    return settled(Change.INCONCLUSIVE, "a score is not a positive number");
   }
 
-  private LogError error(Metric base, Metric fresh) {
-    if (paired && base.forks().size() > 1 && base.forks().size() == fresh.forks().size()) {
-      return LogError.paired(base, fresh);
-    }
-    LogError error = LogError.between(base, fresh);
-    return before.isOwn()
-            && Unit.of(base.unit()).isTime()
-            && error.known()
-            && error.basis().equals(LogError.ITERATIONS)
-        ? error.plus(UNSEEN_FORKS)
-        : error;
+  private Pending tested(DoubleFunction<Ratio> interval) {
+    return new Pending(pair.fresh().subject(), name, true, tail -> judged(interval.apply(tail)));
   }
 
-  private Difference judged(Rules rules, Difference.Scores scores, Ratio ratio, String basis) {
-    Ratio cost = Unit.of(scores.unit()).inverse() ? ratio.inverse() : ratio;
-    Change change = rules.judge(cost);
-    if (!gated()) {
-      String why = shared() ? "not gated: it ran with no fork" : "shown, and not gated";
+  private Difference judged(Ratio ratio) {
+    Ratio cost = direction.cost(ratio);
+    Change change = threshold.judge(cost);
+    boolean floored = base.floored() || fresh.floored();
+    boolean own = !base.stated().isMean() || !fresh.stated().isMean();
+    Difference.Scores stated = scores(base.stated(), fresh.stated());
+    if (ungated.isPresent()) {
+      boolean shared = pair.unforked() && base.unit().isTime();
       return row(
-          scores,
-          ratio,
-          change == Change.UNCHANGED ? change : Change.INCONCLUSIVE,
-          shared() ? LogError.SHARED : basis,
-          why);
+          stated,
+          own && !primary ? Ratio.bare(stated.fresh() / stated.base()) : ratio,
+          change,
+          shared ? LogError.SHARED : error.basis(),
+          "");
     }
-    return rules.masks(cost)
-        ? row(
-            scores,
-            ratio,
-            Change.INCONCLUSIVE,
-            basis,
-            "looks worse, but the noise is too large: run more forks")
-        : row(scores, ratio, change, basis, "");
+    String note =
+        floored
+            ? "less than " + floor() + " counts as that much"
+            : own && !primary ? "the mean of the forks' own values" : "";
+    boolean operations = error.basis().equals(LogError.OPERATIONS);
+    if (threshold.masks(cost, operations ? UNSEEN_SPREAD : SUSPICIOUS)) {
+      change = Change.INCONCLUSIVE;
+      note = "looks worse, but the noise is too large: " + advice();
+    }
+    return row(
+        floored ? stated : scores(base.judged(), fresh.judged()),
+        ratio,
+        change,
+        error.basis(),
+        note);
   }
 
-  /** Churn is sampled at collections, and repeats the allocation with more noise. */
-  private boolean gated() {
-    return !shared() && Unit.of(of(before).unit()).isCost() && !name.startsWith("gc.churn");
+  private String floor() {
+    Metric least = (base.floored() ? base : fresh).judged();
+    return Table.rounded(least.score(), 3) + " " + least.unit();
   }
 
-  private boolean shared() {
-    return before.isOwn() && (before.forks() == 0 || after.forks() == 0);
+  private String advice() {
+    return base.stated().hasRawData() && fresh.stated().hasRawData()
+        ? "run more forks"
+        : "use JSON with raw data and five forks";
   }
 
-  private Pending settled(Difference.Scores scores, Change change, String note) {
+  private Difference.Scores scores(Metric before, Metric after) {
+    return new Difference.Scores(
+        before.score(), fresh.unit().convert(after.score(), base.unit()), before.unit());
+  }
+
+  private Pending settled(Change change, String note) {
+    Difference.Scores scores = scores(base.stated(), fresh.stated());
     return Pending.settled(
         row(scores, Ratio.bare(scores.fresh() / scores.base()), change, "", note));
   }
 
-  /** A secondary metric can fail the gate, but never leaves it undecided. */
+  /** A secondary metric that nobody asked for can fail the gate, but never leaves it undecided. */
   private Difference row(
       Difference.Scores scores, Ratio ratio, Change change, String basis, String note) {
-    boolean counts = gated() && (primary() || change == Change.REGRESSION);
     return new Difference(
-        after.subject(),
+        pair.fresh().subject(),
         name,
         scores,
         ratio,
         change,
-        counts ? Difference.standingOf(change) : Verdict.PASS,
+        primary || asked || change == Change.REGRESSION
+            ? Difference.standingOf(change)
+            : Verdict.PASS,
         basis,
         note);
   }

@@ -1,31 +1,58 @@
 package org.tiltbench.reports.internal.gate;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.tiltbench.reports.internal.jmh.Subject;
+
 /**
  * What the gate lets through.
  *
  * @param threshold the rise of a cost, as a fraction, that is no regression however certain
+ * @param chosen of several thresholds or directions that fit a row, the last one holds
  */
-public record Rules(double threshold, boolean allowMissing) {
-  public static final Rules USUAL = new Rules(0.05, false);
+public record Rules(double threshold, boolean allowMissing, List<Rule> chosen) {
+  public static final Rules USUAL = new Rules(0.05, false, List.of());
 
   /** The chance that any interval of a whole comparison misses its true ratio. */
   static final double FAMILY_ERROR = 0.01;
 
-  /** An estimate this much worse is not called unchanged, however wide its interval. */
-  private static final double SUSPICIOUS = 0.25;
-
-  /** The verdict on a ratio of costs, of which less is better. */
-  Change judge(Ratio cost) {
-    if (cost.low() > 1 && cost.value() > 1 + threshold) {
-      return Change.REGRESSION;
-    }
-    return cost.high() < 1 && cost.value() < 1 / (1 + threshold)
-        ? Change.IMPROVEMENT
-        : Change.UNCHANGED;
+  /** Whether the patterns leave a row in the gate. */
+  boolean covers(Subject subject, String metric) {
+    return (!has(Rule.Kind.INCLUDE) || last(subject, metric, Rule.Kind.INCLUDE).isPresent())
+        && last(subject, metric, Rule.Kind.EXCLUDE).isEmpty();
   }
 
-  /** Whether noise hides what may well be a large regression. */
-  boolean masks(Ratio cost) {
-    return cost.low() <= 1 && cost.value() > 1 + Math.max(SUSPICIOUS, threshold);
+  boolean has(Rule.Kind kind) {
+    return chosen.stream().anyMatch(rule -> rule.kind() == kind);
+  }
+
+  Threshold thresholdOf(Subject subject, String metric) {
+    return new Threshold(
+        last(subject, metric, Rule.Kind.THRESHOLD).map(Rule::threshold).orElse(threshold));
+  }
+
+  /** The direction that the user gave. */
+  Optional<Direction> direction(Subject subject, String metric) {
+    return last(subject, metric, Rule.Kind.LOWER, Rule.Kind.HIGHER)
+        .map(rule -> rule.kind() == Rule.Kind.LOWER ? Direction.LOWER : Direction.HIGHER);
+  }
+
+  private Optional<Rule> last(Subject subject, String metric, Rule.Kind... kinds) {
+    Set<Rule.Kind> wanted = Set.of(kinds);
+    return chosen.stream()
+        .filter(rule -> wanted.contains(rule.kind()) && rule.selector().matches(subject, metric))
+        .reduce((earlier, later) -> later);
+  }
+
+  /** As they are given on the command line. */
+  public List<String> words() {
+    List<String> words = new ArrayList<>(List.of("--threshold", Rule.percent(threshold)));
+    if (allowMissing) {
+      words.add("--allow-missing");
+    }
+    chosen.forEach(rule -> words.addAll(rule.words()));
+    return words;
   }
 }

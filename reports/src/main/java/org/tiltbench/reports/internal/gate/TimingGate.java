@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Subject;
-import org.tiltbench.results.internal.stored.Verdict;
 
 /** Compares JMH's scores and secondary metrics. */
 final class TimingGate {
@@ -15,7 +14,9 @@ final class TimingGate {
   static List<Pending> compare(Matching matching, boolean paired, Rules rules) {
     List<Pending> rows = new ArrayList<>();
     for (Matching.Pair pair : matching.pairs()) {
-      rows.add(new MetricPair(pair.base(), pair.fresh(), Difference.SCORE, paired).compare(rules));
+      rows.add(
+          withLosses(
+              pair.fresh(), new MetricPair(pair, Difference.SCORE, paired, rules).compare()));
       Set<String> names = new TreeSet<>(secondaries(pair.base()));
       names.addAll(secondaries(pair.fresh()));
       names.forEach(name -> rows.add(secondary(pair, name, paired, rules)));
@@ -31,8 +32,24 @@ final class TimingGate {
         .added()
         .forEach(
             result ->
-                rows.add(Pending.settled(Difference.added(result.subject(), Difference.SCORE))));
+                rows.add(
+                    withLosses(
+                        result,
+                        Pending.settled(Difference.added(result.subject(), Difference.SCORE)))));
     return rows;
+  }
+
+  private static Pending withLosses(JmhResult fresh, Pending row) {
+    if (fresh.lostForks() == 0) {
+      return row;
+    }
+    String loss =
+        fresh.lostForks() + " of " + fresh.forks() + " forks are lost, and may have crashed";
+    return new Pending(
+        row.subject(),
+        row.metric(),
+        row.tested(),
+        tail -> row.atTail().apply(tail).ofSurvivors(loss));
   }
 
   /**
@@ -44,17 +61,15 @@ final class TimingGate {
 
   private static Pending secondary(Matching.Pair pair, String name, boolean paired, Rules rules) {
     Subject subject = pair.fresh().subject();
-    if (!pair.base().secondary().containsKey(name)) {
-      return Pending.settled(Difference.added(subject, name));
+    boolean before = pair.base().secondary().containsKey(name);
+    if (before && pair.fresh().secondary().containsKey(name)) {
+      return new MetricPair(pair, name, paired, rules).compare();
     }
-    return pair.fresh().secondary().containsKey(name)
-        ? new MetricPair(pair.base(), pair.fresh(), name, paired).compare(rules)
-        : Pending.settled(
-            Difference.of(
-                subject,
-                name,
-                Change.MISSING,
-                Verdict.PASS,
-                "not gated: a profiler's metrics come and go"));
+    Pending lone =
+        Pending.settled(
+            before ? Difference.missing(subject, name, rules) : Difference.added(subject, name));
+    return before && rules.direction(subject, name).isPresent()
+        ? lone
+        : lone.shown(before ? "only the base has it" : "the base lacks it");
   }
 }

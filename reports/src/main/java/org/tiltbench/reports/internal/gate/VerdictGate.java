@@ -16,12 +16,23 @@ final class VerdictGate {
 
   private VerdictGate() {}
 
-  static List<Difference> compare(Baseline base, Baseline fresh, Rules rules) {
+  static List<Pending> compare(Baseline base, Baseline fresh, Rules rules) {
     Map<Key, Verdict> before = verdicts(base);
     Map<Key, Verdict> after = verdicts(fresh);
-    List<Difference> rows = new ArrayList<>();
-    after.forEach((key, verdict) -> rows.add(row(key, before.remove(key), verdict)));
-    before.keySet().forEach(key -> rows.add(Difference.missing(key.subject(), key.check(), rules)));
+    List<Pending> rows = new ArrayList<>();
+    after.forEach(
+        (key, verdict) -> {
+          Pending row = Pending.settled(row(key, before.remove(key), verdict));
+          // No pattern waives a crash.
+          rows.add(verdict == Verdict.ERROR ? row : row.under(rules));
+        });
+    before
+        .keySet()
+        .forEach(
+            key ->
+                rows.add(
+                    Pending.settled(Difference.missing(key.subject(), key.check(), rules))
+                        .under(rules)));
     return rows;
   }
 

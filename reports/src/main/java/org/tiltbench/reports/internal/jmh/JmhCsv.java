@@ -1,8 +1,5 @@
 package org.tiltbench.reports.internal.jmh;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,9 +12,11 @@ import org.tiltbench.results.internal.text.TextFile;
 
 /** Reads JMH's CSV, in which a secondary metric is a row of its own, named benchmark:metric. */
 final class JmhCsv {
-  private static final int MOST_ROWS = 10 * JmhFiles.MOST_BENCHMARKS;
+  private static final Pattern HEADER =
+      Pattern.compile("(?im)^\\W{0,9}benchmark\\W{1,99}mode\\W.{0,99}(score|mean)[ _]error");
   private static final Pattern PARAM = Pattern.compile("(?is)param:\\s*(.*)");
 
+  private final TextFile file;
   private final Sheet sheet;
   private final int benchmark;
   private final int mode;
@@ -30,6 +29,7 @@ final class JmhCsv {
   private final Numerals numerals;
 
   private JmhCsv(TextFile file) {
+    this.file = file;
     sheet =
         new Sheet(
             file,
@@ -37,7 +37,7 @@ final class JmhCsv {
                 names.containsAll(List.of("benchmark", "mode", "unit"))
                     && (names.contains("score") || names.contains("mean")),
             "Benchmark, Mode, Score and Unit, so this is no JMH result",
-            MOST_ROWS);
+            Rows.MOST);
     benchmark = sheet.column("benchmark");
     mode = sheet.column("mode");
     threads = sheet.column("threads");
@@ -52,66 +52,48 @@ final class JmhCsv {
         params.put(param.group(1), column);
       }
     }
-    numerals = sheet.numerals(score, error);
+    numerals = sheet.numerals(samples, score, error);
   }
 
   static List<JmhResult> read(TextFile file) {
     return new JmhCsv(file).results();
   }
 
+  /** By JMH's own order of columns, which no table of ours has. */
+  static boolean recognises(TextFile file) {
+    return HEADER.matcher(file.text()).find();
+  }
+
   private List<JmhResult> results() {
-    List<JmhResult> results = new ArrayList<>();
-    Map<Subject, Map<String, Metric>> secondaries = new HashMap<>();
-    // Sorting in a spreadsheet may have put a secondary metric above its benchmark.
-    for (Sheet.Row row :
+    return Rows.results(
+        file,
+        Setup.Form.CSV,
         sheet.rows().stream()
-            .sorted(Comparator.comparing(one -> one.cell(benchmark).contains(":")))
-            .toList()) {
-      String[] parts = row.cell(benchmark).split(":", 2);
-      Subject subject = subject(parts[0], row);
-      Map<String, Metric> known = secondaries.get(subject);
-      if (parts.length == 2 && known != null) {
-        known.put(JmhFiles.metricName(parts[0], parts[1]), metric(row, row.cell(unit)));
-      } else {
-        JmhResult result = primary(row);
-        secondaries.put(result.subject(), result.secondary());
-        results.add(result);
-      }
-    }
-    return results;
+            .map(row -> new Rows.Row(row.line(), subject(row), metric(row)))
+            .toList());
   }
 
-  private JmhResult primary(Sheet.Row row) {
-    if (row.cell(benchmark).isEmpty()) {
-      throw sheet.refusal(row, "the row names no benchmark");
-    }
-    JmhResult result =
-        new JmhResult(
-            subject(row.cell(benchmark), row),
-            1,
-            "",
-            metric(row, Unit.ofScore(row.cell(unit))),
-            new TreeMap<>());
-    JmhFiles.flaw(result)
-        .ifPresent(
-            flaw -> {
-              throw sheet.refusal(row, flaw);
-            });
-    return result;
-  }
-
-  private Subject subject(String name, Sheet.Row row) {
+  private Subject subject(Sheet.Row row) {
     Map<String, String> given = new TreeMap<>();
-    params.forEach((key, column) -> given.put(key, row.cell(column)));
+    params.forEach((key, column) -> given.put(key, value(row, column)));
     given.values().removeIf(String::isEmpty);
     return new Subject(
-        name, given, row.cell(mode).toLowerCase(Locale.ROOT), (int) optional(row, threads, 1));
+        row.cell(benchmark),
+        given,
+        row.cell(mode).toLowerCase(Locale.ROOT),
+        (int) optional(row, threads, 1));
   }
 
-  private Metric metric(Sheet.Row row, String in) {
+  /** Blanks inside quotation marks belong to a parameter's value. */
+  private static String value(Sheet.Row row, int column) {
+    String written = column < row.written().size() ? row.written().get(column) : "";
+    return written.equals(written.strip()) ? row.cell(column) : written;
+  }
+
+  private Metric metric(Sheet.Row row) {
     return new Metric(
         numerals.number(row, score),
-        in,
+        row.cell(unit),
         List.of(),
         Spread.ofScoreError((long) optional(row, samples, 1), optional(row, error, Double.NaN)));
   }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.tiltbench.results.internal.stored.JsonFiles;
 import org.tiltbench.results.internal.text.TextFile;
 
@@ -31,10 +31,7 @@ final class JmhJson {
         file,
         "JMH result",
         (entry, line) -> {
-          if (results.size() == JmhFiles.MOST_BENCHMARKS) {
-            throw file.refusal(
-                line, "more than the limit of " + JmhFiles.MOST_BENCHMARKS + " benchmarks");
-          }
+          JmhFiles.requireFew(file, line, results.size() + 1);
           results.add(new JmhJson(file, line, entry).result());
         });
     if (results.isEmpty()) {
@@ -48,39 +45,35 @@ final class JmhJson {
       throw file.refusal(line, "not a JMH result: an entry names no benchmark");
     }
     Map<String, String> params = new TreeMap<>();
-    entry.path("params").forEachEntry((key, value) -> params.put(key, value.asText()));
-    Map<String, Metric> secondary = new TreeMap<>();
     entry
-        .path("secondaryMetrics")
-        .forEachEntry(
-            (key, value) ->
-                secondary.put(
-                    JmhFiles.metricName(name, key),
-                    metric(value, value.path("scoreUnit").asText().strip())));
+        .path("params")
+        .properties()
+        .forEach(each -> params.put(each.getKey(), each.getValue().asText()));
+    Map<String, Metric> secondary = new TreeMap<>();
+    for (Map.Entry<String, JsonNode> each : entry.path("secondaryMetrics").properties()) {
+      secondary.put(
+          JmhFiles.metricName(name, each.getKey()),
+          metric(each.getValue(), each.getValue().path("scoreUnit").asText().strip()));
+    }
     JsonNode primary = entry.path("primaryMetric");
-    JmhResult result =
+    return JmhFiles.checked(
+        file,
+        line,
         new JmhResult(
             new Subject(
                 name, params, entry.path("mode").asText().strip(), entry.path("threads").asInt(1)),
-            entry.path("forks").asInt(1),
-            jvm(),
+            setup(),
             metric(primary, Unit.ofScore(primary.path("scoreUnit").asText().strip())),
-            secondary);
-    JmhFiles.flaw(result)
-        .ifPresent(
-            flaw -> {
-              throw file.refusal(line, flaw);
-            });
-    return result;
+            secondary));
   }
 
-  private String jvm() {
-    return Stream.concat(
-            Stream.of(entry.path("vmName"), entry.path("jdkVersion")),
-            entry.path("jvmArgs").valueStream())
-        .map(JsonNode::asText)
-        .collect(Collectors.joining(" "))
-        .strip();
+  private Setup setup() {
+    return new Setup(
+        Setup.Form.JSON,
+        entry.path("forks").asInt(1),
+        entry.path("measurementBatchSize").asInt(0),
+        (entry.path("vmName").asText() + " " + entry.path("jdkVersion").asText()).strip(),
+        values(entry.path("jvmArgs")).map(JsonNode::asText).toList());
   }
 
   private Metric metric(JsonNode metric, String unit) {
@@ -90,7 +83,29 @@ final class JmhJson {
                 forks(metric.path("rawDataHistogram"), this::histogramMean))
             .filter(fork -> !fork.isEmpty())
             .toList();
-    return Metric.of(number(metric.path("score")), unit, forks);
+    double score = number(metric.path("score"));
+    return forks.isEmpty()
+        ? new Metric(score, unit, forks, summary(metric))
+        : Metric.of(score, unit, forks);
+  }
+
+  /**
+   * A metric of a whole fork has an empty list for each fork. Under -Djmh.json.rawData=false there
+   * are no lists at all, and the error is over every iteration.
+   */
+  private Spread summary(JsonNode metric) {
+    long lists = metric.path("rawData").size();
+    long count =
+        lists > 0
+            ? lists
+            : Math.max(1, entry.path("forks").asInt(1))
+                * (long) entry.path("measurementIterations").asInt(0);
+    JsonNode least = metric.path("scorePercentiles").path("0.0");
+    JsonNode most = metric.path("scorePercentiles").path("100.0");
+    // JMH states no error for two values, but they are its extremes.
+    return count == 2 && least.isNumber() && most.isNumber()
+        ? Spread.of(List.of(least.doubleValue(), most.doubleValue()))
+        : Spread.ofScoreError(count, metric.path("scoreError").asDouble(Double.NaN));
   }
 
   private Stream<List<Double>> forks(JsonNode data, Function<JsonNode, Double> iteration) {
@@ -105,7 +120,12 @@ final class JmhJson {
     if (!node.isArray() && !node.isMissingNode() && !node.isNull()) {
       throw file.refusal(line, name + " has raw data that is not a list for each fork");
     }
-    return node.valueStream();
+    return values(node);
+  }
+
+  /** Jackson has this itself only from 2.19, and Spark 4.0 puts 2.18 first on the class path. */
+  private static Stream<JsonNode> values(JsonNode node) {
+    return StreamSupport.stream(node.spliterator(), false);
   }
 
   /** Of pairs of a value and its count. */

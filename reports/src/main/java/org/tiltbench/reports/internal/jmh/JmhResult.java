@@ -4,15 +4,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/**
- * One benchmark at one set of parameters.
- *
- * @param forks as many as were asked for; zero if it ran in the harness's own JVM
- * @param jvm its name, version and options, or empty if the file does not say
- */
+/** One benchmark at one set of parameters. */
 public record JmhResult(
-    Subject subject, int forks, String jvm, Metric primary, Map<String, Metric> secondary) {
+    Subject subject, Setup setup, Metric primary, Map<String, Metric> secondary) {
   private static final String OWN_PACKAGE = "org.tiltbench.benchmarks.";
+
+  JmhResult of(Subject other) {
+    return new JmhResult(other, setup, primary, secondary);
+  }
+
+  /** As many as were asked for; zero if it ran in the harness's own JVM. */
+  public int forks() {
+    return setup.forks();
+  }
+
+  /** JMH leaves out a fork that crashed, and says nothing of it in the file. */
+  public int lostForks() {
+    return primary.hasRawData() ? Math.max(0, forks() - primary.forks().size()) : 0;
+  }
 
   public boolean isOwn() {
     return subject.benchmark().startsWith(OWN_PACKAGE);

@@ -13,6 +13,31 @@ public record Metric(double score, String unit, List<List<Double>> forks, Spread
     return new Metric(score, unit, forks, Spread.of(forks.stream().flatMap(List::stream).toList()));
   }
 
+  public boolean hasRawData() {
+    return !forks.isEmpty();
+  }
+
+  /** Whether the score is the mean of its raw data. JMH sums some metrics, and pools others. */
+  public boolean isMean() {
+    return !(Math.abs(ofForks().score - score) > 1e-3 * Math.abs(score));
+  }
+
+  /** With the mean of the forks' own values as its score, if there are any. */
+  public Metric ofForks() {
+    return new Metric(
+        forkMeans().stream().mapToDouble(x -> x).average().orElse(score), unit, forks, iterations);
+  }
+
+  /** In another unit of the same dimension and sense. */
+  Metric in(String other) {
+    double scale = Unit.of(unit).convert(1, Unit.of(other));
+    return new Metric(
+        scale * score,
+        other,
+        forks.stream().map(fork -> fork.stream().map(x -> scale * x).toList()).toList(),
+        new Spread(iterations.count(), scale * iterations.stderr()));
+  }
+
   public List<Double> samples() {
     return forks.stream().flatMap(List::stream).toList();
   }

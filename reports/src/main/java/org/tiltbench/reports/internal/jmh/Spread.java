@@ -20,9 +20,11 @@ public record Spread(long count, double stderr) {
     return new Spread(all.length, constant ? 0 : Math.sqrt(StatUtils.variance(all) / all.length));
   }
 
-  /** From JMH's error, which is half of Student's 99.9% interval. */
+  /** From JMH's error, which is half of Student's 99.9% interval. With none, it is a lone value. */
   static Spread ofScoreError(long count, double error) {
-    return new Spread(count, count > 1 ? Math.abs(error) / student(count - 1.0, 0.0005) : 0);
+    return count > 1 && Double.isFinite(error)
+        ? new Spread(count, Math.abs(error) / student(count - 1.0, 0.0005))
+        : new Spread(1, 0);
   }
 
   /** The t that is exceeded with this probability. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Metric;
+import org.tiltbench.reports.internal.jmh.Names;
 import org.tiltbench.reports.internal.jmh.Spread;
 import org.tiltbench.reports.internal.jmh.Subject;
 import org.tiltbench.reports.internal.text.Table;
@@ -53,6 +54,7 @@ public final class BenchTables {
 
   /** One row for each metric of these benchmarks. */
   public static Table metrics(List<JmhResult> benchmarks) {
+    Names names = Names.ofBenchmarks(benchmarks.stream().map(JmhResult::subject));
     List<List<Object>> rows = new ArrayList<>();
     for (JmhResult result : benchmarks) {
       Subject subject = result.subject();
@@ -66,7 +68,7 @@ public final class BenchTables {
                     result.isOwn() && !name.equals("score") && !result.param("work").isEmpty());
             rows.add(
                 List.of(
-                    subject.shortName(),
+                    names.of(subject.benchmark()),
                     subject.settings(),
                     subject.mode(),
                     name,

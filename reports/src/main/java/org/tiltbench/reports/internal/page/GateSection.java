@@ -1,6 +1,7 @@
 package org.tiltbench.reports.internal.page;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.tiltbench.reports.internal.gate.Difference;
 import org.tiltbench.reports.internal.gate.Gate;
 import org.tiltbench.reports.internal.gate.GateTables;
 import org.tiltbench.reports.internal.gate.Ratio;
+import org.tiltbench.reports.internal.jmh.Names;
 import org.tiltbench.reports.internal.jmh.Unit;
 import org.tiltbench.reports.internal.text.Table;
 import org.tiltbench.results.internal.stored.Figure;
@@ -46,19 +48,24 @@ final class GateSection {
     List<Difference> shown =
         all.stream()
             .sorted(
-                Comparator.comparing(Difference::change)
+                Comparator.comparing(Difference::gated)
+                    .reversed()
+                    .thenComparing(Difference::change)
                     .thenComparingDouble(row -> -Math.abs(Math.log(row.ratio().value())))
                     .thenComparingInt(row -> row.subject().params().size()))
             .limit(ScoreCharts.MOST_ROWS)
             .toList();
     List<Chart.Series> series = new ArrayList<>();
-    for (Change change : Change.values()) {
+    for (String label :
+        Stream.concat(
+                Stream.of(Change.values()).map(Change::label), Stream.of(Difference.NOT_GATED))
+            .toList()) {
       series.add(
           new Chart.Series(
-              change.label(),
+              label,
               Figure.Style.POINTS,
               IntStream.range(0, shown.size())
-                  .filter(i -> shown.get(i).change() == change)
+                  .filter(i -> shown.get(i).label().equals(label))
                   .mapToObj(i -> mark(i, shown.get(i)))
                   .toList()));
     }
@@ -79,15 +86,33 @@ final class GateSection {
             "log₂ (new cost / base cost)",
             series,
             List.of())
-        .withRows(shown.stream().map(GateSection::name).toList())
+        .withRows(names(all, shown))
         .madeBy(
-            Commands.reading("compare", List.of(gate.base(), gate.fresh()))
-                + " --threshold "
-                + Table.rounded(100 * gate.rules().threshold(), 6)
-                + "%");
+            Commands.line(
+                Stream.concat(
+                        Stream.of(
+                            "compare",
+                            gate.base().path().toString(),
+                            gate.fresh().path().toString()),
+                        gate.rules().words().stream())
+                    .toList()));
   }
 
-  private static String name(Difference row) {
+  /** With as much of the class and the package, and with the mode, as tells the rows apart. */
+  private static List<String> names(List<Difference> all, List<Difference> shown) {
+    Names names = new Names(all.stream().map(row -> row.subject().benchmark()), 1);
+    List<String> plain = shown.stream().map(row -> name(row, names)).toList();
+    return IntStream.range(0, shown.size())
+        .mapToObj(
+            i ->
+                plain.get(i)
+                    + (Collections.frequency(plain, plain.get(i)) > 1
+                        ? " (" + shown.get(i).subject().mode() + ")"
+                        : ""))
+        .toList();
+  }
+
+  private static String name(Difference row, Names names) {
     Map<String, String> params = row.subject().params();
     return params.containsKey("sampler") && row.subject().benchmark().contains("AccuracyBenchmark")
         ? String.join(
@@ -95,8 +120,7 @@ final class GateSection {
             params.getOrDefault("problem", "all problems"),
             params.get("sampler"),
             params.getOrDefault("lambda", "all λ"))
-        : (row.subject().shortName().replaceFirst("^[^.]*\\.", "") + " " + row.subject().settings())
-            .strip();
+        : (names.of(row.subject().benchmark()) + " " + row.subject().settings()).strip();
   }
 
   private static Chart.Mark mark(int place, Difference row) {

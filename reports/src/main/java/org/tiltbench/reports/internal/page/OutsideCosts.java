@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Metric;
+import org.tiltbench.reports.internal.jmh.Setup;
 import org.tiltbench.reports.internal.jmh.Subject;
 import org.tiltbench.results.internal.stored.Outcome;
 import org.tiltbench.results.internal.stored.Quantity;
@@ -55,8 +56,7 @@ final class OutsideCosts {
             1);
     return new JmhResult(
         subject,
-        1,
-        "",
+        Setup.ofForks(1),
         metric(seconds, "s/op"),
         Map.of(
             "cost_seconds", metric(costs, "s*psi^2"), "squared_error", metric(squares, "psi^2")));

@@ -24,15 +24,21 @@ import org.tiltbench.results.internal.stored.ResultFolder;
 public final class Report {
   private Report() {}
 
+  /** Writes the files of one run, and gives the page's path. */
+  public static Path write(Source source, ResultFolder folder, Consumer<String> notices) {
+    return write(List.of(source), folder, notices, Optional.empty());
+  }
+
   /** Writes the files and gives the page's path. The newest run is compared with the baseline. */
   public static Path write(
       List<Source> given,
       Optional<Source> baseline,
+      Rules rules,
       ResultFolder folder,
       Consumer<String> notices) {
     List<Source> sources = oldestFirst(given);
     Optional<Gate> gate =
-        baseline.map(base -> Gate.of(base, sources.get(sources.size() - 1), Rules.USUAL));
+        baseline.map(base -> Gate.of(base, sources.get(sources.size() - 1), rules));
     return write(sources, folder, notices, gate);
   }
 

@@ -2,11 +2,13 @@ package org.tiltbench.reports.internal.page;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Metric;
+import org.tiltbench.reports.internal.jmh.Names;
 import org.tiltbench.reports.internal.jmh.Unit;
 import org.tiltbench.results.internal.stored.Figure;
 
@@ -24,50 +26,60 @@ final class ScoreCharts {
                 .toList(),
             MOST_ROWS)
         .stream()
-        .map(group -> chart(group).madeBy(Commands.reading("report", List.of(source))))
+        .map(
+            group ->
+                chart(group.title(), group.results())
+                    .madeBy(Commands.reading("report", List.of(source))))
         .toList();
   }
 
-  /**
-   * Results that belong on one plot, so many at a time. The tables hold those that no plot does.
-   */
-  static List<List<JmhResult>> groups(List<JmhResult> results, int size) {
+  /** Results that belong on one plot. */
+  record Group(String title, List<JmhResult> results) {}
+
+  /** So many results at a time. The tables hold those that no plot does. */
+  static List<Group> groups(List<JmhResult> results, int size) {
+    Names classes = new Names(results.stream().map(ScoreCharts::classOf), 1);
+    Function<JmhResult, String> title =
+        result ->
+            classes.of(classOf(result))
+                + ", "
+                + result.subject().mode()
+                + ", "
+                + result.primary().unit();
     return results.stream()
-        .collect(Collectors.groupingBy(ScoreCharts::title, LinkedHashMap::new, Collectors.toList()))
+        .collect(Collectors.groupingBy(title, LinkedHashMap::new, Collectors.toList()))
         .values()
         .stream()
         .flatMap(
             all ->
                 IntStream.range(0, (all.size() + size - 1) / size)
                     .mapToObj(
-                        part -> all.subList(part * size, Math.min(all.size(), (part + 1) * size))))
+                        part ->
+                            new Group(
+                                title.apply(all.get(0)),
+                                all.subList(part * size, Math.min(all.size(), (part + 1) * size)))))
         .limit(MOST_CHARTS)
         .toList();
   }
 
-  static String title(JmhResult result) {
-    return result.subject().shortName().replaceFirst("\\.[^.]*$", "")
-        + ", "
-        + result.subject().mode()
-        + ", "
-        + result.primary().unit();
+  private static String classOf(JmhResult result) {
+    return result.subject().benchmark().replaceFirst("\\.[^.]*$", "");
   }
 
+  /** Within its group. */
   static String name(JmhResult result) {
-    return (result.subject().shortName().replaceFirst("^[^.]*\\.", "")
-            + " "
-            + result.subject().settings())
+    return (Names.ending(result.subject().benchmark(), 1) + " " + result.subject().settings())
         .strip();
   }
 
-  private static Chart chart(List<JmhResult> group) {
+  private static Chart chart(String title, List<JmhResult> group) {
     String unit = group.get(0).primary().unit();
     List<Chart.Mark> marks =
         IntStream.range(0, group.size())
             .mapToObj(i -> mark(i, group.get(i).primary(), group.get(i).primary().score()))
             .toList();
     return new Chart(
-            title(group.get(0)),
+            title,
             (Unit.of(unit).inverse() ? "Higher" : "Lower")
                 + " is better. Bars are 95% intervals over forks, or with one fork over iterations.",
             "benchmark",

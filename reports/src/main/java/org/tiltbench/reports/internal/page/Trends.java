@@ -53,7 +53,7 @@ record Trends(List<Source> runs) {
                         !result.isOwn() || (result.forks() > 0 && result.param("work").isEmpty()))
                 .toList(),
             MOST_LINES)
-        .forEach(group -> charts.add(time(group, histories)));
+        .forEach(group -> charts.add(time(group.title(), group.results(), histories)));
     String command = Commands.reading("report", runs);
     return new Section(
         "Trends",
@@ -63,7 +63,8 @@ record Trends(List<Source> runs) {
             new Section.Gallery("", charts.stream().map(chart -> chart.madeBy(command)).toList())));
   }
 
-  private static Chart time(List<JmhResult> group, Map<Subject, List<Point>> histories) {
+  private static Chart time(
+      String title, List<JmhResult> group, Map<Subject, List<Point>> histories) {
     List<Point> points =
         group.stream()
             .flatMap(result -> histories.getOrDefault(result.subject(), List.of()).stream())
@@ -71,7 +72,7 @@ record Trends(List<Source> runs) {
     ToDoubleFunction<JmhResult> cost =
         result -> Unit.of(result.primary().unit()).cost(result.primary().score());
     return new Chart(
-        ScoreCharts.title(group.get(0)),
+        title,
         "The time of an operation, over the newest run's. Lower is better; bars are 95% intervals.",
         "run",
         "log₁₀ relative time",

@@ -18,7 +18,7 @@ public final class Markdown {
     return markdown.toString();
   }
 
-  private static String row(List<String> cells) {
+  public static String row(List<String> cells) {
     return cells.stream().map(Markdown::text).collect(Collectors.joining(" | ", "| ", " |\n"));
   }
 }

@@ -11,12 +11,12 @@ import static org.tiltbench.reports.internal.gate.Runs.steady;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.StringReader;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.ForAll;
@@ -28,6 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Metric;
+import org.tiltbench.reports.internal.jmh.Setup;
 import org.tiltbench.reports.internal.jmh.Subject;
 import org.tiltbench.results.internal.stored.Baseline;
 import org.tiltbench.results.internal.stored.BenchResult;
@@ -120,13 +121,8 @@ class GateTest {
   void driftCancelsBetweenForksThatRanByTurns() {
     BiFunction<String, Metric, Source> run =
         (pairing, score) ->
-            new Source(
-                Path.of("run"),
-                Optional.empty(),
-                Optional.of(new BenchResult(1, Provenance.UNKNOWN, 1, pairing, List.of())),
-                List.of(result("a", score)),
-                Optional.empty(),
-                Optional.empty());
+            Runs.measured(
+                new BenchResult(1, Provenance.UNKNOWN, 1, pairing, List.of()), result("a", score));
     Metric base = metric("s/op", 10, 14, 12, 9, 13, 11);
     Metric slower = metric("s/op", 12.1, 16.7, 14.5, 10.7, 15.6, 13.3);
     assertEquals(
@@ -143,9 +139,14 @@ class GateTest {
     "gc.alloc.rate.norm, B/op, 0, 16, FAIL",
     "gc.alloc.rate.norm, B/op, 0.0001, 0.01, PASS",
     "gc.alloc.rate, MB/sec, 10, 20, PASS",
-    "p0.99, s/op, 1, 2, FAIL"
+    "instructions, #/op, 100, 300, FAIL",
+    "LLC-load-misses, #/op, 0.0001, 0.001, PASS",
+    "IPC, insns/clk, 1, 3, PASS",
+    "hits, hits/op, 1, 3, PASS",
+    "misses, s/op, 1, 2, PASS",
+    "p0.99, s/op, 1, 2, PASS"
   })
-  void aSecondaryMetricGatesIfItIsACost(
+  void aSecondaryMetricGatesIfItsDirectionIsKnown(
       String name, String unit, double base, double fresh, Verdict standing) {
     Gate gate =
         gate(
@@ -155,11 +156,104 @@ class GateTest {
     assertEquals(standing, gate.standing());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "LOWER, 10, 20, REGRESSION",
+    "HIGHER, 10, 20, IMPROVEMENT",
+    "HIGHER, 20, 10, REGRESSION",
+    "LOWER, 0, 20, REGRESSION",
+    "LOWER, 20, 0, IMPROVEMENT",
+    "HIGHER, 20, 0, REGRESSION",
+    "LOWER, 0, 0, UNCHANGED"
+  })
+  void aGivenDirectionGatesACounter(Rule.Kind better, double base, double fresh, Change change) {
+    DoubleFunction<Source> run =
+        count -> source(result("a", steady("ops/s", 1), Map.of("events", steady("ops/s", count))));
+    Rules rules =
+        new Rules(0.05, false, List.of(new Rule(better, Selector.parse("events").orElseThrow())));
+    Difference row =
+        Gate.of(run.apply(base), run.apply(fresh), rules).rows().stream()
+            .filter(one -> one.metric().equals("events"))
+            .findFirst()
+            .orElseThrow();
+    assertEquals(change, row.change());
+    assertEquals(Difference.standingOf(change), row.standing());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Codec                      | score      | true
+          json.Codec.read            | score      | true
+          Code                       | score      | false
+          C*c.r*d                    | score      | true
+          read*read                  | score      | false
+          *core*                     | score      | false
+          :score                     | score      | true
+          gc.*                       | gc.count   | true
+          Codec:gc.*                 | score      | false
+          Other:gc.*                 | gc.count   | false
+          :p0.99                     | take:p0.99 | true
+          :p0.99                     | p0.999     | false
+          [size=1*,mode=avgt]        | score      | true
+          read[size=1]               | score      | false
+          read[url=a:1,2]:score      | score      | true
+          """)
+  void aPatternPicksRows(String pattern, String metric, boolean picked) {
+    Subject subject =
+        new Subject("demo.json.Codec.read", Map.of("size", "10", "url", "a:1,2"), "avgt", 1);
+    assertEquals(picked, Selector.parse(pattern).orElseThrow().matches(subject, metric));
+  }
+
+  @Test
+  void noPatternWaivesACrash() {
+    Source crashed =
+        Runs.baseline(
+            List.of(new Baseline.Standing("p", "s", Quantity.PSI, "exact", Verdict.ERROR)),
+            List.of());
+    Rules rules =
+        new Rules(
+            0.05, true, List.of(new Rule(Rule.Kind.EXCLUDE, Selector.parse("*").orElseThrow())));
+    assertEquals(Verdict.FAIL, Gate.of(crashed, crashed, rules).standing());
+  }
+
+  @Test
+  void markdownFitsAComment() {
+    DoubleFunction<Source> run =
+        score ->
+            source(
+                IntStream.range(0, 150)
+                    .mapToObj(i -> result("_é".repeat(2000) + i, steady("s/op", score)))
+                    .toArray(JmhResult[]::new));
+    String markdown = GateFormat.MARKDOWN.render(Gate.of(run.apply(1), run.apply(2), Rules.USUAL));
+    long rows = markdown.lines().filter(line -> line.startsWith("| regression")).distinct().count();
+    assertTrue(markdown.length() <= 65_536 && rows > 50, markdown.length() + " " + rows);
+    assertTrue(markdown.contains((150 - rows) + " more rows"));
+  }
+
+  @Test
+  void trackersGetTimesInNanosecondsAndNoCounterOfUnknownDirection() throws Exception {
+    JmhResult result =
+        result(
+            "a",
+            steady("us/op", 2),
+            Map.of("p0.99", steady("us/op", 3), "hits", steady("us/op", 4)));
+    Gate gate = gate(result, result);
+    JsonNode measures =
+        new ObjectMapper().readTree(GateFormat.BENCHER.render(gate)).get("a (avgt)");
+    assertEquals(3000, measures.at("/p0.99/value").asDouble(), 1e-9);
+    assertEquals(
+        List.of("a (avgt)", "a (avgt) p0.99"),
+        new ObjectMapper().readTree(GateFormat.GITHUB.render(gate)).findValuesAsText("name"));
+  }
+
   @Test
   void whatVanishedCanBeWaivedButNotWhatCrashed() {
     JmhResult kept = result("kept", steady("s/op", 1));
     Source base = source(kept, result("gone", steady("s/op", 1)));
-    Rules lenient = new Rules(0.05, true);
+    Rules lenient = new Rules(0.05, true, List.of());
     assertEquals(Verdict.FAIL, Gate.of(base, source(kept), Rules.USUAL).standing());
     assertEquals(Verdict.PASS, Gate.of(base, source(kept), lenient).standing());
     assertEquals(
@@ -174,17 +268,7 @@ class GateTest {
             1,
             "",
             List.of(new BenchResult.Crash("gone", "avgt", Map.of(), "boom")));
-    Gate gate =
-        Gate.of(
-            base,
-            new Source(
-                Path.of("new"),
-                Optional.empty(),
-                Optional.of(crashed),
-                List.of(kept),
-                Optional.empty(),
-                Optional.empty()),
-            lenient);
+    Gate gate = Gate.of(base, Runs.measured(crashed, kept), lenient);
     assertEquals(Verdict.FAIL, gate.standing());
     assertEquals(List.of("crashed: boom", ""), gate.rows().stream().map(Difference::note).toList());
   }
@@ -213,8 +297,7 @@ class GateTest {
         value ->
             new JmhResult(
                 new Subject("a", Map.of("x", value), "avgt", 1),
-                5,
-                "",
+                Setup.ofForks(5),
                 steady("s/op", 1),
                 Map.of());
     Matching matching =

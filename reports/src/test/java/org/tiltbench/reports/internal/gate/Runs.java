@@ -8,8 +8,10 @@ import java.util.Optional;
 import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Metric;
+import org.tiltbench.reports.internal.jmh.Setup;
 import org.tiltbench.reports.internal.jmh.Subject;
 import org.tiltbench.results.internal.stored.Baseline;
+import org.tiltbench.results.internal.stored.BenchResult;
 import org.tiltbench.results.internal.stored.Provenance;
 
 /** Small JMH results for the gate's tests. */
@@ -35,8 +37,7 @@ final class Runs {
   static JmhResult result(String name, Metric score, Map<String, Metric> secondary) {
     return new JmhResult(
         new Subject(name, Map.of(), score.unit().startsWith("ops") ? "thrpt" : "avgt", 1),
-        score.forks().size(),
-        "",
+        Setup.ofForks(score.forks().size()),
         score,
         secondary);
   }
@@ -49,6 +50,17 @@ final class Runs {
     return Gate.of(source(base), source(fresh), Rules.USUAL);
   }
 
+  static Source measured(BenchResult bench, JmhResult result) {
+    return new Source(
+        Path.of("run"),
+        Optional.empty(),
+        Optional.of(bench),
+        List.of(result),
+        Optional.empty(),
+        Optional.empty(),
+        List.of());
+  }
+
   static Source baseline(List<Baseline.Standing> verdicts, List<Baseline.Efficiency> costs) {
     return new Source(
         Path.of("baseline"),
@@ -56,6 +68,7 @@ final class Runs {
         Optional.empty(),
         List.of(),
         Optional.empty(),
-        Optional.of(new Baseline(1, Provenance.UNKNOWN, verdicts, costs)));
+        Optional.of(new Baseline(1, Provenance.UNKNOWN, verdicts, costs)),
+        List.of());
   }
 }

@@ -13,8 +13,10 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tiltbench.results.internal.text.RefusedFileException;
@@ -38,6 +40,19 @@ class JmhFilesTest {
       "a.B.run","avgt",1,3,1234.500000,31.599055,"ns/op",7
       "a.B.run:·gc.count","avgt",1,3,4.000000,NaN,"counts",7
       "a.B.idle","ss",1,1,2.000000,NaN,"ms/op",
+      """;
+
+  private static final String LOG =
+      """
+      [12:00:01] # JMH version: 1.37
+      [12:00:01] Iteration   1: 1234,000 ns/op
+      [12:00:09] Benchmark                 (n)  Mode  Cnt     Score    Error  Units
+      [12:00:09] B.run                    a ss  avgt    3  1234,500 ± 31,599  ns/op
+      [12:00:09] B.run:gc.alloc.rate.norm a ss  avgt    3    ≈ 10⁻⁴            B/op
+      [12:00:09] B.run:stack              a ss  avgt            NaN             ---
+      [12:00:09] B.idle                    N/A    ss          2,000           ms/op
+      [12:00:09]
+      [12:00:09] Benchmark result is saved to out.txt
       """;
 
   @TempDir Path folder;
@@ -88,6 +103,29 @@ class JmhFilesTest {
     assertEquals(4, results.get(0).score("gc.count"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"UTF-8, 1e-4", "UTF-16, 1e-4", "windows-1252, 0", "US-ASCII, 0"})
+  void aLogIsReadWhateverTheConsoleMadeOfItsSigns(String charset, double bytes) throws IOException {
+    List<JmhResult> results = read(LOG, charset);
+    assertEquals(
+        List.of("B.run n=a ss (avgt)", "B.idle (ss)"),
+        results.stream().map(result -> result.subject().label()).toList());
+    assertEquals(1234.5, results.get(0).primary().score());
+    assertEquals(1, results.get(0).primary().spread().stderr(), 1e-4);
+    assertEquals(bytes, results.get(0).score("gc.alloc.rate.norm"));
+  }
+
+  /** Each run's three values have a variance of 3, and the two means lie 2 apart. */
+  @Test
+  void repeatedSummariesArePooledAndCopiesCountOnce() throws IOException {
+    assertEquals(read(CSV, "UTF-8"), read(CSV + CSV, "UTF-8"));
+    JmhResult pooled =
+        read(CSV + CSV.replace("1234.5", "1236.5").replace("4.000000", "6.000000"), "UTF-8").get(0);
+    assertEquals(1235.5, pooled.primary().score());
+    assertEquals(Math.sqrt((2 * 2 * 3 + 6) / 5.0 / 6), pooled.primary().spread().stderr(), 1e-6);
+    assertEquals(5, pooled.score("gc.count"));
+  }
+
   static Stream<String> flawed() {
     return Stream.of(
         "",
@@ -102,7 +140,10 @@ class JmhFilesTest {
         JSON.replace("thrpt", "fast"),
         "[{\"a\":" + "[".repeat(100_000),
         CSV.lines().findFirst().orElseThrow(),
-        CSV + CSV,
+        LOG.substring(0, LOG.indexOf("Benchmark  ")),
+        LOG.substring(0, LOG.indexOf("ms/op")),
+        LOG.substring(0, LOG.indexOf("idle")),
+        LOG.replace("1234,500", "12x4,500"),
         CSV.replace("1234.5", "12x4.5"),
         CSV.replace("1234.5", "-1234.5"),
         CSV.substring(0, CSV.length() - 4),

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Metric;
+import org.tiltbench.reports.internal.jmh.Setup;
 import org.tiltbench.reports.internal.jmh.Subject;
 
 class RankingTest {
@@ -45,8 +46,7 @@ class RankingTest {
             Map.of("problem", "p", "sampler", sampler, "lambda", "1", "work", "" + seconds),
             "ss",
             1),
-        1,
-        "",
+        Setup.ofForks(1),
         Metric.of(1, "s/op", List.of()),
         metrics);
   }

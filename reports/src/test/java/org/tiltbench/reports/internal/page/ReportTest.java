@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.ForAll;
@@ -24,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Metric;
+import org.tiltbench.reports.internal.jmh.Setup;
 import org.tiltbench.reports.internal.jmh.Subject;
 import org.tiltbench.reports.internal.text.Format;
 import org.tiltbench.reports.internal.text.JunitXml;
@@ -80,8 +80,7 @@ class ReportTest {
             List.of());
     Files.writeString(folder.resolve(ResultFolder.VALIDATION), JsonFiles.text(result));
     Files.writeString(folder.resolve(ResultFolder.JMH), JMH);
-    Report.write(
-        List.of(Source.read(folder)), Optional.empty(), new ResultFolder(folder), notice -> {});
+    Report.write(Source.read(folder), new ResultFolder(folder), notice -> {});
   }
 
   private String file(String name) throws IOException {
@@ -99,8 +98,7 @@ class ReportTest {
           new JmhResult(
               new Subject(
                   "a.b.c", Map.of("sampler", "tps", "lambda", "0.2", "size", "" + size), "ss", 1),
-              0,
-              "",
+              Setup.ofForks(0),
               metric,
               Map.of("systematic_error", metric)));
     }
@@ -120,8 +118,7 @@ class ReportTest {
     Files.writeString(
         folder.resolve(ResultFolder.FIGURES),
         JsonFiles.text(new FigureResult(1, Provenance.now(1, "quick"), figures)));
-    Report.write(
-        List.of(Source.read(folder)), Optional.empty(), new ResultFolder(folder), notice -> {});
+    Report.write(Source.read(folder), new ResultFolder(folder), notice -> {});
     String page = file("index.html");
     assertTrue(
         page.contains("<h3>picture</h3>")

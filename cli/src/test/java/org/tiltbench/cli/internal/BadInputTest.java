@@ -100,7 +100,7 @@ class BadInputTest {
           bench --sampler tsp                                            | mean 'tps'
           compare no-such-file.json pom.xml                              | no-such-file.json
           compare pom.xml pom.xml                                        | no JMH result
-          compare src src                                                | holds none
+          compare src/main src/main                                      | holds none
           compare a b --threshold=-1                                     | --threshold
           compare a b --format html                                      | --format
           bench --against pom.xml                                        | not a jar

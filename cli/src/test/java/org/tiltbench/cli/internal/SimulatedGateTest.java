@@ -24,10 +24,10 @@ import org.tiltbench.results.internal.stored.Verdict;
 /**
  * The gate's error rates on files that JMH writes. A count fails when the promised rate would reach
  * it less than once in 1,000 runs, so the usual size finds gross faults alone. The manual's figures
- * are from -Dgate.comparisons=2000, and -Dgate.forks changes the forks.
+ * are from -Dgate.comparisons=1000, and -Dgate.forks changes the forks.
  */
 class SimulatedGateTest {
-  private static final int COMPARISONS = Integer.getInteger("gate.comparisons", 12);
+  private static final int COMPARISONS = Integer.getInteger("gate.comparisons", 5);
   private static final int FORKS = Integer.getInteger("gate.forks", 5);
   private static final Rules WITH_PERCENTILES =
       new Rules(

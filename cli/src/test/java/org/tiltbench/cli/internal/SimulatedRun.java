@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import org.openjdk.jmh.results.AverageTimeResult;
 import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.IterationResultMetaData;
+import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.ResultRole;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.results.SampleTimeResult;
@@ -97,11 +99,12 @@ final class SimulatedRun {
             "17",
             "1.37",
             TimeValue.minutes(1));
-    return new RunResult(
-        params,
-        IntStream.range(0, forks)
-            .mapToObj(unused -> fork(params, slowdown * noise(0.03)))
-            .toList());
+    return remembered(
+        new RunResult(
+            params,
+            IntStream.range(0, forks)
+                .mapToObj(unused -> fork(params, slowdown * noise(0.03)))
+                .toList()));
   }
 
   private BenchmarkResult fork(BenchmarkParams params, double pace) {
@@ -150,7 +153,44 @@ final class SimulatedRun {
     iteration.addResult(mean("gc.alloc.rate.norm", 64 + 1e-3 * noise(1), "B/op"));
     iteration.addResult(
         new ScalarResult("evictions", Math.rint(misses), "#", AggregationPolicy.SUM));
-    return iteration;
+    return remembered(iteration);
+  }
+
+  /** JMH's writers would work out an iteration's percentiles anew for each metric. */
+  @SuppressWarnings({"rawtypes", "serial"})
+  private static IterationResult remembered(IterationResult iteration) {
+    Result primary = iteration.getPrimaryResult();
+    Map<String, Result> secondary = iteration.getSecondaryResults();
+    return new IterationResult(
+        iteration.getBenchmarkParams(), MEASUREMENT, iteration.getMetadata()) {
+      @Override
+      public Result getPrimaryResult() {
+        return primary;
+      }
+
+      @Override
+      public Map<String, Result> getSecondaryResults() {
+        return secondary;
+      }
+    };
+  }
+
+  /** The same for a whole run. */
+  @SuppressWarnings({"rawtypes", "serial"})
+  private static RunResult remembered(RunResult run) {
+    Result primary = run.getPrimaryResult();
+    Map<String, Result> secondary = run.getSecondaryResults();
+    return new RunResult(run.getParams(), run.getBenchmarkResults()) {
+      @Override
+      public Result getPrimaryResult() {
+        return primary;
+      }
+
+      @Override
+      public Map<String, Result> getSecondaryResults() {
+        return secondary;
+      }
+    };
   }
 
   private long operation(double pace) {

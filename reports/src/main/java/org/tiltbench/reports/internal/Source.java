@@ -99,9 +99,10 @@ public record Source(
     }
     throw new RefusedFileException(
         folder
-            + ": holds no JMH file, and none of "
+            + ": holds none of "
             + String.join(
-                ", ", ResultFolder.VALIDATION, ResultFolder.FIGURES, ResultFolder.BASELINE));
+                ", ", ResultFolder.VALIDATION, ResultFolder.FIGURES, ResultFolder.BASELINE)
+            + ", and no JMH file");
   }
 
   /**

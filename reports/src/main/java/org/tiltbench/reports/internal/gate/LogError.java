@@ -30,10 +30,9 @@ record LogError(double variance, double freedom, String basis) {
   /** Whether one result shows how far a lone fork or value of the other may stray. */
   private static boolean outweighs(Measure one, Measure other) {
     boolean lone =
-        other.judged().spread().count() < 2
+        other.judged().iterations().count() < 2
             || (one.judged().forks().size() > 1 && other.judged().forks().size() == 1);
-    LogError error = one.error();
-    return lone && error.variance * (error.freedom + 1) > other.error().variance;
+    return lone && one.error().variance * (one.error().freedom + 1) > other.error().variance;
   }
 
   LogError over(String other) {

@@ -13,8 +13,9 @@ import org.tiltbench.reports.internal.jmh.Unit;
  *
  * @param stated as the file has it
  * @param judged what the gate compares
+ * @param restated whether the forks' own mean took the place of the score
  */
-record Measure(JmhResult result, Metric stated, Metric judged) {
+record Measure(JmhResult result, Metric stated, Metric judged, boolean restated) {
   /** A profiler also counts the harness's own work, which comes to less than this. */
   private static final Map<String, Double> LEAST = Map.of("B/op", 1.0, "#/op", 0.01);
 
@@ -25,11 +26,12 @@ record Measure(JmhResult result, Metric stated, Metric judged) {
 
   static Measure of(JmhResult result, String name) {
     if (name.equals(Difference.SCORE)) {
-      return new Measure(result, result.primary(), result.primary());
+      return new Measure(result, result.primary(), result.primary(), false);
     }
     Metric stated = result.metric(name);
     // The forks' spread says nothing of a score that is their sum, or a percentile of them pooled.
-    Metric own = stated.isMean() && !Direction.isPercentile(name) ? stated : stated.ofForks();
+    boolean restated = stated.hasRawData() && (Direction.isPercentile(name) || !stated.isMean());
+    Metric own = restated ? stated.ofForks() : stated;
     Double least = LEAST.get(own.unit());
     return new Measure(
         result,
@@ -37,7 +39,8 @@ record Measure(JmhResult result, Metric stated, Metric judged) {
         least != null && own.score() < least
             ? new Metric(
                 least, own.unit(), List.of(), new Spread(Math.max(2, own.iterations().count()), 0))
-            : own);
+            : own,
+        restated);
   }
 
   Unit unit() {
@@ -55,33 +58,32 @@ record Measure(JmhResult result, Metric stated, Metric judged) {
   }
 
   /**
-   * Without raw data, all the spread of the iterations is laid on the forks. That is a bound on
-   * their standard error, and is reached when each fork gave one value, as under perfnorm.
+   * Where no forks can be compared, all the spread of the iterations is laid on the forks. That is
+   * a bound on their standard error, and is reached when each gave one value, as under perfnorm.
    */
   LogError error() {
     Spread spread = judged.spread();
     double variance = Math.pow(spread.stderr() / judged.score(), 2);
     long count = spread.count();
-    long forks = judged.hasRawData() || countsOperations() ? 1 : Math.min(count, forks(count));
-    if (forks < 2) {
-      return new LogError(
-          variance,
-          Math.max(0, count - 1.0),
-          judged.forks().size() > 1 ? LogError.FORKS : LogError.ITERATIONS);
+    if (judged.forks().size() > 1) {
+      return new LogError(variance, count - 1.0, LogError.FORKS);
     }
+    // For the last two, the comparison adds a spread between JVMs instead.
+    if (count < 2 || countsOperations() || result.isOwn()) {
+      return new LogError(variance, Math.max(0, count - 1.0), LogError.ITERATIONS);
+    }
+    // A table does not tell its forks, and the iterations of a lone fork err together too.
+    boolean known =
+        !judged.hasRawData() && result.setup().form() == Setup.Form.JSON && result.forks() > 1;
+    long forks =
+        Math.min(
+            count,
+            known
+                ? result.forks()
+                : Math.max(FEWEST_ASSUMED_FORKS, Math.min(USUAL_COUNT, count / USUAL_COUNT)));
     return new LogError(
-        variance * (count - 1.0) / (forks - 1.0),
+        variance * ((count - 1.0) / (forks - 1.0)),
         forks - 1.0,
-        forks == count && forksKnown() ? LogError.FORKS : LogError.ITERATIONS);
-  }
-
-  private boolean forksKnown() {
-    return result.setup().form() == Setup.Form.JSON;
-  }
-
-  private long forks(long iterations) {
-    return forksKnown()
-        ? result.forks()
-        : Math.max(FEWEST_ASSUMED_FORKS, Math.min(USUAL_COUNT, iterations / USUAL_COUNT));
+        known && forks == count ? LogError.FORKS : LogError.ITERATIONS);
   }
 }

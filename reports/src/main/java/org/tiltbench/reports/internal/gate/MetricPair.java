@@ -90,7 +90,8 @@ final class MetricPair {
     if (!asked && Direction.known(pair.base(), name).isEmpty()) {
       return Optional.of("its direction is unknown: give --direction");
     }
-    boolean counted = base.judged().spread().count() > 1 || fresh.judged().spread().count() > 1;
+    boolean counted =
+        base.judged().iterations().count() > 1 || fresh.judged().iterations().count() > 1;
     return counted && (error.known() || exact() || hasZero())
         ? Optional.empty()
         : Optional.of("it has no spread: use JSON with five forks");
@@ -174,13 +175,13 @@ final class MetricPair {
     Ratio cost = direction.cost(ratio);
     Change change = threshold.judge(cost);
     boolean floored = base.floored() || fresh.floored();
-    boolean own = !base.stated().isMean() || !fresh.stated().isMean();
+    boolean own = base.restated() || fresh.restated();
     Difference.Scores stated = scores(base.stated(), fresh.stated());
     if (ungated.isPresent()) {
       boolean shared = pair.unforked() && base.unit().isTime();
       return row(
           stated,
-          own && !primary ? Ratio.bare(stated.fresh() / stated.base()) : ratio,
+          own ? Ratio.bare(stated.fresh() / stated.base()) : ratio,
           change,
           shared ? LogError.SHARED : error.basis(),
           "");
@@ -188,7 +189,7 @@ final class MetricPair {
     String note =
         floored
             ? "less than " + floor() + " counts as that much"
-            : own && !primary ? "the mean of the forks' own values" : "";
+            : own ? "the mean of the forks' own values" : "";
     boolean operations = error.basis().equals(LogError.OPERATIONS);
     if (threshold.masks(cost, operations ? UNSEEN_SPREAD : SUSPICIOUS)) {
       change = Change.INCONCLUSIVE;

@@ -1,9 +1,9 @@
 package org.tiltbench.reports.internal.gate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.tiltbench.reports.internal.jmh.Subject;
 
 /**
@@ -40,10 +40,14 @@ public record Rules(double threshold, boolean allowMissing, List<Rule> chosen) {
   }
 
   private Optional<Rule> last(Subject subject, String metric, Rule.Kind... kinds) {
-    Set<Rule.Kind> wanted = Set.of(kinds);
-    return chosen.stream()
-        .filter(rule -> wanted.contains(rule.kind()) && rule.selector().matches(subject, metric))
-        .reduce((earlier, later) -> later);
+    List<Rule.Kind> wanted = Arrays.asList(kinds);
+    for (int i = chosen.size() - 1; i >= 0; i--) {
+      Rule rule = chosen.get(i);
+      if (wanted.contains(rule.kind()) && rule.selector().matches(subject, metric)) {
+        return Optional.of(rule);
+      }
+    }
+    return Optional.empty();
   }
 
   /** As they are given on the command line. */

@@ -48,7 +48,7 @@ class BadInputTest {
           exact coin --lamda 1                                           | --lambda
           exakt coin                                                     | exact
           list clonning                                                  | mean 'cloning'
-          sample coin --lambda 1                                         | --sampler
+          sample coin --lambda 1 --replicas 2                            | --sampler
           sample coin --lambda 1 --sampler direct --extrapolate walkers  | no walkers
           sample coin --tail 3 --sampler direct --extrapolate time       | --lambda
           sample coin --lambda 1 --sampler direct --rel-error 0          | --rel-error

@@ -70,7 +70,7 @@ record Testimony(
                     (other.sampler.equals(sampler)
                             ? "another run"
                             : "a shorter run of " + other.sampler)
-                        + " disagrees: use more work, or leave out --sampler");
+                        + " disagrees: use more work or a stronger method");
               }
               return amended(own, diagnostics.build(), Cost.NONE);
             })

@@ -57,11 +57,14 @@ class OpenCatalogueTest {
   }
 
   /** A benchmark has its problem and its sampler among its parameters. */
-private static String named(CSVRecord row, String column) {
-return (row.isMapped(column) ? row.get(column) : row.get("params").replaceFirst(".*\\b" + column + "=", "")).split("[^\\w-]", -1)[0];
-}
+  private static String named(CSVRecord row, String column) {
+    return (row.isMapped(column)
+            ? row.get(column)
+            : row.get("params").replaceFirst(".*\\b" + column + "=", ""))
+        .split("[^\\w-]", -1)[0];
+  }
 
-/** The names in one column, of the rows that have the given name in another. */
+  /** The names in one column, of the rows that have the given name in another. */
   private static Set<String> partners(List<CSVRecord> rows, String own, String name, String other) {
     return rows.stream()
         .filter(row -> named(row, own).equals(name))

@@ -23,7 +23,6 @@ import org.tiltbench.samplers.cloning.internal.CloningRun;
 import org.tiltbench.samplers.guided.internal.Informed;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Doubts;
-import org.tiltbench.samplers.internal.Mean;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.Walkers;
 import org.tiltbench.samplers.markov.internal.Foresight;
@@ -147,8 +146,9 @@ public final class GuidedCloning implements Sampler<Guidable> {
                     run.workers()))
             .get(0);
     double time = question.time();
-    // A population shows no single weight, so nothing rules out a rare path that is unlike the rest.
-double paths = raw.cost().work() / (1 + steered.dynamics().moveRate() * time);
+    // A population shows no single weight, so nothing rules out a rare path that is unlike the
+    // rest.
+    double paths = raw.cost().work() / (1 + steered.dynamics().moveRate() * time);
     return new Estimate(
         raw.at(),
         raw.value(),

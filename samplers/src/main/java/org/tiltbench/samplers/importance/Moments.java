@@ -14,7 +14,6 @@ import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.internal.WeightSum;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
-import org.tiltbench.samplers.markov.internal.Foresight;
 import org.tiltbench.samplers.markov.internal.Relaxation;
 
 /** ψ_T and ψ from E[exp(λQ)], averaged over independent batches of one dynamics. */
@@ -37,8 +36,9 @@ record Moments(
     Mean sum = Mean.ofLogs(logSums(batches, 0));
     Mean logMoment = new Mean(sum.value() - Math.log((double) runs), sum.stderr());
     if (steered && logMoment.stderr() <= 1e-12 * (1 + Math.abs(logMoment.value()))) {
-// Their guide is not exact, so where all paths have one weight the next might not.
-logMoment = new Mean(logMoment.value(), 1.0 / (runs * RunSizes.BATCHES)); }
+      // Their guide is not exact, so where all paths have one weight the next might not.
+      logMoment = new Mean(logMoment.value(), 1.0 / (runs * RunSizes.BATCHES));
+    }
     return finding(logMoment.dividedBy(time), time, batches, runs, pilotMoves, diagnostics);
   }
 

@@ -1,7 +1,6 @@
 package org.tiltbench.samplers.markov.internal;
 
 import java.util.Optional;
-import org.tiltbench.samplers.internal.Mean;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
 

@@ -64,6 +64,13 @@ public final class GeneratingFunction {
     return tilted.clock().rate(root);
   }
 
+  /**
+   * The right eigenvector as far as it was found, which is a good gauge even if it is not accurate.
+   */
+  public WideVector gauge(double lambda) {
+    return perron.get(lambda).vector();
+  }
+
   public StationaryLaw stationaryLaw() {
     return stationary.get();
   }

@@ -33,6 +33,15 @@ public abstract class JumpSolution
     return finite(generatingFunction().psi(lambda, time), lambda);
   }
 
+  /** As λ grows, only the paths with the extreme Q are left in E[exp(λQ)]. */
+  @Override
+  public Optional<Bounded> rateAtEdge(double q, double time) {
+    checkDuration("time", time);
+    return law()
+        .logAtEdge(q * time / bin(), time)
+        .map(log -> new Bounded(0 - log.value() / time, log.error() / time, log.estimated()));
+  }
+
   private static Bounded finite(Bounded psi, double lambda) {
     if (!Double.isFinite(psi.value() + psi.error())) {
       throw new NoExactAnswerException(

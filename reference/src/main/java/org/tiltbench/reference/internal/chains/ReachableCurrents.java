@@ -44,7 +44,8 @@ public final class ReachableCurrents {
     return Arrays.stream(gain).max().orElseThrow();
   }
 
-  private static boolean hasLoop(int[] successor) {
+  /** Whether following successors, of which −1 is none, ever leads back. */
+  public static boolean hasLoop(int[] successor) {
     int[] walk = new int[successor.length];
     for (int origin = 0; origin < successor.length; origin++) {
       int i = origin;

@@ -58,6 +58,14 @@ public interface ExactSolution {
   interface FiniteTimes extends ExactSolution {
     /** ψ_T(λ) = (1/T) ln E[exp(λQ)]. */
     Bounded psi(double lambda, double time);
+
+    /**
+     * As {@link Limit#rateAtEdge}, at this time. It may cost a distribution, so it is asked only
+     * after a search has failed.
+     */
+    default Optional<Bounded> rateAtEdge(double q, double time) {
+      return Optional.empty();
+    }
   }
 
   /** The law of Q at a finite time. */

@@ -39,7 +39,16 @@ public final class RateFunction {
    * @throws NoExactAnswerException if no λ within the limit attains it
    */
   public static Bounded at(ExactSolution.FiniteTimes s, double q, double time) {
-    return new RateFunction(lambda -> s.psi(lambda, time), q).supremum();
+    RateFunction transform = new RateFunction(lambda -> s.psi(lambda, time), q);
+    try {
+      return transform.supremum();
+    } catch (NoExactAnswerException unattained) {
+      try {
+        return s.rateAtEdge(q, time).orElseThrow(() -> unattained);
+      } catch (NoExactAnswerException noLaw) {
+        throw unattained;
+      }
+    }
   }
 
   private Enclosure objective(double lambda) {

@@ -77,7 +77,7 @@ public final class BinnedLaw {
     if (bins > 1000) {
       int terms = Math.max(cost(from), cost(to));
       if (bins * terms > MAX_TERMS) {
-        throw new NoExactAnswerException(
+        throw NoExactAnswerException.ofLength(
             "the distribution is too costly at this time; use wider bins or a shorter range");
       }
     }

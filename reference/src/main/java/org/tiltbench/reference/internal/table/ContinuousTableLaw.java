@@ -1,12 +1,9 @@
 package org.tiltbench.reference.internal.table;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.tiltbench.reference.internal.chains.BinLaw;
 import org.tiltbench.reference.internal.chains.CurrentDistribution;
-import org.tiltbench.reference.internal.chains.Jump;
 import org.tiltbench.reference.internal.chains.JumpProcess;
 import org.tiltbench.reference.internal.chains.Uniformisation;
 import org.tiltbench.reference.internal.core.Bounded;
@@ -19,20 +16,12 @@ final class ContinuousTableLaw implements BinLaw {
   private final ReachableValues values;
   private final CurrentDistribution distribution;
 
-  /** Transition e adds jumps[e] bins to Q. */
-  ContinuousTableLaw(RateTable table, int[] jumps, Supplier<StationaryLaw> stationary) {
-    JumpProcess process =
-        new JumpProcess(
-            table.states(),
-            i ->
-                IntStream.range(table.start[i], table.start[i + 1])
-                    .mapToObj(e -> new Jump(table.to[e], table.rate[e], jumps[e]))
-                    .toList());
+  /** The increments are counted in bins. */
+  ContinuousTableLaw(RateTable table, Increments increments, Supplier<StationaryLaw> stationary) {
+    JumpProcess process = increments.process(table);
     // Multiplications for one histogram. Many states mean short rows, which vectorise poorly.
     double budget = table.states() <= 1000 ? 3e10 : 1e10;
-    values =
-        new ReachableValues(
-            process, new Potential(table, Arrays.stream(jumps).asDoubleStream().toArray()));
+    values = increments.reachable(table, process);
     distribution =
         new CurrentDistribution(
             request -> Uniformisation.histogram(process, stationary, request, budget),

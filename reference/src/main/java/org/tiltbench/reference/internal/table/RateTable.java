@@ -101,6 +101,20 @@ final class RateTable {
     return dwell.length;
   }
 
+  /** The state that each transition leaves. */
+  int[] origins() {
+    int[] from = new int[to.length];
+    for (int i = 0; i < states(); i++) {
+      Arrays.fill(from, start[i], start[i + 1], i);
+    }
+    return from;
+  }
+
+  /** Whether Q has a continuous part. */
+  boolean dwellVaries() {
+    return Arrays.stream(dwell).anyMatch(gain -> gain != dwell[0]);
+  }
+
   double largestIncrement() {
     return Arrays.stream(q).map(Math::abs).max().orElse(0);
   }

@@ -1,8 +1,12 @@
 package org.tiltbench.reference.internal.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.tiltbench.reference.internal.chains.BinLaw;
 import org.tiltbench.reference.internal.chains.Clock;
 import org.tiltbench.reference.internal.chains.ContinuousClock;
@@ -10,15 +14,17 @@ import org.tiltbench.reference.internal.chains.GeneratingFunction;
 import org.tiltbench.reference.internal.chains.JumpSolution;
 import org.tiltbench.reference.internal.chains.ScaledSteps;
 import org.tiltbench.reference.internal.chains.Tilting;
+import org.tiltbench.reference.internal.core.Bounded;
 import org.tiltbench.reference.internal.core.NoExactAnswerException;
 import org.tiltbench.reference.internal.core.Require;
 import org.tiltbench.reference.internal.eigenvalues.PerronSolver;
 import org.tiltbench.reference.internal.eigenvalues.StationaryLaw;
-import org.tiltbench.reference.internal.finite.Bins;
 import org.tiltbench.reference.internal.numerics.Lazy;
+import org.tiltbench.reference.internal.numerics.Logs;
 
 /** The exact statistics of any irreducible Markov chain that is given as a table of transitions. */
 public final class RateTableSolution extends JumpSolution {
+  private final RateTable table;
   private final double bin;
 
   /** Only checks durations. Each tilt has a clock of its own. */
@@ -26,6 +32,7 @@ public final class RateTableSolution extends JumpSolution {
 
   private final Lazy<GeneratingFunction> generatingFunction;
   private final Lazy<BinLaw> law;
+  private final Lazy<ExtremeCycles> extremes;
   private final Lazy<OptionalDouble> affinity;
 
   /**
@@ -64,9 +71,10 @@ public final class RateTableSolution extends JumpSolution {
     Require.between("the bin", bin, 1e-100, 1e100);
     this.bin = bin;
     clock = discrete ? new ScaledSteps(0, 0) : new ContinuousClock();
-    RateTable table = new RateTable(from, to, rate, q, dwell, discrete);
+    table = new RateTable(from, to, rate, q, dwell, discrete);
     generatingFunction = new Lazy<>(() -> tiltedMatrices(table));
-    law = new Lazy<>(() -> lawOf(table, bin, () -> generatingFunction.get().stationaryLaw()));
+    law = new Lazy<>(this::lawOfQ);
+    extremes = new Lazy<>(() -> new ExtremeCycles(table));
     affinity = new Lazy<>(() -> LocalDetailedBalance.affinity(table));
   }
 
@@ -101,38 +109,75 @@ public final class RateTableSolution extends JumpSolution {
     return affinity.get();
   }
 
-  /** Refuses a table whose Q is not on the lattice. */
-  private static BinLaw lawOf(RateTable table, double bin, Supplier<StationaryLaw> stationary) {
-    if (table.dwells && !table.discrete) {
-      throw new NoExactAnswerException(
-          "a dwell makes Q continuous, so only psi is exact and not the distribution");
-    }
-    int[] jumps = Arrays.stream(table.q).mapToInt(q -> inBins(q, bin)).toArray();
-    return table.discrete
-        ? new DiscreteTableLaw(table, jumps, stationary)
-        : new ContinuousTableLaw(table, jumps, stationary);
+  @Override
+  public Optional<Bounded> rateAtEdge(double q) {
+    return extremes.get().rateAt(q);
   }
 
-  private static int inBins(double q, double bin) {
-    double bins = Math.rint(q / bin);
-    if (!(Math.abs(bins) < Require.SPAN)) {
-      throw new NoExactAnswerException(
-          "the increment "
-              + q
-              + " is more than "
-              + (Require.SPAN - 1)
-              + " bins of "
-              + bin
-              + "; widen the bin");
+  /** ln of each state's stationary probability. */
+  public List<Bounded> logStationary() {
+    StationaryLaw stationary = generatingFunction().stationaryLaw();
+    return Arrays.stream(stationary.probability().logs())
+        .mapToObj(log -> new Bounded(Math.min(0, log), stationary.error()))
+        .toList();
+  }
+
+  /**
+   * A transition of the driven chain. On the discrete clock a stay is a loop, and q holds the
+   * dwell.
+   */
+  public record Driven(int from, int to, double rate, double q) {}
+
+  /**
+   * The chain whose typical paths are those that the tilt favours: w·exp(λq)·h(to)/h(from), over
+   * exp(ψ) on the discrete clock.
+   */
+  public List<Driven> doobTransform(double lambda) {
+    double[] logH = logDoobWeights(lambda).orElseThrow();
+    List<Driven> driven = new ArrayList<>();
+    for (int i = 0; i < table.states(); i++) {
+      int origin = i;
+      double[] logFactor =
+          IntStream.range(table.start[i], table.start[i + 1])
+              .mapToDouble(e -> lambda * table.q[e] + (logH[table.to[e]] - logH[origin]))
+              .toArray();
+      // Each row's own sum is exp(ψ) to rounding, and leaves no stay when the table is read again.
+      double logSum =
+          table.discrete
+              ? Logs.sum(
+                  IntStream.range(0, logFactor.length)
+                      .mapToDouble(
+                          k -> logFactor[k] + Math.log(table.rate[table.start[origin] + k]))
+                      .toArray())
+              : 0;
+      for (int e = table.start[i]; e < table.start[i + 1]; e++) {
+        double rate = table.rate[e] * Math.exp(logFactor[e - table.start[i]] - logSum);
+        if (!(rate >= 1e-100 && rate <= 1e100)) {
+          throw new NoExactAnswerException(
+              "at lambda = "
+                  + lambda
+                  + " a rate of the Doob transform is outside 1e-100 to 1e100, the range of a table");
+        }
+        driven.add(new Driven(i, table.to[e], rate, table.q[e]));
+      }
     }
-    if (Math.abs(q / bin - bins) > Bins.TOLERANCE) {
-      throw new NoExactAnswerException(
-          "the increment "
-              + q
-              + " is not a whole multiple of the bin "
-              + bin
-              + ", so the distribution is not exact");
+    return driven;
+  }
+
+  /**
+   * Sums of positive terms certify what they can reach, which needs a Q on the lattice of the bins.
+   */
+  private BinLaw lawOfQ() {
+    Lazy<BinLaw> inverted = new Lazy<>(() -> new InvertedLaw(table, bin, generatingFunction::get));
+    Optional<Increments> inBins = Increments.in(bin, table);
+    if (inBins.isEmpty() || (table.dwells && !table.discrete)) {
+      return inverted.get();
     }
-    return (int) bins;
+    Supplier<StationaryLaw> stationary = () -> generatingFunction().stationaryLaw();
+    return new FallbackLaw(
+        table.discrete
+            ? new DiscreteTableLaw(table, inBins.get().jumps, stationary)
+            : new ContinuousTableLaw(table, inBins.get(), stationary),
+        inverted);
   }
 }

@@ -93,6 +93,16 @@ final class Atoms {
     return work;
   }
 
+  /**
+   * Whether q is within this distance of a place where an atom or a jump of the density may lie,
+   * but not on it.
+   */
+  boolean isBeside(double q, double distance) {
+    return combs.stream()
+        .mapToDouble(comb -> Math.abs(Math.IEEEremainder(q - comb.origin(), unit)))
+        .anyMatch(gap -> gap > 8 * Math.ulp(q) && gap < distance);
+  }
+
   /** Their share of the characteristic function. */
   Complex characteristic(double frequency) {
     Complex[] parts = spread ? paths.byStart(frequency, true) : still;

@@ -16,10 +16,15 @@ import org.tiltbench.reference.internal.numerics.Memo;
  */
 final class Density {
   /** The relative error at which no more terms are added. */
-  private static final double GOAL = 1e-8;
+  private static final double GOAL = 1e-7;
 
   private static final int FEWEST_TERMS = 64;
   private static final int MOST_TERMS = 1 << 16;
+
+  /** Past so many terms, digits cost more than they are worth, unless there are hardly any. */
+  private static final int ENOUGH_TERMS = 1 << 12;
+
+  private static final double MODEST_GOAL = 1e-5;
 
   /** So many terms, filtered or not. */
   private record Series(int terms, boolean filtered) {}
@@ -87,7 +92,7 @@ final class Density {
   }
 
   private static double filter(double t) {
-    return Math.exp(-36 * Math.pow(t, 8));
+    return Math.exp(-36 * Math.pow(t, 12));
   }
 
   /** The real and imaginary parts of each term of the antiderivative, with its conjugate. */
@@ -141,12 +146,19 @@ final class Density {
       double change = Math.max(Math.abs(fine - middle), Math.abs(middle - coarse) / 32);
       // An end at a small distance δ from a jump J errs by δJ, while the sum changes by only
       // δ²JN and the remainder is J/N.
-      double filteredError = 2 * (change + Math.sqrt(change * remainder));
+      double resolution = period.width() / terms;
+      boolean unresolved =
+          atoms.isBeside(from, resolution)
+              || atoms.isBeside(to, resolution)
+              || Math.abs(fine - middle) > Math.max(rounding, Math.abs(middle - coarse) / 4);
+      double filteredError = 2 * (change + (unresolved ? Math.sqrt(change * remainder) : 0));
       if (filteredError < error) {
         value = fine;
         error = filteredError;
       }
-      if (error <= Math.max(rounding, GOAL * (value + beside)) || !affordable(2.0 * terms)) {
+      if (error
+              <= Math.max(rounding, (terms < ENOUGH_TERMS ? GOAL : MODEST_GOAL) * (value + beside))
+          || !affordable(2.0 * terms)) {
         return new Integral(value, error + rounding, work(terms));
       }
     }

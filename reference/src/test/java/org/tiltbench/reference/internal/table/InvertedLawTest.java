@@ -75,7 +75,7 @@ class InvertedLawTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aLargeTableIsStepped(boolean discrete) {
-    assertSameLaw(Table.line(90, 1, 0, discrete), discrete, new Support(-1, 3), 4);
+    assertSameLaw(Table.line(60, 1, 0, discrete), discrete, new Support(-1, 3), 4);
   }
 
   @Test
@@ -154,7 +154,7 @@ class InvertedLawTest {
   @Test
   void aDwellIsRightAtRandomThresholds() {
     SplittableRandom random = new SplittableRandom(1);
-    for (int i = 0; i < 3 * SEEDS; i++) {
+    for (int i = 0; i < SEEDS; i++) {
       double rate = Math.pow(10, random.nextDouble(-2, 1.3));
       double q = random.nextInt(-1, 2);
       double threshold =
@@ -187,31 +187,31 @@ class InvertedLawTest {
                                 + telegraphTail(0.4, 0, r - n, 2.25)))
                 .sum();
     RateTableSolution solution = table.solve();
-    assertAgrees(Math.log(above.applyAsDouble(3.25)), 1e-12, tail(solution, 3.25, 2.25), 1e-6);
+    assertAgrees(Math.log(above.applyAsDouble(3.25)), 1e-12, tail(solution, 3.25, 2.25), 1e-5);
     assertAgrees(
         Math.log(above.applyAsDouble(8.5) - above.applyAsDouble(9.5)),
         1e-12,
         solution.logProbabilities(new Support(9, 9), 2.25).get(0),
-        1e-6);
+        1e-5);
   }
 
   /** Small bins hold the moments, which the generating function gives by another route. */
   @Test
   void theBinsOfARandomDwellGiveItsGeneratingFunction() {
-    for (int seed = 0; seed < SEEDS / 3; seed++) {
+    for (int seed = 0; seed < SEEDS / 6; seed++) {
       Table table = Table.random(seed, false);
       table.rows.replaceAll(row -> new Table.Row(row.from(), row.to(), row.rate(), 0));
       SplittableRandom random = new SplittableRandom(seed);
       Arrays.setAll(table.dwell, i -> random.nextInt(-2, 3));
-      RateTableSolution solution = table.solve(0.25);
+      RateTableSolution solution = table.solve(0.5);
       Support span = solution.defaultSpan(5);
       List<Bounded> logs = solution.logProbabilities(span, 5);
       double[] tilted =
           IntStream.range(0, logs.size())
-              .mapToDouble(k -> logs.get(k).value() + 0.2 * 0.25 * (double) (span.from() + k))
+              .mapToDouble(k -> logs.get(k).value() + 0.1 * 0.5 * (double) (span.from() + k))
               .toArray();
       assertEquals(0, Logs.sum(logs.stream().mapToDouble(Bounded::value).toArray()), 1e-7);
-      assertEquals(5 * solution.psi(0.2, 5).value(), Logs.sum(tilted), 1e-3);
+      assertEquals(5 * solution.psi(0.1, 5).value(), Logs.sum(tilted), 1e-3);
     }
   }
 

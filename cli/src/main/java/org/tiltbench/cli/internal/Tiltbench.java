@@ -124,6 +124,8 @@ public final class Tiltbench {
             .toList();
     try (Plugins.Loader loader = new Plugins.Loader(jars)) {
       thread.setContextClassLoader(loader);
+      PrintWriter err = parsed.commandSpec().commandLine().getErr();
+      RateFiles.warnTo(warning -> err.println(Table.oneLine(warning)));
       if (!jars.isEmpty()
           && Catalogue.plugins().problems().isEmpty()
           && Catalogue.plugins().plans().isEmpty()) {

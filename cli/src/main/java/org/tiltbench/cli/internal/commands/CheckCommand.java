@@ -1,6 +1,7 @@
 package org.tiltbench.cli.internal.commands;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,8 +28,10 @@ import org.tiltbench.validation.internal.catalogue.Catalogue;
 import org.tiltbench.validation.internal.choices.Typed;
 import org.tiltbench.validation.internal.judge.OutsideCheck;
 import org.tiltbench.validation.internal.judge.Validation;
+import org.tiltbench.validation.internal.outside.Columns;
 import org.tiltbench.validation.internal.outside.CommandTemplate;
 import org.tiltbench.validation.internal.outside.OutsideProgram;
+import org.tiltbench.validation.internal.outside.ResultFile;
 import org.tiltbench.validation.internal.outside.Submission;
 import org.tiltbench.validation.internal.problems.Problem;
 import picocli.CommandLine.Command;
@@ -50,8 +53,17 @@ public final class CheckCommand implements Callable<Integer> {
       index = "1",
       arity = "0..1",
       paramLabel = "FILE",
-      description = "One row for each replica: lambda,psi or q,log_p or r,log_tail.")
+      description =
+          "lambda,psi or q,log_p or r,log_tail: a row for each replica, or for each point with its stderr.")
   private @Nullable Path file;
+
+  @Option(
+      names = "--columns",
+      split = ",",
+      paramLabel = "OURS=THEIRS",
+      description =
+          "The file's own titles or places, as in lambda=-s,psi=theta or lambda=1,psi=2. A minus sign changes the sign.")
+  private List<String> columns = new ArrayList<>();
 
   @Option(
       names = "--command",
@@ -101,8 +113,7 @@ public final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     requireOneSource();
     Problem problem = named.problem();
-    Optional<Submission> given =
-        Optional.ofNullable(file).map(path -> Submission.read(path, problem.bins()));
+    Optional<Submission> given = Optional.ofNullable(file).map(path -> read(path, problem));
     boolean psi = given.map(read -> read.quantity() == Quantity.PSI).orElse(true);
     OutsideCheck check =
         new OutsideCheck(
@@ -130,12 +141,21 @@ public final class CheckCommand implements Callable<Integer> {
     }
   }
 
+  private Submission read(Path path, Problem problem) {
+    ResultFile results = new ResultFile(path, new Columns(columns));
+    results.warnings().forEach(output::say);
+    return results.submission(problem.bins());
+  }
+
   private void requireOneSource() {
     if ((file == null) == (command == null)) {
       throw new BadInputException("give either FILE or --command");
     }
     if (command == null && (lambdas != null || replicas != null || timeout != null)) {
       throw new BadInputException("--lambda, --replicas and --timeout go with --command");
+    }
+    if (file == null && !columns.isEmpty()) {
+      throw new BadInputException("--columns goes with FILE");
     }
     if (name.isBlank() || Catalogue.plans().stream().anyMatch(entry -> entry.name().equals(name))) {
       throw new BadInputException("--name '" + name + "' is empty, or that of another sampler");

@@ -5,16 +5,26 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * The line that names a table's columns.
  *
- * @param line counted from one
+ * @param line counted from one; the line above the rows if nothing names them
  * @param titles as they are written
  */
 record Header(int line, Separator separator, List<String> titles) {
   private static final int MOST_LINES_ABOVE = 1000;
   private static final int LONGEST_LINE = 100_000;
+
+  private static final Pattern NUMERIC =
+      Pattern.compile(
+          "(?i)[-+−]?(?:inf(?:inity)?|nan|[.,]?[0-9]++(?:[.,][0-9]++|\\.)?(?:[ed][-+−]?[0-9]++)?)(?: ?[(±/%].*+)?");
+
+  /** With no names to go by, a comma may be a decimal one, so it is tried last. */
+  private static final List<Separator> AMONG_NUMBERS =
+      List.of(Separator.SEMICOLON, Separator.TAB, Separator.BAR, Separator.BLANKS, Separator.COMMA);
 
   /** The first line that {@code wanted} accepts, or else the first comment that it accepts. */
   static Optional<Header> find(TextFile file, Predicate<List<String>> wanted) {
@@ -37,6 +47,47 @@ record Header(int line, Separator separator, List<String> titles) {
       }
     }
     return Optional.empty();
+  }
+
+  /** What stands above the first row that has numbers in these columns. */
+  static Optional<Header> aboveNumbers(TextFile file, List<Integer> columns) {
+    List<String> lines = file.text().lines().limit(MOST_LINES_ABOVE).toList();
+    for (int i = 0; i < lines.size() && lines.get(i).length() <= LONGEST_LINE; i++) {
+      for (Separator separator : AMONG_NUMBERS) {
+        List<String> cells = separator.cells(lines.get(i));
+        if (columns.stream().allMatch(column -> isNumeric(cells, column))) {
+          return Optional.of(above(lines.subList(0, i), separator, cells.size(), columns));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Header above(
+      List<String> lines, Separator separator, int width, List<Integer> columns) {
+    int line = lines.size();
+    for (; line > 0; line--) {
+      String text = lines.get(line - 1);
+      List<String> cells = separator.cells(text);
+      // A row with only some of its numbers is a damaged row, and must not be skipped as a title.
+      boolean damaged =
+          cells.size() == width && columns.stream().anyMatch(column -> isNumeric(cells, column));
+      if (!damaged && !text.matches("[-\\s|:,;]*+")) {
+        break;
+      }
+    }
+    List<String> titles =
+        line == 0 ? List.of() : separator.cells(lines.get(line - 1).replaceFirst("^\\s*+#++", ""));
+    return new Header(
+        line,
+        separator,
+        titles.size() == width
+            ? titles
+            : IntStream.rangeClosed(1, width).mapToObj(Sheet::untitled).toList());
+  }
+
+  private static boolean isNumeric(List<String> cells, int column) {
+    return column < cells.size() && NUMERIC.matcher(Sheet.trimmed(cells.get(column))).matches();
   }
 
   /** Whether single blanks would cut up titles such as "Score Error (99.9%)". */

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,10 +46,37 @@ public final class Sheet {
    * @param described what such a header holds, for the refusal
    */
   public Sheet(TextFile file, Predicate<List<String>> wanted, String described, int mostRows) {
-    this.file = file;
-    header =
+    this(
+        file,
         Header.find(file, wanted)
-            .orElseThrow(() -> file.refusal(1, "found no header with " + described));
+            .orElseThrow(() -> file.refusal(1, "found no header with " + described)),
+        mostRows);
+  }
+
+  /** As the constructor, but empty if no header is wanted. */
+  public static Optional<Sheet> headed(
+      TextFile file, Predicate<List<String>> wanted, int mostRows) {
+    return Header.find(file, wanted).map(found -> new Sheet(file, found, mostRows));
+  }
+
+  /** From the first row with numbers in these columns, counted from 0. It needs no header. */
+  public static Optional<Sheet> ofNumbers(TextFile file, List<Integer> columns, int mostRows) {
+    return Header.aboveNumbers(file, columns).map(found -> new Sheet(file, found, mostRows));
+  }
+
+  /** The titles of {@link #ofNumbers}, without reading the rows. */
+  public static Optional<List<String>> titlesAbove(TextFile file, List<Integer> columns) {
+    return Header.aboveNumbers(file, columns).map(Header::names);
+  }
+
+  /** What a column is called if nothing names it, by its place from 1. */
+  public static String untitled(int place) {
+    return "column " + place;
+  }
+
+  private Sheet(TextFile file, Header header, int mostRows) {
+    this.file = file;
+    this.header = header;
     names = header.names();
     if (names.size() > MOST_COLUMNS) {
       throw file.refusal(header.line(), "more than the limit of " + MOST_COLUMNS + " columns");
@@ -133,6 +161,21 @@ public final class Sheet {
               + "' say the same; keep one");
     }
     return found.length == 0 ? -1 : found[0];
+  }
+
+  /**
+   * The titles of the other columns that hold anything. A first one with no title is an index of
+   * the rows.
+   */
+  public List<String> titlesBeside(int... read) {
+    return IntStream.range(0, names.size())
+        .filter(
+            i ->
+                IntStream.of(read).noneMatch(column -> column == i)
+                    && !(i == 0 && names.get(0).isEmpty()))
+        .filter(i -> rows.stream().anyMatch(row -> !row.cell(i).isEmpty()))
+        .mapToObj(i -> names.get(i).isEmpty() ? untitled(i + 1) : titles().get(i))
+        .toList();
   }
 
   public List<Row> rows() {

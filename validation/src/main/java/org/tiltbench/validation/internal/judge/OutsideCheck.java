@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.stream.Collectors;
+import org.tiltbench.reference.internal.core.NoExactAnswerException;
 import org.tiltbench.results.internal.stored.Check;
 import org.tiltbench.results.internal.stored.Labels;
 import org.tiltbench.results.internal.stored.Outcome;
@@ -23,6 +23,7 @@ import org.tiltbench.validation.internal.outside.Replica;
 import org.tiltbench.validation.internal.outside.Submission;
 import org.tiltbench.validation.internal.plans.Allowance;
 import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.questions.ExactList;
 import org.tiltbench.validation.internal.questions.ExactPoint;
 import org.tiltbench.validation.internal.questions.Query;
 
@@ -45,7 +46,12 @@ public record OutsideCheck(
 
   /** Refuses tilts that could get no verdict, before a program runs for them. */
   public void requireAnswers(List<Double> lambdas) {
-    exact(query(Quantity.PSI, lambdas), lambdas);
+    exact(Quantity.PSI, lambdas).refusals().keySet().stream()
+        .findFirst()
+        .ifPresent(
+            cause -> {
+              throw new NoExactAnswerException(cause);
+            });
   }
 
   public Outcome judge(Submission submission) {
@@ -55,7 +61,9 @@ public record OutsideCheck(
     List<Outcome.Point> pooled = new ArrayList<>();
     if (!at.isEmpty()) {
       Query query = query(submission.quantity(), at);
-      List<ExactPoint> exact = exact(query, at);
+      ExactList answers = exact(submission.quantity(), at);
+      List<ExactPoint> exact = answers.points();
+      Copies.refuse(submission, exact);
       double scale =
           query.scale(
               exact.stream().mapToDouble(ExactPoint::value).filter(psi -> !Double.isNaN(psi)),
@@ -75,7 +83,15 @@ public record OutsideCheck(
       }
       checks.addAll(
           checks(
-              query, points, submission.replicas().stream().allMatch(OutsideCheck::hasErrorBar)));
+              query,
+              points,
+              new StatedErrors(submission.quantity(), points, replicas, FALSE_FAILURE),
+              submission.replicas().stream().allMatch(OutsideCheck::hasErrorBar)));
+      answers.remarks(query.quantity().atColumn()).stream()
+          .findFirst()
+          .ifPresent(
+              remark ->
+                  checks.add(new Check("reference", Verdict.INCONCLUSIVE, remark, List.of())));
     }
     if (!submission.failures().isEmpty()) {
       checks.add(
@@ -104,12 +120,17 @@ public record OutsideCheck(
         quantity, at, quantity == Quantity.PSI ? time : problem.time(), problem.bins());
   }
 
-  private List<ExactPoint> exact(Query query, List<Double> at) {
-    Set<Double> wanted = at.stream().map(point -> point + 0.0).collect(Collectors.toSet());
-    List<ExactPoint> exact =
-        query.exactWhereKnown(problem.exact()).stream()
-            .filter(point -> wanted.contains(point.at()))
-            .toList();
+  private ExactList exact(Quantity quantity, List<Double> at) {
+    ExactList answers =
+        ExactList.of(
+            at.stream().map(point -> point + 0.0).distinct().toList(),
+            part -> {
+              Set<Double> wanted = Set.copyOf(part);
+              return query(quantity, part).exactWhereKnown(problem.exact()).stream()
+                  .filter(point -> wanted.contains(point.at()))
+                  .toList();
+            });
+    List<ExactPoint> exact = answers.points();
     for (ExactPoint point : exact) {
       if (point.value() == Double.POSITIVE_INFINITY) {
         throw new BadInputException(
@@ -123,7 +144,7 @@ public record OutsideCheck(
           problem.choice().name()
               + " has an exact psi only at 0 and -1: include one, beside pairs for the symmetry");
     }
-    return exact;
+    return answers;
   }
 
   /**
@@ -152,9 +173,10 @@ public record OutsideCheck(
    * Few replicas can show error bars to be wrong, but not to be right, which must not cost the
    * values their pass.
    */
-  private List<Check> checks(Query query, List<Evidence> points, boolean withErrorBars) {
+  private List<Check> checks(
+      Query query, List<Evidence> points, StatedErrors stated, boolean withErrorBars) {
     Judge judge = new Judge(query, points, query.joint(true), FALSE_FAILURE);
-    Check exact = judge.exact();
+    Check exact = stated.exact(judge.exact());
     List<Check> checks = new ArrayList<>();
     String remark =
         exact.verdict() == Verdict.FAIL
@@ -162,20 +184,34 @@ public record OutsideCheck(
                 .likeliest()
                 .map(cause -> "; likely cause: " + cause)
                 .orElse("")
-            : exact.verdict() == Verdict.INCONCLUSIVE
-                ? "; it needs more replicas, longer ones, or more digits"
-                : "";
+            : exact.verdict() == Verdict.INCONCLUSIVE ? advice(points, stated) : "";
     checks.add(
         new Check(exact.kind(), exact.verdict(), exact.detail() + remark, exact.comparisons()));
     query
         .affinity(problem.exact())
-        .ifPresent(affinity -> judge.symmetry(affinity).ifPresent(checks::add));
+        .ifPresent(
+            affinity ->
+                judge
+                    .symmetry(affinity)
+                    .map(check -> stated.symmetry(check, affinity))
+                    .ifPresent(checks::add));
     if (withErrorBars && points.stream().allMatch(point -> point.replicas().size() > 1)) {
       Optional.of(judge.errorBars())
           .filter(check -> check.verdict() != Verdict.INCONCLUSIVE)
           .ifPresent(checks::add);
     }
     return checks;
+  }
+
+  private static String advice(List<Evidence> points, StatedErrors stated) {
+    if (points.stream().allMatch(point -> stated.holds(point.target().at()))) {
+      return "; it needs smaller ones, more digits, or a wider --tolerance";
+    }
+    boolean bare =
+        points.stream()
+            .anyMatch(point -> point.replicas().size() == 1 && !stated.holds(point.target().at()));
+    return "; it needs more replicas, longer ones, or more digits"
+        + (bare ? "; a single value needs its stderr" : "");
   }
 
   /** With every replica's value and seconds, from which a report ranks it. */

@@ -82,13 +82,16 @@ public record OutsideProgram(CommandTemplate command, double limit) {
                                   lambda,
                                   psi.doubleValue(),
                                   psi.ulp().doubleValue(),
-                                  Double.NaN,
+                                  Replica.ErrorBar.NONE,
                                   launch.seconds()));
             });
     return new Submission(
         Quantity.PSI,
         results.stream().flatMap(Optional::stream).toList(),
-        List.copyOf(failures.values()));
+        List.copyOf(failures.values()),
+        command.words().stream().anyMatch(word -> word.contains("{seed}"))
+            ? "the program seems to ignore its seed: make it seed its random numbers from {seed}"
+            : "--command has no {seed}: pass it to the program, to seed its random numbers");
   }
 
   private Launch launch(List<String> words) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.LongStream;
-import org.tiltbench.reference.internal.core.Bounded;
+import java.util.stream.Stream;
 import org.tiltbench.reference.internal.core.ExactSolution;
 import org.tiltbench.reference.internal.core.ExactSolution.Probabilities;
 import org.tiltbench.reference.internal.core.Support;
@@ -46,14 +46,33 @@ record BinQuery(Question.Distribution question) implements Query {
   @Override
   public List<ExactPoint> exact(ExactSolution solution) {
     Probabilities law = solution.get(Probabilities.class);
+    Support span = span(law);
+    return ExactPoint.zip(centres(span, law), law.logProbabilities(span, time()));
+  }
+
+  @Override
+  public ExactList exactAtEach(ExactSolution solution) {
+    Probabilities law = solution.get(Probabilities.class);
+    return ExactList.of(
+        centres(span(law), law),
+        part ->
+            of(
+                    Stream.of(part.get(0), part.get(part.size() - 1))
+                        .map(q -> (double) new Bins(law.bin()).indexOf(q))
+                        .toList(),
+                    time())
+                .exact(solution));
+  }
+
+  private Support span(Probabilities law) {
     Question.Span given = question.span();
-    Support span = given == null ? law.defaultSpan(time()) : new Support(given.from(), given.to());
-    List<Bounded> logs = law.logProbabilities(span, time());
-    return ExactPoint.zip(
-        LongStream.rangeClosed(span.from(), span.to())
-            .mapToObj(new Bins(law.bin())::centre)
-            .toList(),
-        logs);
+    return given == null ? law.defaultSpan(time()) : new Support(given.from(), given.to());
+  }
+
+  private static List<Double> centres(Support span, Probabilities law) {
+    return LongStream.rangeClosed(span.from(), span.to())
+        .mapToObj(new Bins(law.bin())::centre)
+        .toList();
   }
 
   @Override

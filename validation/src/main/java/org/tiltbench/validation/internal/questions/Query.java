@@ -82,6 +82,11 @@ public interface Query {
 
   List<ExactPoint> exact(ExactSolution solution);
 
+  /** As {@link #exact}, but a point that is refused leaves the others their answers. */
+  default ExactList exactAtEach(ExactSolution solution) {
+    return ExactList.of(points(), part -> at(part).exact(solution));
+  }
+
   /** As {@link #exact}, but a value that nobody knows is NaN, and not refused. */
   default List<ExactPoint> exactWhereKnown(ExactSolution solution) {
     return exact(solution);

@@ -1,15 +1,21 @@
 package org.tiltbench.validation.internal.problems.tables;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.tiltbench.results.internal.text.Numerals;
 import org.tiltbench.results.internal.text.Sheet;
 import org.tiltbench.results.internal.text.TextFile;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.table.Transition;
 import org.tiltbench.samplers.table.internal.Irreducible;
+import org.tiltbench.validation.internal.choices.UnreadColumns;
 
 /** A table with the columns {@code from,to,rate,q}, and perhaps {@code dwell}. */
 public final class RateFile {
@@ -18,7 +24,20 @@ public final class RateFile {
   private static final String RATE = "rate|probability";
   private static final String DWELL = "dwell|observable";
 
+  /** The apostrophe that keeps a name from being taken for a formula or a comment. */
+  private static final Pattern GUARD = Pattern.compile("^'(?=[-=+@#])");
+
+  /** A sum of probabilities further than this from 1 is not taken for a rounded 1. */
+  private static final double COARSEST_ROUNDING = 0.03;
+
+  /** A stay below this is suspect however many digits there are, as after single precision. */
+  private static final double FINEST_STAY = 1e-5;
+
+  /** As in the reference and the samplers, a sum this near to 1 leaves no stay. */
+  private static final double SUM_TOLERANCE = 1e-9;
+
   private final TextFile file;
+  private final List<String> unread;
   private final boolean probabilities;
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<State> states = new ArrayList<>();
@@ -31,6 +50,10 @@ public final class RateFile {
     final long line;
     long lastExitLine;
     double escape;
+
+    /** The sum of the units of the last digits of its rates. */
+    double rounding;
+
     double dwell = Double.NaN;
 
     State(String name, long line) {
@@ -64,10 +87,16 @@ public final class RateFile {
                 origin,
                 state(row, to, "to"),
                 numerals.finite(row, rate),
-                q < 0 ? 0 : bounded(row, "q", numerals.finite(row, q))));
+                q < 0 ? 0 : bounded(row, "q", numerals.finite(row, q))),
+            () -> numerals.printed(row, rate).lastDigit());
       }
     }
     connected = requireIrreducible();
+    unread =
+        UnreadColumns.warnings(
+            file.path(),
+            sheet.titlesBeside(from, to, rate, q, dwell),
+            q < 0 ? List.of("q") : dwell < 0 ? List.of("dwell") : List.of());
   }
 
   private static boolean isHeader(List<String> names) {
@@ -77,7 +106,7 @@ public final class RateFile {
   }
 
   private int state(Sheet.Row row, int column, String title) {
-    String name = row.cell(column);
+    String name = GUARD.matcher(row.cell(column)).replaceFirst("");
     if (name.isEmpty()) {
       throw file.refusal(row.line(), title + " is missing");
     }
@@ -109,7 +138,7 @@ public final class RateFile {
     state.dwell = dwell;
   }
 
-  private void add(Sheet.Row row, Transition jump) {
+  private void add(Sheet.Row row, Transition jump, DoubleSupplier lastDigit) {
     if (jump.rate() == 0) {
       return;
     }
@@ -123,6 +152,7 @@ public final class RateFile {
     }
     transitions.add(jump);
     states.get(jump.from()).escape += jump.rate();
+    states.get(jump.from()).rounding += jump.rate() < 1 ? lastDigit.getAsDouble() : 0;
     states.get(jump.from()).lastExitLine = row.line();
   }
 
@@ -152,21 +182,79 @@ public final class RateFile {
     return probabilities;
   }
 
-  public TransitionTable chain(boolean discrete) {
+  List<String> stateNames() {
+    return states.stream().map(state -> state.name).toList();
+  }
+
+  /**
+   * @param normalise scales the probabilities out of each state to sum to 1
+   */
+  TransitionTable chain(boolean discrete, boolean normalise) {
     for (State state : states) {
-      if (discrete && state.escape > 1 + 1e-9) {
+      if (discrete && !normalise && state.escape > 1 + SUM_TOLERANCE) {
         throw file.refusal(
             state.lastExitLine,
-            "the probabilities out of '"
-                + state.name
-                + "' sum to "
-                + state.escape
-                + ", which is over 1");
+            sumOutOf(state) + ", which is over 1; -p normalise=true scales each state's to 1");
       }
     }
     return new TransitionTable(
-        connected,
+        normalise
+            ? connected.stream()
+                .map(
+                    jump ->
+                        new Transition(
+                            jump.from(),
+                            jump.to(),
+                            jump.rate() / states.get(jump.from()).escape,
+                            jump.q()))
+                .toList()
+            : connected,
         states.stream().map(state -> Double.isNaN(state.dwell) ? 0 : state.dwell).toList(),
         discrete);
+  }
+
+  /** What may make {@link #chain} another chain than the one that was meant. */
+  List<String> warnings(boolean discrete, boolean normalise) {
+    List<String> warnings = new ArrayList<>(unread);
+    if (normalise) {
+      warn(
+          warnings,
+          state -> Math.abs(1 - state.escape) > COARSEST_ROUNDING,
+          ", which is more than rounding, and are scaled to 1; write any real stay as a loop");
+    } else if (discrete) {
+      warn(
+          warnings,
+          RateFile::staysByRounding,
+          ", and the rest is taken for a stay; if it is rounding, give -p normalise=true");
+    }
+    return warnings;
+  }
+
+  private static boolean staysByRounding(State state) {
+    double stay = 1 - state.escape;
+    return stay > SUM_TOLERANCE
+        && stay
+            < Math.max(FINEST_STAY, Math.min(COARSEST_ROUNDING, state.rounding) - SUM_TOLERANCE);
+  }
+
+  private void warn(List<String> warnings, Predicate<State> suspect, String consequence) {
+    List<State> found = states.stream().filter(suspect).toList();
+    if (!found.isEmpty()) {
+      warnings.add(
+          file.path()
+              + ":"
+              + found.get(0).lastExitLine
+              + ": "
+              + sumOutOf(found.get(0))
+              + consequence
+              + (found.size() > 1 ? " (" + found.size() + " states in all)" : ""));
+    }
+  }
+
+  private static String sumOutOf(State state) {
+    return "the probabilities out of '"
+        + state.name
+        + "' sum to "
+        + Require.plain(new BigDecimal(state.escape).round(new MathContext(12)).doubleValue());
   }
 }

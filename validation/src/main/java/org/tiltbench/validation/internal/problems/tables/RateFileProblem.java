@@ -2,6 +2,7 @@ package org.tiltbench.validation.internal.problems.tables;
 
 import java.io.File;
 import java.util.OptionalDouble;
+import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.ring.Clock;
 import org.tiltbench.validation.internal.choices.Arguments;
 import org.tiltbench.validation.internal.choices.Choice;
@@ -19,6 +20,8 @@ public final class RateFileProblem extends ProblemEntry {
         Parameter.auto(
             "clock",
             "continuous or discrete; auto is discrete if the rates' column is named probability"),
+        new Parameter(
+            "normalise", "false", "true scales the probabilities out of each state to sum to 1"),
         TableProblems.BIN,
         TableProblems.TIME);
   }
@@ -30,7 +33,7 @@ public final class RateFileProblem extends ProblemEntry {
 
   @Override
   public String summary() {
-    TransitionTable chain = RateFiles.read(name()).chain(false);
+    TransitionTable chain = RateFiles.read(name()).chain(false, false);
     return super.summary()
         + " States: "
         + chain.dwell().size()
@@ -42,13 +45,18 @@ public final class RateFileProblem extends ProblemEntry {
   @Override
   protected Problem create(Choice choice, Arguments given) {
     RateFile file = RateFiles.read(name());
-    return TableProblems.problem(
-        choice,
-        given,
-        file.chain(
-            given.isGiven("clock")
-                ? given.constant("clock", Clock.class) == Clock.DISCRETE
-                : file.holdsProbabilities()),
-        OptionalDouble.empty());
+    boolean discrete =
+        given.isGiven("clock")
+            ? given.constant("clock", Clock.class) == Clock.DISCRETE
+            : file.holdsProbabilities();
+    boolean normalise = given.flag("normalise");
+    if (normalise && !discrete) {
+      throw new BadInputException(
+          "normalise is for probabilities; give -p clock=discrete if these rates are such");
+    }
+    TransitionTable chain = file.chain(discrete, normalise);
+    file.warnings(discrete, normalise).forEach(RateFiles::warn);
+    return TableProblems.problem(choice, given, chain, OptionalDouble.empty())
+        .with(new ListedStates(file.stateNames(), chain));
   }
 }

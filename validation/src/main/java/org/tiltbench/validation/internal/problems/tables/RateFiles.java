@@ -3,8 +3,10 @@ package org.tiltbench.validation.internal.problems.tables;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.tiltbench.results.internal.text.RefusedFileException;
 import org.tiltbench.results.internal.text.TextFile;
 import org.tiltbench.samplers.BadInputException;
@@ -15,7 +17,21 @@ import org.tiltbench.samplers.BadInputException;
 public final class RateFiles {
   private static final Map<String, RateFile> READ = new ConcurrentHashMap<>();
 
+  private static final Set<String> WARNED = ConcurrentHashMap.newKeySet();
+  private static volatile Consumer<String> listener = warning -> {};
+
   private RateFiles() {}
+
+  /** Until {@link #forget}, each warning on a table goes there, once. */
+  public static void warnTo(Consumer<String> console) {
+    listener = console;
+  }
+
+  static void warn(String warning) {
+    if (WARNED.add(warning)) {
+      listener.accept(warning);
+    }
+  }
 
   public static RateFile read(String path) {
     try {
@@ -42,6 +58,8 @@ public final class RateFiles {
   /** The next run reads its files afresh. */
   public static void forget() {
     READ.clear();
+    WARNED.clear();
+    listener = warning -> {};
   }
 
   /** Whether it has been read or supplied. */

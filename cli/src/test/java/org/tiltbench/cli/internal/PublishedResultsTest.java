@@ -83,6 +83,8 @@ class PublishedResultsTest {
       lambda,psi,std_err~1,0.8851,0.0005                           |                                   | 3 | did you mean 'stderr'
       Table 2~1,0;-0,8851;0,0005                                   | --columns lambda=1,psi=-2,stderr=3 | 0 | pass
       1 oops~1 0.8851~1 0.8843                                     | --columns lambda=1,psi=2          | 2 | :1: column 2 must be a number
+      -1,(0.5069),0.0003~1,0.8851,0.0005                           | --columns lambda=1,psi=2          | 2 | :1: column 2 must be a number
+      Run~#DIV/0!,-0.5069~1,0.8851                                     | --columns lambda=1,psi=2          | 2 | :2: a cell holds
       lambda,psi~1,0.88465~1,0.88465                               |                                   | 0 | pass
       lambda,psi~1,0.88475~1,0.88475                               | --allowance 0.1%                  | 2 | identical
       lambda,psi~1,0.8841234~1,0.8857654~1,0.8841234~1,0.8857654   |                                   | 2 | copies of 2 values

@@ -56,22 +56,24 @@ record Header(int line, Separator separator, List<String> titles) {
       for (Separator separator : AMONG_NUMBERS) {
         List<String> cells = separator.cells(lines.get(i));
         if (columns.stream().allMatch(column -> isNumeric(cells, column))) {
-          return Optional.of(above(lines.subList(0, i), separator, cells.size(), columns));
+          return Optional.of(above(lines.subList(0, i), separator, cells.size()));
         }
       }
     }
     return Optional.empty();
   }
 
-  private static Header above(
-      List<String> lines, Separator separator, int width, List<Integer> columns) {
+  private static Header above(List<String> lines, Separator separator, int width) {
     int line = lines.size();
     for (; line > 0; line--) {
       String text = lines.get(line - 1);
       List<String> cells = separator.cells(text);
       // A row with only some of its numbers is a damaged row, and must not be skipped as a title.
       boolean damaged =
-          cells.size() == width && columns.stream().anyMatch(column -> isNumeric(cells, column));
+          Sheet.SPREADSHEET_ERROR.matcher(text).find()
+              || isNumeric(cells, 0)
+              || (cells.size() == width
+                  && IntStream.range(0, width).anyMatch(column -> isNumeric(cells, column)));
       if (!damaged && !text.matches("[-\\s|:,;]*+")) {
         break;
       }

@@ -19,7 +19,7 @@ public final class Sheet {
   private static final int MOST_COLUMNS = 1000;
 
   /** At the start of a row it would pass for a comment. */
-  private static final Pattern SPREADSHEET_ERROR =
+  static final Pattern SPREADSHEET_ERROR =
       Pattern.compile("(?m)^[ \"]{0,80}(#(?:N/A|NAME\\?|(?:DIV/0|VALUE|REF|NUM|NULL)!))");
 
   private final TextFile file;
@@ -112,7 +112,9 @@ public final class Sheet {
 
   private void add(Row row, int mostRows) {
     List<String> cells = row.cells();
-    boolean rule = cells.stream().allMatch(cell -> cell.isEmpty() || cell.startsWith("---"));
+    boolean rule =
+        cells.stream()
+            .allMatch(cell -> cell.isEmpty() || cell.startsWith("---") || cell.equals("```"));
     if (rule || cells.get(0).startsWith("#") || repeatsHeader(cells)) {
       return;
     }

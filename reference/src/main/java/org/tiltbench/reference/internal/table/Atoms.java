@@ -103,6 +103,11 @@ final class Atoms {
         .anyMatch(gap -> gap > 8 * Math.ulp(q) && gap < distance);
   }
 
+  /** That of one value of {@link #characteristic}. */
+  double cost() {
+    return spread ? paths.cost(0) : 0;
+  }
+
   /** Their share of the characteristic function. */
   Complex characteristic(double frequency) {
     Complex[] parts = spread ? paths.byStart(frequency, true) : still;

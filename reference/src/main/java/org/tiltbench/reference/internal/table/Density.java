@@ -21,7 +21,7 @@ final class Density {
   private static final int FEWEST_TERMS = 64;
   private static final int MOST_TERMS = 1 << 16;
 
-  /** Past so many terms, digits cost more than they are worth, unless there are hardly any. */
+  /** Past so many terms, or a hundredth of the budget, the last digits are not worth their cost. */
   private static final int ENOUGH_TERMS = 1 << 12;
 
   private static final double MODEST_GOAL = 1e-5;
@@ -66,7 +66,7 @@ final class Density {
   }
 
   private double work(double terms) {
-    return terms * (paths.cost(frequency(terms)) + paths.cost(0));
+    return terms * (paths.cost(frequency(terms)) + atoms.cost());
   }
 
   private double frequency(double k) {
@@ -137,7 +137,10 @@ final class Density {
     double anchor = window.anchor(paths.tilt);
     for (int terms = fewestTerms; ; terms *= 2) {
       double remainder = remainders.get(terms);
-      double rounding = 4 * paths.rounding(0) + paths.rounding(frequency(terms)) * remainder;
+      // Under a strong tilt each node counts for only 1/(tilt · period), and so does its error.
+      double weight = Math.min(1, 2 * terms / (Math.abs(paths.tilt) * period.width()));
+      double rounding =
+          weight * (4 * paths.rounding(0) + paths.rounding(frequency(terms)) * remainder);
       double value = sum(new Series(terms, false), from, to, anchor);
       double error = 2 * remainder;
       double fine = sum(new Series(terms, true), from, to, anchor);
@@ -156,9 +159,8 @@ final class Density {
         value = fine;
         error = filteredError;
       }
-      if (error
-              <= Math.max(rounding, (terms < ENOUGH_TERMS ? GOAL : MODEST_GOAL) * (value + beside))
-          || !affordable(2.0 * terms)) {
+      double goal = terms < ENOUGH_TERMS && work(terms) < budget / 100 ? GOAL : MODEST_GOAL;
+      if (error <= Math.max(rounding, goal * (value + beside)) || !affordable(2.0 * terms)) {
         return new Integral(value, error + rounding, work(terms));
       }
     }

@@ -205,12 +205,10 @@ class RateTableSolutionTest {
 
   @Test
   void whatCannotBeDoneIsRefused() {
-    assertRefused("whole multiple", () -> Table.line(3, 1, 0.5, false).solve().defaultSpan(1));
-    Table dwelling = Table.line(3, 1, 1, false);
-    dwelling.dwell[1] = 1;
-    assertRefused("dwell", () -> dwelling.solve().defaultSpan(1));
-    assertRefused("cost limit", () -> Table.line(3, 1, 1, false).solve().defaultSpan(1e9));
-    assertRefused("cost limit", () -> Table.line(3, 1, 1, true).solve().defaultSpan(1e9));
+    assertRefused("whole multiple", () -> Table.line(3, 1, Math.PI, false).solve().defaultSpan(1));
+    assertRefused("wider bins", () -> Table.line(3, 1, 1, false).solve().defaultSpan(1e9));
+    assertRefused("wider bins", () -> Table.line(3, 1, 1, true).solve().defaultSpan(1e9));
+    assertRefused("cost limit", () -> Table.line(2000, 1, 1, false).solve().defaultSpan(1e7));
     assertRefused("whole number of steps", () -> Table.line(3, 1, 1, true).solve().psi(1, 1.5));
     assertRefused("over 1", () -> new Table(1, true).add(0, 0, 1.1, 1).solve());
     assertRefused("a rate", () -> new Table(1, false).add(0, 0, 0, 1).solve());

@@ -13,6 +13,8 @@ public final class UnreadColumns {
   private UnreadColumns() {}
 
   /**
+   * One for each title that looks misspelt, and one for the rest.
+   *
    * @param absent the titles that would have been read, and that the file does not have
    */
   public static List<String> warnings(Path file, List<String> unread, List<String> absent) {

@@ -97,8 +97,8 @@ class ResumeTest {
     assertEquals(
         whole.stream().map(row -> row.get("psi")).toList(),
         resumed.stream().map(row -> row.get("psi")).toList());
-    // Each of the 16 trials is there once, beside the damaged line and the cut one.
-    assertEquals(18, Files.readString(log).strip().lines().count());
+    // Each trial is there once, beside the damaged line and the cut one.
+    assertEquals(text.strip().lines().count() + 2, Files.readString(log).strip().lines().count());
   }
 
   @Test

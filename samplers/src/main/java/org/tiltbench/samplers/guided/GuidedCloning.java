@@ -190,7 +190,9 @@ public final class GuidedCloning implements Sampler<Guidable> {
             lesson.survey(),
             limit ? Optional.of(lesson.population()) : Optional.empty(),
             question.time(),
-            run.work() / (FEWEST_WALKER_STEPS * lesson.survey().moveRate()));
+            // Where learning alone overspent, a run too short to relax would only waste the guide.
+            (lesson.moves() > run.work() ? 10.0 * lesson.moves() : run.work())
+                / (FEWEST_WALKER_STEPS * lesson.survey().moveRate()));
     double work = Math.max(run.work() / 2, run.work() - lesson.moves());
     Estimate raw =
         cloning.estimate(guided, question, new Run(run.seed(), work, run.workers())).get(0);

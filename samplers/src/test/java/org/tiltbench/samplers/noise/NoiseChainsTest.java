@@ -1,7 +1,6 @@
 package org.tiltbench.samplers.noise;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -69,11 +68,13 @@ class NoiseChainsTest {
   }
 
   @Test
-  void onlyTheFlatHistogramCoversTheValleyOfAnEpidemic() {
+  void bothChainsCoverTheValleyOfAnEpidemic() {
     Question valley = new Question.Distribution(new Question.Span(1, 60), 60);
-    assertTrue(
-        estimate(FLAT, new Epidemic(5), valley, 2.5e8, 2).stream().allMatch(Estimate::reliable));
-    assertFalse(estimate(LADDER, new Epidemic(5), valley, 2.5e8, 2).get(20).reliable());
+    List<Estimate> flat = estimate(FLAT, new Epidemic(5), valley, 2.5e8, 2);
+    Estimate floor = estimate(LADDER, new Epidemic(5), valley, 2.5e8, 2).get(20);
+    assertTrue(flat.stream().allMatch(Estimate::reliable) && floor.reliable());
+    assertEquals(
+        flat.get(20).value(), floor.value(), 5 * Math.hypot(flat.get(20).stderr(), floor.stderr()));
   }
 
   @Test

@@ -11,6 +11,9 @@ import org.tiltbench.samplers.markov.internal.Relaxation;
 public final class CloningPlanner {
   public static final int MOST_POPULATIONS = 100_000;
 
+  /** A tilted dynamics up to this much faster than the natural one is run whatever the work. */
+  public static final double TOLERATED_SPEED_UP = 20;
+
   private static final double MOST_SITES_IN_POPULATION = 2e9;
   private static final double MOST_PATH_STEPS = 5e7;
   private static final int FEWEST_CHOSEN_WALKERS = 100;
@@ -121,7 +124,9 @@ public final class CloningPlanner {
       return Motion.PLAIN;
     }
     double leastMoves = tiltedRate * duration * settings.walkers().orElse(FEWEST_CHOSEN_WALKERS);
-    return leastMoves <= work || tiltedRate <= 20 * naturalRate ? Motion.TILTED : Motion.PLAIN;
+    return leastMoves <= work || tiltedRate <= TOLERATED_SPEED_UP * naturalRate
+        ? Motion.TILTED
+        : Motion.PLAIN;
   }
 
   /** Short enough that the log weights of one step, which vary as √size, spread by about one. */

@@ -15,6 +15,9 @@ import org.tiltbench.samplers.markov.Walkers;
  * accepted. Their joint law is then the tilted one times the stationary one, known or not.
  */
 public final class Trajectory {
+  /** The wanders of the spare that a relaxation time must hold to count as slow. */
+  private static final double SLOW = 10;
+
   private final MarkovSystem system;
   private final double interval;
   private final int segments;
@@ -27,6 +30,7 @@ public final class Trajectory {
   private final Walkers trial;
   private final int spare;
   private final Propagator wander;
+  private final boolean wanders;
 
   /** At index i, the Q of the segment that leads to state i. */
   private final double[] currents;
@@ -61,6 +65,14 @@ public final class Trajectory {
     sources = new int[spare + 1];
     double time = Math.min(system.relaxationTime(), interval * segments) / 2;
     wander = system.coupled().over(Clocks.nearest(system, time), random);
+    // The slow modes of many sites give the chain a long, faint memory that its error bar misses. A
+    // fresh start has none.
+    boolean afresh =
+        system.size() > 1
+            && system.startsExactly()
+            && system.relaxationTime() > SLOW * time
+            && system.startCost() < system.coupled().moveRate() * time;
+    wanders = system.stationary() && !afresh;
   }
 
   /** A natural path. */
@@ -111,7 +123,7 @@ public final class Trajectory {
     first = anchored ? move.from() : 0;
     if (move.origin() == Move.SPARE) {
       moves +=
-          system.stationary()
+          wanders
               ? wander.advance(states, spare, spare + 1, trialIncrements)
               : system.start(states, spare, spare + 1, random);
     }

@@ -49,7 +49,7 @@ record Sizing(double work, Cost pilotCost) {
     Experiment experiment = part.experiment();
     Experiment sound = experiment.sound();
     double most = MOST_WORK / (profile.fineness() * profile.fineness());
-    double least = experiment.plan().leastWork(experiment.design());
+    double least = experiment.plan().leastWork(experiment.problem(), experiment.design());
     while (least < most && part.targets(least).stream().anyMatch(Sizing::tooBiased)) {
       least *= 1.25;
     }

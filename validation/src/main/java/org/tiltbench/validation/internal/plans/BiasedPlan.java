@@ -33,6 +33,14 @@ public record BiasedPlan(BiasedEntry entry) implements Plan {
         : problem.is(Trait.Mark.FAINT) ? 0.05 : 0.04;
   }
 
+  /** Heavy ends put rare, large weights in the outer bins, which a small pilot does not meet. */
+  @Override
+  public double leastWork(Problem problem, Design design) {
+    return problem.hasHeavyEnds() && !design.query().separate()
+        ? 3e6
+        : Plan.super.leastWork(problem, design);
+  }
+
   @Override
   public boolean joinsBins() {
     return false;

@@ -44,9 +44,9 @@ public record GuidedPlan(GuidedEntry entry) implements Plan {
    * nothing to learn.
    */
   @Override
-  public double leastWork(Design design) {
+  public double leastWork(Problem problem, Design design) {
     return design.query().points().equals(List.of(Design.WEAK_TILT))
-        ? Plan.super.leastWork(design)
+        ? Plan.super.leastWork(problem, design)
         : 1e6;
   }
 

@@ -84,7 +84,7 @@ public interface Plan {
   }
 
   /** The least work at which one replica shows how its error falls with more. */
-  default double leastWork(Design design) {
+  default double leastWork(Problem problem, Design design) {
     return 2e5;
   }
 

@@ -32,6 +32,7 @@ public final class QuickTable {
       cloning              single-steps          only    heat-1
       cloning              plain/long            only    sep-bulk
       guided-cloning       psi_t                 only    sep-boundary tasep-ring
+      guided-cloning       long                  only    sep-bulk
       exact-doob-transform psi                   only    sep-boundary
       tps                  psi                   only    coin sep-bulk
       tps                  log_p                 only    bernoulli

@@ -1,8 +1,11 @@
 package org.tiltbench.validation.internal.samplers;
 
 import org.tiltbench.samplers.Model;
+import org.tiltbench.samplers.cloning.internal.CloningPlanner;
 import org.tiltbench.samplers.guided.Guidable;
 import org.tiltbench.samplers.guided.GuidedCloning;
+import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.markov.internal.Relaxation;
 import org.tiltbench.validation.internal.choices.Arguments;
 import org.tiltbench.validation.internal.choices.Choice;
 import org.tiltbench.validation.internal.problems.Problem;
@@ -54,6 +57,21 @@ public final class GuidedEntry extends SamplerEntry {
   @Override
   protected double fewestPaths(Query query) {
     return CloningParameters.FEWEST_PATHS;
+  }
+
+  /**
+   * Plain cloning gives up a tilted dynamics that is many times as fast as the natural one. A guide
+   * cannot.
+   */
+  @Override
+  protected double moveRate(MarkovSystem system, Query query) {
+    double speedUp =
+        query.question().tilts().stream()
+            .mapToDouble(lambda -> Relaxation.speedUp(system, lambda))
+            .max()
+            .orElse(1);
+    return system.natural().moveRate()
+        * (speedUp > CloningPlanner.TOLERATED_SPEED_UP ? speedUp : 1);
   }
 
   @Override

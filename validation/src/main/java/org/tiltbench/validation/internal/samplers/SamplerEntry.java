@@ -70,6 +70,11 @@ public abstract class SamplerEntry extends Entry {
     return 200;
   }
 
+  /** Of one of those paths. */
+  protected double moveRate(MarkovSystem system, Query query) {
+    return system.natural().moveRate();
+  }
+
   /**
    * The same in moves. A path for the limit is shortened to fit the work, so only its start counts.
    */
@@ -79,6 +84,6 @@ public abstract class SamplerEntry extends Entry {
     }
     double time = Double.isFinite(query.time()) ? query.time() : 0;
     return fewestPaths(query)
-        * (system.natural().moveRate() * time + system.startCost() + 20.0 * system.size());
+        * (moveRate(system, query) * time + system.startCost() + 20.0 * system.size());
   }
 }

@@ -38,7 +38,7 @@ import org.tiltbench.validation.internal.run.Recipe;
  */
 class CatalogueTest {
   /** Under two and a half minutes on two cores, which leaves the quick suite within four. */
-  private static final double MOST_QUICK_WORK = 1.3e10;
+  private static final double MOST_QUICK_WORK = 1.5e10;
 
   private static final Selection CHECKED =
       Selection.of(

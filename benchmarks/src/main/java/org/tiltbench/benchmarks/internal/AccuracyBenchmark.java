@@ -95,7 +95,7 @@ public class AccuracyBenchmark {
     Cost cost = estimate.cost();
     SecondaryMetrics.report("exact", trials.exact(), "psi");
     SecondaryMetrics.report("error", error, "psi");
-    SecondaryMetrics.report("error_in_stderrs", trials.errorInStderrs(), "#");
+    SecondaryMetrics.report("error_in_stderrs", error / trials.errorBar(), "#");
     SecondaryMetrics.report("squared_error", error * error, "psi^2");
     SecondaryMetrics.report("cpu_seconds", cost.cpuSeconds(), "s");
     SecondaryMetrics.report("work", (double) cost.work(), "moves");

@@ -28,9 +28,6 @@ import org.tiltbench.validation.internal.run.Contest;
 public class CorpusBenchmark {
   private static final double SECONDS_WITHOUT_SAMPLER = 30;
 
-  /** Stands for the error of an event that was never seen. */
-  private static final double ENDLESS = 1e6;
-
   @Param("traps")
   public String kind;
 
@@ -67,13 +64,10 @@ public class CorpusBenchmark {
           sampler.equals(Contest.NAME)
               ? probe.within(SECONDS_WITHOUT_SAMPLER, own.child(sampler), workers)
               : probe.by(Choice.parse(sampler), new Run(own.child(sampler), work, workers));
-      SecondaryMetrics.report("error_in_stderrs", bounded(probe.miss(estimate)), "#");
-      SecondaryMetrics.report("relative_error", bounded(probe.relativeError(estimate)), "#");
+      SecondaryMetrics.report("error_in_stderrs", ScoredTrials.bounded(probe.miss(estimate)), "#");
+      SecondaryMetrics.report(
+          "relative_error", ScoredTrials.bounded(probe.relativeError(estimate)), "#");
       SecondaryMetrics.report("reliable", estimate.reliable() ? 1 : 0, "#");
     }
-  }
-
-  private static double bounded(double error) {
-    return error < ENDLESS ? error : ENDLESS;
   }
 }

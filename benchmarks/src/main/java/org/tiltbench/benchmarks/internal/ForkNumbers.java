@@ -2,6 +2,7 @@ package org.tiltbench.benchmarks.internal;
 
 import java.io.File;
 import java.util.List;
+import java.util.Objects;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.profile.ExternalProfiler;
 import org.openjdk.jmh.results.BenchmarkResult;
@@ -11,6 +12,8 @@ import org.openjdk.jmh.results.ScalarResult;
 public final class ForkNumbers implements ExternalProfiler {
   private static final String PROPERTY = "tiltbench.fork";
 
+  private static final InheritableThreadLocal<Integer> ASSUMED = new InheritableThreadLocal<>();
+
   private final String number;
 
   /** JMH hands over the option that the profiler was added with. */
@@ -18,9 +21,14 @@ public final class ForkNumbers implements ExternalProfiler {
     this.number = number;
   }
 
-  /** Zero in the first fork, and where there is none. */
+  /** Numbers the trials that this thread runs with no fork, which JMH starts with no options. */
+  public static void assume(int number) {
+    ASSUMED.set(number);
+  }
+
+  /** Zero in the first fork. */
   static int current() {
-    return Integer.getInteger(PROPERTY, 0);
+    return Objects.requireNonNullElseGet(ASSUMED.get(), () -> Integer.getInteger(PROPERTY, 0));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.tiltbench.benchmarks.internal;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import org.openjdk.jmh.infra.IterationParams;
 import org.openjdk.jmh.runner.IterationType;
@@ -16,6 +17,8 @@ import org.tiltbench.validation.internal.questions.Driver;
 
 /** A benchmark's trials, one for each iteration, and their errors against an exact value. */
 final class ScoredTrials {
+  private static final double ENDLESS = 1e6;
+
   private final Workers oneThread = Workers.of(1);
   private final LongFunction<List<Estimate>> trial;
   private final double exact;
@@ -26,15 +29,33 @@ final class ScoredTrials {
 
   ScoredTrials(
       Problem problem, Choice sampler, Question question, double exact, double work, long seed) {
+    this(
+        asking(Catalogue.driver(problem, sampler), question),
+        stream(seed, problem, sampler, work),
+        exact,
+        work);
+  }
+
+  ScoredTrials(Function<Run, List<Estimate>> sampler, Seed stream, double exact, double work) {
     this.exact = exact;
-    Seed stream =
-        new Seed(seed)
-            .child(problem.choice().label())
-            .child(sampler.label())
-            .child(Math.round(work))
-            .child(ForkNumbers.current());
-    Driver driver = Catalogue.driver(problem, sampler);
-    trial = index -> driver.estimate(question, new Run(stream.child(index), work, oneThread));
+    trial = index -> sampler.apply(new Run(stream.child(index), work, oneThread));
+  }
+
+  private static Function<Run, List<Estimate>> asking(Driver driver, Question question) {
+    return run -> driver.estimate(question, run);
+  }
+
+  static Seed stream(long seed, Problem problem, Choice sampler, double work) {
+    return new Seed(seed)
+        .child(problem.choice().label())
+        .child(sampler.label())
+        .child(Math.round(work))
+        .child(ForkNumbers.current());
+  }
+
+  /** JMH takes only finite values, and the error of an event that was never seen is not. */
+  static double bounded(double error) {
+    return Math.abs(error) < ENDLESS ? error : ENDLESS;
   }
 
   /** Measured trials keep their seeds whatever the length of the warm-up. */
@@ -59,7 +80,7 @@ final class ScoredTrials {
   }
 
   /** Rounding is added to the error bar, for the samplers that have no other error. */
-  double errorInStderrs() {
-    return error() / Math.hypot(estimate().stderr(), 1e-11 * Math.abs(exact) + 1e-14);
+  double errorBar() {
+    return Math.hypot(estimate().stderr(), 1e-11 * Math.abs(exact) + 1e-14);
   }
 }

@@ -2,6 +2,7 @@ package org.tiltbench.benchmarks.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.infra.IterationParams;
@@ -15,15 +16,29 @@ import org.openjdk.jmh.results.ScalarResult;
  * counters would be summed over iterations and forks instead.
  */
 public final class SecondaryMetrics implements InternalProfiler {
-  /** JMH gives a profiler no handle on the benchmark, and runs one benchmark at a time. */
-  private static final Map<String, ScalarResult> PENDING = new ConcurrentHashMap<>();
+  /**
+   * JMH gives a profiler no handle on the benchmark, but starts the benchmark's thread from the one
+   * that made the profiler.
+   */
+  private static final InheritableThreadLocal<Map<String, ScalarResult>> PENDING =
+      new InheritableThreadLocal<>();
+
+  private final Map<String, ScalarResult> pending = new ConcurrentHashMap<>();
+
+  public SecondaryMetrics() {
+    PENDING.set(pending);
+  }
 
   /** Every iteration of a benchmark must report the same labels, or JMH pads them with zeros. */
   static void report(String label, double value, String unit) {
     if (!Double.isFinite(value)) {
       throw new IllegalStateException("the metric " + label + " is " + value);
     }
-    PENDING.put(label, new ScalarResult(label, value, unit, AggregationPolicy.AVG));
+    // Under JMH's own launcher there may be no profiler.
+    Optional.ofNullable(PENDING.get())
+        .ifPresent(
+            results ->
+                results.put(label, new ScalarResult(label, value, unit, AggregationPolicy.AVG)));
   }
 
   @Override
@@ -33,12 +48,12 @@ public final class SecondaryMetrics implements InternalProfiler {
 
   @Override
   public void beforeIteration(BenchmarkParams benchmark, IterationParams iteration) {
-    PENDING.clear();
+    pending.clear();
   }
 
   @Override
   public List<ScalarResult> afterIteration(
       BenchmarkParams benchmark, IterationParams iteration, IterationResult result) {
-    return List.copyOf(PENDING.values());
+    return List.copyOf(pending.values());
   }
 }

@@ -235,7 +235,8 @@ class CommandsTest {
             .anyMatch(row -> row.get("metric").equals("cost_work") && number(row, "score") > 0));
     String page =
         Files.readString(Path.of(Invocation.of("report", out, "--out", out).out().strip()));
-    assertTrue(page.contains("<h3>Tails</h3>") && page.contains("<h3>Cost per accuracy</h3>"));
+    assertTrue(
+        page.contains("<h3>Tails</h3>") && page.contains("<h3>Cost per accuracy across λ</h3>"));
   }
 
   @Test

@@ -67,6 +67,7 @@ class ManualTest {
               .unmatched());
       return;
     }
+    words.replaceAll(word -> word.equals("mine") ? folder.toString() : word);
     if (command.startsWith("validate")) {
       words.addAll(List.of("--out", folder.toString()));
     }

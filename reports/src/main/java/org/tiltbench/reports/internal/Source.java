@@ -37,6 +37,7 @@ public record Source(
     List<JmhResult> benchmarks,
     Optional<FigureResult> drawn,
     Optional<Baseline> baseline,
+    Answers answers,
     List<String> notices) {
   private static Source of(Path path, JmhFiles.Reading reading) {
     return new Source(
@@ -46,6 +47,7 @@ public record Source(
         reading.results(),
         Optional.empty(),
         Optional.empty(),
+        Answers.NONE,
         reading.notices());
   }
 
@@ -61,6 +63,7 @@ public record Source(
         List.of(),
         Optional.empty(),
         Optional.of(baseline),
+        Answers.NONE,
         List.of());
   }
 
@@ -76,7 +79,8 @@ public record Source(
     Optional<BenchResult> bench = folder.bench();
     Optional<FigureResult> figures = folder.figures();
     boolean hasJmh = folder.existing(ResultFolder.JMH).isPresent();
-    if (validation.isEmpty() && bench.isEmpty() && figures.isEmpty()) {
+    Answers answers = Answers.in(folder);
+    if (validation.isEmpty() && bench.isEmpty() && figures.isEmpty() && answers.isEmpty()) {
       Optional<Baseline> baseline = hasJmh ? Optional.empty() : folder.baseline();
       return baseline.map(kept -> of(path, kept)).orElseGet(() -> ofJmhFiles(path, hasJmh));
     }
@@ -85,7 +89,14 @@ public record Source(
             ? JmhFiles.read(TextFile.read(path.resolve(ResultFolder.JMH)))
             : new JmhFiles.Reading(List.of(), List.of());
     return new Source(
-        path, validation, bench, reading.results(), figures, Optional.empty(), reading.notices());
+        path,
+        validation,
+        bench,
+        reading.results(),
+        figures,
+        Optional.empty(),
+        answers,
+        reading.notices());
   }
 
   private static Source ofJmhFiles(Path folder, boolean hasJmh) {
@@ -101,7 +112,12 @@ public record Source(
         folder
             + ": holds none of "
             + String.join(
-                ", ", ResultFolder.VALIDATION, ResultFolder.FIGURES, ResultFolder.BASELINE)
+                ", ",
+                ResultFolder.VALIDATION,
+                ResultFolder.FIGURES,
+                ResultFolder.SAMPLE,
+                ResultFolder.EXACT,
+                ResultFolder.BASELINE)
             + ", and no JMH file");
   }
 
@@ -113,7 +129,7 @@ public record Source(
     if (tree.has("verdicts")) {
       return of(file.path(), JsonFiles.versioned(file.path(), tree, Baseline.class));
     }
-    if (!tree.has("outcomes") && !tree.has("figures")) {
+    if (!tree.has("outcomes") && !tree.has("figures") && !Answers.heldBy(tree)) {
       return of(file.path(), JmhFiles.read(file));
     }
     return new Source(
@@ -127,6 +143,7 @@ public record Source(
             ? Optional.of(JsonFiles.versioned(file.path(), tree, FigureResult.class))
             : Optional.empty(),
         Optional.empty(),
+        Answers.heldBy(tree) ? Answers.of(file.path(), tree) : Answers.NONE,
         List.of());
   }
 
@@ -152,7 +169,8 @@ public record Source(
         .map(BenchResult::provenance)
         .or(() -> validation.map(ValidationResult::provenance))
         .or(() -> drawn.map(FigureResult::provenance))
-        .or(() -> baseline.map(Baseline::provenance));
+        .or(() -> baseline.map(Baseline::provenance))
+        .or(answers::provenance);
   }
 
   public List<Outcome> outcomes() {
@@ -179,6 +197,11 @@ public record Source(
     return outcomes().stream().filter(outcome -> !outcome.planted()).toList();
   }
 
+  /** Without those of a race, whose trials depend on the times that it met. */
+  public List<JmhResult> planned() {
+    return benchmarks.stream().filter(result -> !result.isRaced()).toList();
+  }
+
   public List<JmhResult> accuracy() {
     return benchmarks.stream().filter(JmhResult::measuresAccuracy).toList();
   }
@@ -198,10 +221,11 @@ public record Source(
     return provenance()
         .map(
             p ->
-                "Profile %s, seed %s, started %s. Build %s on %s, %s."
+                "%s %s. Build %s on %s, %s."
                     .formatted(
-                        p.profile(),
-                        Long.toString(p.seed()),
+                        p.profile().isEmpty()
+                            ? "Started"
+                            : "Profile " + p.profile() + ", seed " + p.seed() + ", started",
                         p.started(),
                         p.build(),
                         p.jvm(),

@@ -64,6 +64,9 @@ public record Build(String classPath, String version) {
   RunResult run(Options options) throws RunnerException {
     // JMH's lock is one file for the whole machine, and would fail every job of a second user.
     System.setProperty("jmh.ignoreLock", "true");
+    if (options.getForkCount().orElse(1) == 0) {
+      return new Runner(options).runSingle();
+    }
     String own =
         System.setProperty(
             CLASS_PATH,

@@ -2,7 +2,10 @@ package org.tiltbench.benchmarks.internal.harness;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import org.tiltbench.samplers.Workers;
 import org.tiltbench.validation.internal.run.Journal;
 import org.tiltbench.validation.internal.run.Progress;
 
@@ -43,5 +46,24 @@ public final class Rounds {
       }
     }
     return all;
+  }
+
+  /**
+   * Of this build, with races. They read their own thread's CPU time, and jobs with no forks are
+   * run for their errors, so those two go side by side. A fork has the machine to itself.
+   */
+  public static Measurements run(
+      List<Job> jobs, List<Race> races, Workers workers, Journal journal, Consumer<String> lines) {
+    Function<Predicate<Job>, Measurements> some =
+        wanted ->
+            run(jobs.stream().filter(wanted).toList(), List.of(Build.own()), journal, lines).get(0);
+    if (races.isEmpty()) {
+      return some.apply(job -> true);
+    }
+    List<Measurements> unforked =
+        workers.map(
+            2,
+            i -> i == 0 ? some.apply(job -> job.forks() == 0) : Race.runAll(races, journal, lines));
+    return unforked.get(0).and(some.apply(job -> job.forks() > 0)).and(unforked.get(1));
   }
 }

@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
 import org.tiltbench.benchmarks.internal.harness.Build;
 import org.tiltbench.benchmarks.internal.harness.Job;
 import org.tiltbench.benchmarks.internal.harness.Measurements;
+import org.tiltbench.benchmarks.internal.harness.Race;
 import org.tiltbench.cli.internal.options.Benchmarks;
 import org.tiltbench.cli.internal.options.Effort;
 import org.tiltbench.cli.internal.options.Gating;
 import org.tiltbench.cli.internal.options.Resumable;
+import org.tiltbench.cli.internal.options.Sweep;
 import org.tiltbench.cli.internal.output.Campaign;
 import org.tiltbench.cli.internal.output.ExitCode;
 import org.tiltbench.cli.internal.output.Output;
@@ -30,6 +32,7 @@ import org.tiltbench.reports.internal.page.Ladder;
 import org.tiltbench.reports.internal.page.Ranking;
 import org.tiltbench.reports.internal.page.Report;
 import org.tiltbench.reports.internal.text.Format;
+import org.tiltbench.reports.internal.text.Table;
 import org.tiltbench.results.internal.stored.ResultFolder;
 import org.tiltbench.samplers.BadInputException;
 import picocli.CommandLine.Command;
@@ -39,7 +42,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "bench",
     description =
-        "Measure cost per accuracy and kernel speed with JMH. With nothing chosen, those of the suite run.")
+        "Rank samplers, and measure cost per accuracy and kernel speed, with JMH. With nothing chosen, those of the suite run.")
 public final class BenchCommand implements Callable<Integer> {
   @Mixin private Benchmarks benchmarks;
 
@@ -63,18 +66,21 @@ public final class BenchCommand implements Callable<Integer> {
     Optional<Build> other = Optional.ofNullable(against).map(Build::of);
     Rules rules = gating.rules();
     List<Job> jobs = benchmarks.jobs(effort, other.isPresent());
+    List<Race> races = benchmarks.races(effort, other.isPresent());
     try (Campaign campaign = resumable.open(effort)) {
       Stages stages = new Stages(effort, campaign, output);
       int code =
-          other.isPresent() ? compare(stages, jobs, other.get(), rules) : measure(stages, jobs);
+          other.isPresent()
+              ? compare(stages, jobs, other.get(), rules)
+              : measure(stages, jobs, races);
       campaign.journal().finish();
       return code;
     }
   }
 
-  private int measure(Stages stages, List<Job> jobs) {
+  private int measure(Stages stages, List<Job> jobs, List<Race> races) {
     Path folder = stages.folder().path();
-    Measurements measurements = stages.bench(jobs);
+    Measurements measurements = stages.bench(jobs, races);
     if (measurements.benchmarks() > 0) {
       print(Source.of(folder, JmhFiles.read(folder.resolve(ResultFolder.JMH))));
       output.say("Results are in " + folder);
@@ -96,22 +102,35 @@ public final class BenchCommand implements Callable<Integer> {
   private void print(Source source) {
     List<JmhResult> results = source.benchmarks();
     if (output.format != Format.TABLE) {
-      output.print(BenchTables.metrics(results));
+      List<String> swept = benchmarks.swept();
+      output.print(
+          swept.isEmpty()
+              ? BenchTables.metrics(results)
+              : Sweep.stacked(
+                  swept,
+                  results.stream().map(result -> result.param("problem")).toList(),
+                  results.stream().map(result -> BenchTables.metrics(List.of(result))).toList()));
       return;
     }
+    Ranking ranking = Ranking.of(List.of(source));
     output.data(
         Stream.of(
                 BenchTables.brief(BenchTables.costs(results)),
-                Ranking.of(source),
                 Calibration.table(results),
                 Calibration.ofCorpus(results),
                 Gains.of(results),
                 Ladder.times(results),
                 BenchTables.exponents(results),
                 BenchTables.tailCosts(results),
-                BenchTables.speeds(results))
+                BenchTables.speeds(results),
+                ranking.tooShort() ? Table.of(List.of()) : ranking.standings(sampler -> true),
+                ranking.brief(false),
+                ranking.brief(true))
             .filter(table -> !table.rows().isEmpty())
             .map(table -> Format.TABLE.render(table, 3))
             .collect(Collectors.joining("\n")));
+    if (ranking.tooShort()) {
+      output.say(Ranking.TOO_SHORT);
+    }
   }
 }

@@ -1,17 +1,27 @@
 package org.tiltbench.cli.internal.commands;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tiltbench.cli.internal.options.Inquiry;
+import org.tiltbench.cli.internal.options.Sweep;
 import org.tiltbench.cli.internal.output.ExitCode;
 import org.tiltbench.cli.internal.output.Output;
 import org.tiltbench.reference.internal.core.ExactSolution.Transport;
+import org.tiltbench.reference.internal.core.NoExactAnswerException;
 import org.tiltbench.reports.internal.text.Format;
 import org.tiltbench.reports.internal.text.Table;
+import org.tiltbench.results.internal.stored.ExactResult;
+import org.tiltbench.results.internal.stored.JsonFiles;
+import org.tiltbench.results.internal.stored.Provenance;
+import org.tiltbench.results.internal.stored.ResultFolder;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.validation.internal.choices.Typed;
 import org.tiltbench.validation.internal.problems.Problem;
@@ -49,20 +59,44 @@ public final class ExactCommand implements Callable<Integer> {
       description = "The Doob transform of a rate table at this tilt, as a rate table.")
   private @Nullable String doob;
 
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Also store the answer in this folder, for report to plot.")
+  private @Nullable Path out;
+
   @Mixin private Output output;
 
   @Override
   public Integer call() {
-    Problem problem = inquiry.problem();
+    Sweep sweep = inquiry.sweep();
     if (Collections.frequency(
             List.of(inquiry.asks(), affinity, transport, stationary, doob != null), true)
         > 1) {
       throw new BadInputException(
           "--affinity, --transport, --stationary and --doob each go with no other quantity and no --time");
     }
+    if (affinity || transport || stationary || doob != null) {
+      if (out != null) {
+        throw new BadInputException(
+            "--out stores a curve: --lambda, --distribution, --tail or --rate-function");
+      }
+      output.print(sweep.stacked(sweep.problems().stream().map(this::property).toList()));
+      return ExitCode.FINE;
+    }
+    if (out == null) {
+      return answer(sweep, Optional.empty());
+    }
+    try (ResultFolder.Claim claim = ResultFolder.create(out).claim()) {
+      return answer(sweep, Optional.of(claim.folder()));
+    }
+  }
+
+  private Table property(Problem problem) {
     if (transport) {
-      output.print(transportOf(problem));
-    } else if (affinity) {
+      return transportOf(problem);
+    }
+    if (affinity) {
       double value =
           problem
               .exact()
@@ -71,18 +105,13 @@ public final class ExactCommand implements Callable<Integer> {
                   () ->
                       new BadInputException(
                           problem.choice().label() + " has no Gallavotti-Cohen symmetry"));
-      output.print(new Table(List.of("affinity"), List.of(List.of(value))));
-    } else if (stationary) {
-      output.print(Table.of(statesOf(problem).stationaryLaw(problem.exact())));
-    } else if (doob != null) {
-      output.print(
-          Table.of(
-              statesOf(problem)
-                  .doobTransform(problem.exact(), Typed.number("--doob", doob), this::cell)));
-    } else {
-      return answer(problem, Query.of(inquiry.question(problem, output)));
+      return new Table(List.of("affinity"), List.of(List.of(value)));
     }
-    return ExitCode.FINE;
+    return Table.of(
+        doob == null
+            ? statesOf(problem).stationaryLaw(problem.exact())
+            : statesOf(problem)
+                .doobTransform(problem.exact(), Typed.number("--doob", doob), this::cell));
   }
 
   private static Table transportOf(Problem problem) {
@@ -107,22 +136,63 @@ public final class ExactCommand implements Callable<Integer> {
     return output.format == Format.JSON ? state : Table.oneLine(state).replaceFirst("^#", "'#");
   }
 
-  private int answer(Problem problem, Query query) {
-    ExactList list =
-        query instanceof RateQuery && !inquiry.timed() && problem.hasLimit()
-            ? ExactList.of(query.points(), part -> RateQuery.exactLimit(problem.exact(), part))
-            : query.exactAtEach(problem.exact());
-    String at = query.quantity().atColumn();
-    output.print(
-        new Table(
-            List.of(at, query.quantity().valueColumn(), "error_bound"),
-            list.points().stream().map(ExactCommand::row).toList()));
-    qualify(
-        at,
-        list.points().stream().filter(point -> !Double.isNaN(point.value())).toList(),
-        problem.exact().certified());
-    list.remarks(at).forEach(remark -> output.say("There is " + remark));
-    return list.refusals().isEmpty() ? ExitCode.FINE : ExitCode.UNDECIDED;
+  /** A problem of a sweep that has no answer leaves the others theirs. */
+  private int answer(Sweep sweep, Optional<ResultFolder> folder) {
+    List<Table> tables = new ArrayList<>();
+    List<ExactResult.Answer> answers = new ArrayList<>();
+    List<String> remarks = new ArrayList<>();
+    List<RuntimeException> refusals = new ArrayList<>();
+    boolean whole = true;
+    for (Problem problem : sweep.problems()) {
+      Query query = Query.of(inquiry.question(problem, output));
+      Consumer<String> say = line -> remarks.add(sweep.heading(problem) + line);
+      boolean limit = query instanceof RateQuery && !inquiry.timed() && problem.hasLimit();
+      String at = query.quantity().atColumn();
+      List<ExactPoint> points = List.of();
+      try {
+        ExactList list =
+            limit
+                ? ExactList.of(query.points(), part -> RateQuery.exactLimit(problem.exact(), part))
+                : query.exactAtEach(problem.exact());
+        points = list.points();
+        List<ExactPoint> known =
+            points.stream().filter(point -> !Double.isNaN(point.value())).toList();
+        qualify(at, known, problem.exact().certified(), say);
+        list.remarks(at).forEach(remark -> say.accept("There is " + remark));
+        whole &= list.refusals().isEmpty();
+        answers.add(
+            new ExactResult.Answer(
+                problem.choice().label(),
+                query.quantity(),
+                limit ? Double.POSITIVE_INFINITY : query.time(),
+                known.stream()
+                    .map(point -> new ExactResult.Point(point.at(), point.value(), point.error()))
+                    .toList()));
+      } catch (NoExactAnswerException e) {
+        refusals.add(e);
+        say.accept("There is no exact answer: " + e.getMessage());
+      }
+      tables.add(
+          new Table(
+              List.of(at, query.quantity().valueColumn(), "error_bound"),
+              points.stream().map(ExactCommand::row).toList()));
+    }
+    if (answers.isEmpty()) {
+      throw refusals.get(0);
+    }
+    Table table = sweep.stacked(tables);
+    output.print(table);
+    remarks.forEach(output::say);
+    folder.ifPresent(
+        place -> {
+          place.write(
+              ResultFolder.EXACT,
+              JsonFiles.text(
+                  new ExactResult(JsonFiles.FORMAT_VERSION, Provenance.now(0, ""), answers)),
+              output::say);
+          place.write("exact.csv", Format.CSV.render(table), output::say);
+        });
+    return whole && refusals.isEmpty() ? ExitCode.FINE : ExitCode.UNDECIDED;
   }
 
   private static List<Object> row(ExactPoint point) {
@@ -132,7 +202,8 @@ public final class ExactCommand implements Callable<Integer> {
   }
 
   /** Says where the errors are wide, and where they are only estimates. */
-  private void qualify(String at, List<ExactPoint> points, boolean certified) {
+  private static void qualify(
+      String at, List<ExactPoint> points, boolean certified, Consumer<String> say) {
     List<Double> estimated =
         points.stream()
             .filter(point -> !certified || point.estimated())
@@ -143,7 +214,7 @@ public final class ExactCommand implements Callable<Integer> {
             .filter(p -> !(p.error() <= WIDE * Math.max(WIDE, Math.abs(p.value()))))
             .count();
     if (uncertain > 0) {
-      output.say(
+      say.accept(
           "Fewer than six digits are certified in "
               + uncertain
               + " of "
@@ -151,7 +222,7 @@ public final class ExactCommand implements Callable<Integer> {
               + " rows: read error_bound");
     }
     if (!estimated.isEmpty()) {
-      output.say(
+      say.accept(
           (estimated.size() == points.size() ? "Here" : "At " + ExactList.named(at, estimated))
               + " error_bound is an estimate, and not a certified bound");
     }

@@ -26,7 +26,7 @@ public final class ReportCommand implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "INPUT",
       description =
-          "Result folders, JMH files in JSON, CSV or text, or folders of such files. Several give trends.")
+          "Result folders, those of sample and exact too, JMH files in JSON, CSV or text, or folders of such files. Several give trends.")
   private List<Path> inputs;
 
   @Option(

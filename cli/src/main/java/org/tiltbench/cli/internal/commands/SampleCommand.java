@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tiltbench.cli.internal.options.Effort;
 import org.tiltbench.cli.internal.options.Fractions;
 import org.tiltbench.cli.internal.options.Inquiry;
 import org.tiltbench.cli.internal.options.Placement;
 import org.tiltbench.cli.internal.options.Resumable;
+import org.tiltbench.cli.internal.options.Sweep;
 import org.tiltbench.cli.internal.output.Campaign;
 import org.tiltbench.cli.internal.output.EstimateTable;
 import org.tiltbench.cli.internal.output.ExitCode;
@@ -20,6 +22,7 @@ import org.tiltbench.reports.internal.text.Table;
 import org.tiltbench.results.internal.stored.JsonFiles;
 import org.tiltbench.results.internal.stored.ResultFolder;
 import org.tiltbench.results.internal.stored.SampleResult;
+import org.tiltbench.results.internal.stored.SweepResult;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Run;
@@ -105,32 +108,73 @@ public final class SampleCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Problem problem = inquiry.problem();
-    Query query = Query.of(inquiry.question(problem, output));
+    Sweep sweep = inquiry.sweep();
+    List<Query> queries =
+        sweep.problems().stream()
+            .map(problem -> Query.of(inquiry.question(problem, output)))
+            .toList();
     if (!resumable.given()) {
-      sample(problem, query, UnaryOperator.identity()).print(output);
+      sampleAll(sweep, queries, UnaryOperator.identity());
       return ExitCode.FINE;
     }
     try (Campaign campaign = resumable.open(effort)) {
-      EstimateTable table = sample(problem, query, campaign.journal()::saving);
-      table.print(output);
-      SampleResult result =
-          new SampleResult(
-              JsonFiles.FORMAT_VERSION,
-              campaign.journal().provenance(),
-              problem.choice().label(),
-              sampler == null ? Contest.NAME : Choice.of(sampler, settings).label(),
-              table.query().quantity(),
-              table.query().time(),
-              table.stored());
-      campaign.folder().write(ResultFolder.SAMPLE, JsonFiles.text(result), output::say);
-      campaign.folder().write("sample.csv", Format.CSV.render(table.all()), output::say);
+      List<EstimateTable> tables = sampleAll(sweep, queries, campaign.journal()::saving);
+      List<SampleResult> results =
+          IntStream.range(0, tables.size())
+              .mapToObj(
+                  i ->
+                      new SampleResult(
+                          JsonFiles.FORMAT_VERSION,
+                          campaign.journal().provenance(),
+                          sweep.problems().get(i).choice().label(),
+                          sampler == null ? Contest.NAME : Choice.of(sampler, settings).label(),
+                          tables.get(i).query().quantity(),
+                          tables.get(i).query().time(),
+                          tables.get(i).stored()))
+              .toList();
+      ResultFolder folder = campaign.folder();
+      boolean one = sweep.swept().isEmpty();
+      folder.write(
+          one ? ResultFolder.SAMPLE : ResultFolder.SWEEP,
+          JsonFiles.text(one ? results.get(0) : new SweepResult(JsonFiles.FORMAT_VERSION, results)),
+          output::say);
+      folder.retire(one ? ResultFolder.SWEEP : ResultFolder.SAMPLE, output::say);
+      folder.write(
+          "sample.csv",
+          Format.CSV.render(sweep.stacked(tables.stream().map(EstimateTable::all).toList())),
+          output::say);
       campaign.journal().finish();
     }
     return ExitCode.FINE;
   }
 
-  private EstimateTable sample(Problem problem, Query query, UnaryOperator<TrialRunner> saving) {
+  private List<EstimateTable> sampleAll(
+      Sweep sweep, List<Query> queries, UnaryOperator<TrialRunner> saving) {
+    List<Problem> problems = sweep.problems();
+    // The problems of a sweep get streams of their own, so that their errors are independent.
+    List<EstimateTable> tables =
+        IntStream.range(0, problems.size())
+            .mapToObj(
+                i ->
+                    sample(
+                        problems.get(i),
+                        queries.get(i),
+                        sweep.swept().isEmpty()
+                            ? new Seed(effort.seed)
+                            : new Seed(effort.seed).child(problems.get(i).choice().label()),
+                        saving))
+            .toList();
+    output.data(
+        output.format.render(
+            sweep.stacked(tables.stream().map(table -> table.in(output.format)).toList()), 7));
+    IntStream.range(0, problems.size())
+        .forEach(
+            i -> tables.get(i).remark(line -> output.say(sweep.heading(problems.get(i)) + line)));
+    return tables;
+  }
+
+  private EstimateTable sample(
+      Problem problem, Query query, Seed seed, UnaryOperator<TrialRunner> saving) {
     if (sampler == null && (axis != null || replicas != null || !settings.isEmpty())) {
       throw new BadInputException("-s, --replicas and --extrapolate go with --sampler");
     }
@@ -144,7 +188,7 @@ public final class SampleCommand implements Callable<Integer> {
             answer(
                 query,
                 1,
-                new Run(new Seed(effort.seed), moves(Contest.FIRST_WORK), workers),
+                new Run(seed, moves(Contest.FIRST_WORK), workers),
                 precision,
                 new Contest(problem, runner)),
             precision);
@@ -153,7 +197,7 @@ public final class SampleCommand implements Callable<Integer> {
       double usual = sampling.work(effort.profile);
       Run run =
           new Run(
-              new Seed(effort.seed),
+              seed,
               moves(precision.isPresent() ? Math.min(usual, Precision.FIRST_WORK) : usual),
               workers);
       int count = replicas == null ? sampling.replicas() : replicas;

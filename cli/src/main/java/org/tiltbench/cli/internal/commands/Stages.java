@@ -7,6 +7,7 @@ import java.util.UUID;
 import org.tiltbench.benchmarks.internal.harness.Build;
 import org.tiltbench.benchmarks.internal.harness.Job;
 import org.tiltbench.benchmarks.internal.harness.Measurements;
+import org.tiltbench.benchmarks.internal.harness.Race;
 import org.tiltbench.benchmarks.internal.harness.Rounds;
 import org.tiltbench.cli.internal.options.Effort;
 import org.tiltbench.cli.internal.options.Placement;
@@ -89,11 +90,16 @@ record Stages(Effort effort, Campaign campaign, Console console) {
   }
 
   Measurements bench(List<Job> jobs) {
+    return bench(jobs, List.of());
+  }
+
+  Measurements bench(List<Job> jobs, List<Race> races) {
     Provenance timed = timingProvenance();
-    Measurements measurements =
-        Rounds.run(jobs, List.of(Build.own()), campaign.forks(), console::say).get(0);
-    store(measurements, timed, "", folder());
-    return measurements;
+    try (Workers workers = Workers.of(effort.threads)) {
+      Measurements measurements = Rounds.run(jobs, races, workers, campaign.forks(), console::say);
+      store(measurements, timed, "", folder());
+      return measurements;
+    }
   }
 
   /** Runs this build and another by turns, and stores the other's results apart. */

@@ -61,8 +61,9 @@ public final class SuiteCommand implements Callable<Integer> {
   private int run(Stages stages, Optional<Source> base, Rules rules) {
     ValidationResult validation = stages.validateAll(placement);
     stages.figures();
+    Benchmarks usual = new Benchmarks();
     Verdict benchmarks =
-        stages.bench(new Benchmarks().jobs(effort, false)).crashes().isEmpty()
+        stages.bench(usual.jobs(effort, false), usual.races(effort, false)).crashes().isEmpty()
             ? Verdict.PASS
             : Verdict.ERROR;
     Optional<Gate> gate =

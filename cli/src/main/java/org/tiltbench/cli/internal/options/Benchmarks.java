@@ -9,9 +9,12 @@ import org.tiltbench.benchmarks.internal.accuracy.AccuracyJobs;
 import org.tiltbench.benchmarks.internal.accuracy.AsymptoticJobs;
 import org.tiltbench.benchmarks.internal.accuracy.CorpusJobs;
 import org.tiltbench.benchmarks.internal.accuracy.GuideJobs;
+import org.tiltbench.benchmarks.internal.accuracy.Races;
 import org.tiltbench.benchmarks.internal.harness.Job;
 import org.tiltbench.benchmarks.internal.harness.Overrides;
+import org.tiltbench.benchmarks.internal.harness.Race;
 import org.tiltbench.benchmarks.internal.speed.SpeedJobs;
+import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.validation.internal.catalogue.Selection;
 import org.tiltbench.validation.internal.choices.Profile;
@@ -37,6 +40,17 @@ public final class Benchmarks {
       paramLabel = "LIST",
       description = "These tilts instead of each problem's own.")
   private @Nullable String lambdas;
+
+  @Option(
+      names = "--rank",
+      description = "Only rank the samplers, at budgets up to about a second a trial.")
+  private boolean rank;
+
+  @Option(
+      names = "--tail",
+      paramLabel = "LIST",
+      description = "Rank them on P(Q > r) at these thresholds.")
+  private @Nullable String thresholds;
 
   @Option(
       names = "--ladder",
@@ -80,11 +94,66 @@ public final class Benchmarks {
   @Option(
       names = "--work",
       paramLabel = "MOVES",
-      description = "Moves in one trial, or in one of the ladder's highest rung.")
+      description = "Moves in one trial, or in one at the highest budget of --rank or --ladder.")
   private @Nullable String work;
 
-  @Option(names = "--trials", paramLabel = "N", description = "Trials in each fork.")
+  @Option(
+      names = "--trials",
+      paramLabel = "N",
+      description = "Trials in each fork. With --rank, every sampler then gets so many.")
   private @Nullable Integer trials;
+
+  private boolean selected() {
+    return pairs.given() || lambdas != null || !settings.isEmpty();
+  }
+
+  private boolean ranks() {
+    return rank || thresholds != null;
+  }
+
+  private boolean choosesGroup() {
+    return ranks()
+        || ladder
+        || kernels
+        || convergence
+        || tails
+        || againstC
+        || calibration
+        || guides
+        || scaling;
+  }
+
+  private static List<Double> numbers(String option, @Nullable String list) {
+    return list == null ? List.of() : NumberLists.list(option, list);
+  }
+
+  /** The parameters that were given as lists. */
+  public List<String> swept() {
+    return pairs.sweeps().stream().flatMap(sweep -> sweep.swept().stream()).distinct().toList();
+  }
+
+  /**
+   * Unasked, those of the suite if nothing is chosen, and those of one problem if it has several
+   * samplers and no size is set.
+   */
+  public List<Race> races(Effort effort, boolean twoBuilds) {
+    if (ranks() && (twoBuilds || (forks != null && forks > 0))) {
+      throw new BadInputException(
+          "--rank and --tail run in this JVM, so they go with neither --forks nor --against");
+    }
+    Races races = new Races(effort.profile, effort.seed, overrides(twoBuilds));
+    boolean unasked = !choosesGroup() && !twoBuilds && work == null && trials == null;
+    if (!ranks() && !unasked) {
+      return List.of();
+    }
+    if (!selected() && thresholds == null) {
+      return races.telling(unasked);
+    }
+    Selection selection = pairs.swept().withSettings(settings);
+    return ranks() || (pairs.names().size() == 1 && selection.samplers().size() > 1)
+        ? races.of(selection, numbers("--lambda", lambdas), numbers("--tail", thresholds))
+        : List.of();
+  }
 
   /** With nothing chosen, those of the suite; or for two builds, the kernels and one problem. */
   public List<Job> jobs(Effort effort, boolean twoBuilds) {
@@ -92,27 +161,18 @@ public final class Benchmarks {
     AccuracyJobs accuracy = new AccuracyJobs(effort.profile, effort.seed, overrides);
     AsymptoticJobs asymptotic = new AsymptoticJobs(effort.profile, effort.seed, overrides);
     SpeedJobs speed = new SpeedJobs(effort.profile, overrides);
-    boolean selected = pairs.given() || lambdas != null || !settings.isEmpty();
-    boolean nothing =
-        !selected
-            && !ladder
-            && !kernels
-            && !convergence
-            && !tails
-            && !againstC
-            && !calibration
-            && !guides
-            && !scaling;
+    boolean selected = selected();
+    boolean nothing = !selected && !choosesGroup();
     boolean everything = nothing && !twoBuilds;
     Selection showcase = Selection.of(List.of("sep-boundary"), List.of(), List.of());
-    Selection selection = pairs.selection().withSettings(settings);
-    List<Double> tilts = lambdas == null ? List.of() : NumberLists.list("--lambda", lambdas);
+    Selection selection = pairs.swept().withSettings(settings);
+    List<Double> tilts = numbers("--lambda", lambdas);
     List<Job> jobs = new ArrayList<>();
     if (calibration && !selected) {
       jobs.addAll(new CorpusJobs(effort.profile, effort.seed, overrides).all());
     } else if (calibration) {
       jobs.addAll(accuracy.calibration(selection, tilts));
-    } else if ((selected && !ladder) || everything) {
+    } else if ((selected && !ladder && !ranks()) || everything) {
       jobs.addAll(accuracy.grid(selection, tilts));
     } else if (nothing) {
       jobs.addAll(accuracy.grid(showcase, List.of(0.3)));

@@ -40,8 +40,8 @@ public final class Inquiry {
       description = "The Legendre transform of psi at these values of Q/T.")
   private @Nullable String currents;
 
-  public Problem problem() {
-    return named.problem();
+  public Sweep sweep() {
+    return named.sweep();
   }
 
   public boolean timed() {

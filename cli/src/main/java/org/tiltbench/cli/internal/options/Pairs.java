@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tiltbench.validation.internal.catalogue.Selection;
+import org.tiltbench.validation.internal.choices.Choice;
 import picocli.CommandLine.Option;
 
 /** The options that select problems and samplers. */
@@ -18,7 +19,8 @@ public final class Pairs {
   @Option(
       names = {"-p", "--parameter"},
       paramLabel = "NAME=VALUE",
-      description = "Changes a parameter of those problems.")
+      description =
+          "Changes a parameter of those problems. For bench, a,b,c or from:to:step is a sweep.")
   private List<String> changes = new ArrayList<>();
 
   @Option(
@@ -33,12 +35,26 @@ public final class Pairs {
   }
 
   public Selection selection() {
+    return Selection.of(names(), changes, samplers);
+  }
+
+  /** Of each problem that is named. */
+  List<Sweep> sweeps() {
+    return names().stream().distinct().map(name -> Sweep.of(Choice.of(name, changes))).toList();
+  }
+
+  /** With each problem at every value of its swept parameters. */
+  Selection swept() {
+    return problems.isEmpty()
+        ? selection()
+        : Selection.of(List.of(), List.of(), samplers)
+            .withProblems(sweeps().stream().flatMap(sweep -> sweep.problems().stream()).toList());
+  }
+
+  List<String> names() {
     // A comma may also be part of a path.
-    List<String> names =
-        problems.stream()
-            .flatMap(
-                name -> new File(name).isFile() ? Stream.of(name) : Stream.of(name.split(",", -1)))
-            .toList();
-    return Selection.of(names, changes, samplers);
+    return problems.stream()
+        .flatMap(name -> new File(name).isFile() ? Stream.of(name) : Stream.of(name.split(",", -1)))
+        .toList();
   }
 }

@@ -25,7 +25,8 @@ public final class ProblemName {
   @Option(
       names = {"-p", "--parameter"},
       paramLabel = "NAME=VALUE",
-      description = "Changes a parameter of the problem.")
+      description =
+          "Changes a parameter of the problem. For exact and sample, a,b,c or from:to:step is a sweep.")
   private List<String> changes = new ArrayList<>();
 
   @Option(
@@ -36,32 +37,45 @@ public final class ProblemName {
   private @Nullable String time;
 
   public Problem problem() {
+    return Catalogue.problem(choice());
+  }
+
+  /** The same, where a parameter may be a list. */
+  Sweep sweep() {
+    return Sweep.of(choice());
+  }
+
+  private Choice choice() {
     ProblemEntry entry = Catalogue.problemEntry(name);
     Choice choice = Choice.of(name, changes);
     if (time == null) {
-      return entry.create(choice);
+      return choice;
     }
     if (choice.changes().containsKey(entry.timeParameter())) {
       throw new BadInputException(
           "--time and -p " + entry.timeParameter() + " both set the time; give one");
     }
     Require.time("--time", Typed.number("--time", time));
-    return entry.create(choice.with(entry.timeParameter(), time));
+    return choice.with(entry.timeParameter(), time);
   }
 
-  /** Whether --time was given. */
+  /** Whether --time was given, or the time is swept: the limit would be the same in every row. */
   public boolean timed() {
-    return time != null;
+    return time != null
+        || Choice.of(name, changes)
+            .changes()
+            .getOrDefault(Catalogue.problemEntry(name).timeParameter(), "")
+            .matches("(?s).*[,:].*");
   }
 
   /** The time at which ψ is meant, which is infinite for the limit. */
   public double timeOfPsi(Problem problem, Console console) {
-    if (time == null && !problem.hasLimit()) {
+    if (!timed() && !problem.hasLimit()) {
       console.say(
           name
               + " has no long-time limit here, so this is psi_T at time "
               + Require.plain(problem.time()));
     }
-    return time == null && problem.hasLimit() ? Double.POSITIVE_INFINITY : problem.time();
+    return !timed() && problem.hasLimit() ? Double.POSITIVE_INFINITY : problem.time();
   }
 }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.tiltbench.reports.internal.text.Format;
@@ -25,23 +26,25 @@ public record EstimateTable(Query query, List<Estimate> estimates, Optional<Prec
     return Table.of(estimates.stream().map(this::row).toList());
   }
 
-  public void print(Output output) {
-    output.data(
-        output.format.render(
-            output.format == Format.TABLE
-                ? all().keeping(column -> !WIDE.matcher(column).matches())
-                : all(),
-            7));
+  /** The columns that suit a format. */
+  public Table in(Format format) {
+    return format == Format.TABLE
+        ? all().keeping(column -> !WIDE.matcher(column).matches())
+        : all();
+  }
+
+  /** Says why rows are flagged, and which aim was missed. */
+  public void remark(Consumer<String> say) {
     Map<String, Integer> doubts = new LinkedHashMap<>();
     estimates.forEach(
         estimate -> estimate.doubts().forEach(doubt -> doubts.merge(doubt, 1, Integer::sum)));
     doubts.forEach(
         (doubt, rows) ->
-            output.say("Unreliable in " + rows + " of " + estimates.size() + " rows: " + doubt));
-    precision.ifPresent(aim -> tell(aim, output));
+            say.accept("Unreliable in " + rows + " of " + estimates.size() + " rows: " + doubt));
+    precision.ifPresent(aim -> tell(aim, say));
   }
 
-  private void tell(Precision aim, Console console) {
+  private void tell(Precision aim, Consumer<String> say) {
     long lacking = estimates.stream().filter(estimate -> !aim.reachedBy(query, estimate)).count();
     if (lacking > 0) {
       double worst =
@@ -49,7 +52,7 @@ public record EstimateTable(Query query, List<Estimate> estimates, Optional<Prec
               .mapToDouble(estimate -> Precision.of(query, estimate))
               .max()
               .orElseThrow();
-      console.say(
+      say.accept(
           "A reliable relative error of "
               + Table.rounded(aim.wanted(), 3)
               + " was not reached in "

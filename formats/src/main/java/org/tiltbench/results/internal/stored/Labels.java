@@ -1,7 +1,10 @@
 package org.tiltbench.results.internal.stored;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * A name with its changes on one line, as in {@code sep-bulk sites=6}. A name with a blank or a
@@ -22,5 +25,28 @@ public final class Labels {
       words.set(0, label.substring(1, quote));
     }
     return words;
+  }
+
+  /** The value of a change, if it is a number. */
+  public static Optional<Double> number(String value) {
+    return value.matches("[-+]?([0-9]{1,50}(\\.[0-9]{0,50})?|\\.[0-9]{1,50})([eE][-+]?[0-9]{1,2})?")
+        ? Optional.of(Double.valueOf(value))
+        : Optional.empty();
+  }
+
+  /** Without its changes. */
+  public static String name(String label) {
+    return words(label).get(0);
+  }
+
+  /** By name, in the label's order. */
+  public static Map<String, String> changes(String label) {
+    Map<String, String> changes = new LinkedHashMap<>();
+    words(label).stream()
+        .skip(1)
+        .map(word -> word.split("=", 2))
+        .filter(parts -> parts.length == 2)
+        .forEach(parts -> changes.put(parts[0], parts[1]));
+    return changes;
   }
 }

@@ -23,6 +23,8 @@ public record Outcome(
     double cpuSeconds,
     List<Point> points,
     List<Check> checks) {
+  /** The problem of an outcome that pools several. */
+  public static final String ALL_PROBLEMS = "all problems";
 
   /** The series that hold each replica of an outside sampler. */
   public static final String VALUES = "replica_values";

@@ -26,6 +26,8 @@ public record ResultFolder(Path path) {
   public static final String JMH = "jmh.json";
   public static final String FIGURES = "figures.json";
   public static final String SAMPLE = "sample.json";
+  public static final String SWEEP = "sweep.json";
+  public static final String EXACT = "exact.json";
   public static final String BASELINE = "baseline.json";
 
   private static final String LOCK = ".lock";

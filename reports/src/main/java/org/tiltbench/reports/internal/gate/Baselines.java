@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.jmh.JmhResult;
+import org.tiltbench.results.internal.costs.SquareMean;
 import org.tiltbench.results.internal.stored.Baseline;
 import org.tiltbench.results.internal.stored.JsonFiles;
 import org.tiltbench.results.internal.stored.Outcome;
@@ -44,7 +45,7 @@ public final class Baselines {
     SquareMean cost =
         result.exactToRounding()
             ? new SquareMean(0, 0, 0)
-            : SquareMean.of(result.metric("cost_work"));
+            : result.metric("cost_work").squareMean();
     return new Baseline.Efficiency(
         result.param("problem"),
         result.param("sampler"),

@@ -1,6 +1,7 @@
 package org.tiltbench.reports.internal.gate;
 
 import org.tiltbench.reports.internal.jmh.Subject;
+import org.tiltbench.results.internal.costs.Ratio;
 import org.tiltbench.results.internal.stored.Verdict;
 
 /**

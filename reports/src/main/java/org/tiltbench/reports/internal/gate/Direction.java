@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Unit;
+import org.tiltbench.results.internal.costs.Ratio;
 
 /** Which values of a metric are better. */
 enum Direction {

@@ -11,6 +11,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Gamma;
 import org.tiltbench.reports.internal.jmh.Subject;
+import org.tiltbench.results.internal.costs.Ratio;
+import org.tiltbench.results.internal.costs.SquareMean;
 import org.tiltbench.results.internal.stored.Baseline;
 
 /**

@@ -22,9 +22,7 @@ public record Gate(
   public static Gate of(Source base, Source fresh, Rules rules) {
     boolean timed = base.baseline().isEmpty() && fresh.baseline().isEmpty();
     Matching matching =
-        timed
-            ? Matching.of(base.benchmarks(), fresh.benchmarks())
-            : Matching.of(List.of(), List.of());
+        timed ? Matching.of(base.planned(), fresh.planned()) : Matching.of(List.of(), List.of());
     boolean paired = !base.pairing().isEmpty() && base.pairing().equals(fresh.pairing());
     Baseline before = Baselines.of(base);
     Baseline after = Baselines.of(fresh);
@@ -73,14 +71,14 @@ public record Gate(
         .noneMatch(row -> row.compared() && rules.covers(row.subject(), row.metric()));
   }
 
-  /** The outcome and how sure it is, in a few sentences. */
-  public String summary() {
+  /** In one sentence. */
+  public String outcome() {
     Map<Change, Long> counts =
         rows.stream()
             .filter(Difference::gated)
             .collect(
                 Collectors.groupingBy(Difference::change, TreeMap::new, Collectors.counting()));
-    long shown = rows.stream().filter(row -> !row.gated()).count();
+
     String outcome =
         standing() == Verdict.PASS
             ? "passes"
@@ -91,7 +89,13 @@ public record Gate(
             ? ": nothing is gated."
             : counts.entrySet().stream()
                 .map(each -> each.getValue() + " " + each.getKey().label())
-                .collect(Collectors.joining(", ", ": ", ".")))
+                .collect(Collectors.joining(", ", ": ", ".")));
+  }
+
+  /** The outcome and how sure it is, in a few sentences. */
+  public String summary() {
+    long shown = rows.stream().filter(row -> !row.gated()).count();
+    return outcome()
         + (shown == 0
             ? ""
             : shown == 1

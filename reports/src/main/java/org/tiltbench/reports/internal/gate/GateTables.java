@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.tiltbench.reports.internal.jmh.Names;
 import org.tiltbench.reports.internal.text.Table;
+import org.tiltbench.results.internal.costs.Ratio;
 
 /** A comparison as tables. */
 public final class GateTables {

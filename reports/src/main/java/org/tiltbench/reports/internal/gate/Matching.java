@@ -65,7 +65,10 @@ public record Matching(List<Matching.Pair> pairs, List<JmhResult> vanished, List
   private static Subject loose(JmhResult result) {
     Subject subject = result.subject();
     if (result.isOwn()) {
-      subject = result.measuresLadder() ? subject.without("seed") : subject.without("seed", "work");
+      subject =
+          result.measuresLadder() || result.isRaced()
+              ? subject.without("seed")
+              : subject.without("seed", "work");
     }
     return subject.loosely();
   }

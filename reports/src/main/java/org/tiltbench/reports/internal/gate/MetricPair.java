@@ -5,6 +5,7 @@ import java.util.function.DoubleFunction;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Metric;
 import org.tiltbench.reports.internal.text.Table;
+import org.tiltbench.results.internal.costs.Ratio;
 import org.tiltbench.results.internal.stored.Verdict;
 
 /** Judges one metric of one benchmark, in both results. */

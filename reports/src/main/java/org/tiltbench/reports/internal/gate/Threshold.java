@@ -1,5 +1,7 @@
 package org.tiltbench.reports.internal.gate;
 
+import org.tiltbench.results.internal.costs.Ratio;
+
 /** The rise of a cost, as a fraction, that is no regression however certain. */
 record Threshold(double size) {
   /** The verdict on a ratio of costs, of which less is better. */

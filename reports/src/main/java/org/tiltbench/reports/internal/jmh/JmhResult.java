@@ -3,6 +3,7 @@ package org.tiltbench.reports.internal.jmh;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.tiltbench.results.internal.costs.Contender;
 
 /** One benchmark at one set of parameters. */
 public record JmhResult(
@@ -44,6 +45,17 @@ public record JmhResult(
     return scoresTrials() && subject.benchmark().endsWith(".guide");
   }
 
+  /**
+   * Whether it is one sampler at one budget of a race, which gives it as many trials as the ranking
+   * needs.
+   */
+  public boolean isRaced() {
+    return subject.benchmark().endsWith("RankBenchmark.trial")
+        && isNumber("at")
+        && isNumber("work")
+        && secondary.keySet().containsAll(List.of("cost_seconds", "squared_error", "cpu_seconds"));
+  }
+
   private boolean isRung() {
     return subject.benchmark().endsWith(".ladder");
   }
@@ -78,12 +90,18 @@ public record JmhResult(
 
   /** A mean squared error this small is rounding, and says nothing of a sampler's cost. */
   public boolean exactToRounding() {
-    return score("squared_error")
-        < 1e-24 * Math.max(1, secondary.containsKey("exact") ? Math.pow(score("exact"), 2) : 1);
+    return Contender.isRounding(score("squared_error"), score("exact"));
   }
 
   /** Whether the sampler doubted most of its own trials. */
   public boolean flagged() {
     return score("reliable") < 0.5;
+  }
+
+  /** Each trial's value of a secondary metric, or its score if the file has only that. */
+  public List<Double> trials(String name) {
+    return !secondary.containsKey(name)
+        ? List.of()
+        : metric(name).hasRawData() ? metric(name).samples() : List.of(score(name));
   }
 }

@@ -1,6 +1,7 @@
 package org.tiltbench.reports.internal.jmh;
 
 import java.util.List;
+import org.tiltbench.results.internal.costs.SquareMean;
 
 /**
  * One measured quantity of a benchmark.
@@ -64,5 +65,10 @@ public record Metric(double score, String unit, List<List<Double>> forks, Spread
    */
   public double errorFactor() {
     return score > 0 ? Math.exp(halfWidth() / score) : 1;
+  }
+
+  /** As a mean of squared errors, one in each iteration. */
+  public SquareMean squareMean() {
+    return SquareMean.of(score, iterations.stderr(), iterations.count());
   }
 }

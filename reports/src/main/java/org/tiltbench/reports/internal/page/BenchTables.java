@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Metric;
 import org.tiltbench.reports.internal.jmh.Names;
@@ -108,6 +109,8 @@ public final class BenchTables {
                     !result.measuresAccuracy()
                         && !result.measuresLadder()
                         && !result.measuresGuide()
+                        && !result.isRaced()
+                        && !Calibration.isOfCorpus(result)
                         && !Convergence.measures(result)
                         && !TailCosts.measures(result))
             .toList());
@@ -130,5 +133,29 @@ public final class BenchTables {
   /** The work for a tail of the box map against its time, with 95% intervals. */
   public static Table tailCosts(List<JmhResult> benchmarks) {
     return TailCosts.of(benchmarks).table();
+  }
+
+  static List<Section> sections(Source source) {
+    List<JmhResult> all = source.benchmarks();
+    return List.of(
+        new Section("Crashes", "Benchmarks that did not end.", crashes(source.crashes())),
+        new Section(
+            "Speed",
+            "JMH's scores, with 95% intervals over forks, or with one fork over iterations.",
+            speeds(all)),
+        new Section("Work and precision", Ladder.NOTE, Ladder.times(all)),
+        new Section("What a guide gains", Gains.NOTE, Gains.of(all)),
+        new Section(
+            "Convergence",
+            "The fitted power of the size in the systematic error of ψ on brownian-ring. Theory gives −1.",
+            exponents(all)),
+        new Section(
+            "Cost against time",
+            "The moves for P(r > t − 4.5) on box-map within 10%, with 95% intervals.",
+            tailCosts(all)),
+        new Section(
+            "Cost per accuracy",
+            "Seconds or moves times the squared error of ψ at a fixed budget, with 95% intervals; reliable is the share of trials that raised no doubt.",
+            brief(costs(all))));
   }
 }

@@ -30,6 +30,8 @@ public final class Calibration {
           + " Wrong: the share of those marked reliable that are over five error bars off. Covered: the share of them whose 95% interval holds the exact value."
           + " False alarms: the share flagged among the sound ones, which are within three error bars and 5%. Answered: the share of all that are reliable and within 2%. The rows for auto are of ψ with no sampler named.";
 
+  private static final List<String> OF_CORPUS =
+      List.of("error_in_stderrs", "relative_error", "reliable");
   private static final double NORMAL_95 = 1.96;
   private static final double WRONG = 5;
   private static final double SOUND = 3;
@@ -142,12 +144,16 @@ public final class Calibration {
         rows);
   }
 
+  static boolean isOfCorpus(JmhResult result) {
+    return result.isOwn() && result.secondary().keySet().containsAll(OF_CORPUS);
+  }
+
   private static Stream<Answer> answers(JmhResult result) {
-    List<String> names = List.of("error_in_stderrs", "relative_error", "reliable");
-    if (!result.isOwn() || !result.secondary().keySet().containsAll(names)) {
+    if (!isOfCorpus(result)) {
       return Stream.empty();
     }
-    List<List<Double>> series = names.stream().map(name -> result.metric(name).samples()).toList();
+    List<List<Double>> series =
+        OF_CORPUS.stream().map(name -> result.metric(name).samples()).toList();
     return IntStream.range(0, series.stream().mapToInt(List::size).min().orElse(0))
         .mapToObj(
             i ->
@@ -170,8 +176,8 @@ public final class Calibration {
     return count == 0 ? "" : (double) trials.stream().filter(among.and(counted)).count() / count;
   }
 
-  static Chart chart(Source source) {
-    List<Trial> all = trials(source.benchmarks());
+  static Chart chart(Source source, List<JmhResult> benchmarks) {
+    List<Trial> all = trials(benchmarks);
     List<Double> reaches = IntStream.rangeClosed(1, 12).mapToObj(half -> half / 2.0).toList();
     List<Chart.Series> series = new ArrayList<>();
     series.add(
@@ -207,6 +213,7 @@ public final class Calibration {
             "share within",
             series,
             List.of())
+        .ifMeasured()
         .madeBy(Commands.reading("report", List.of(source)));
   }
 }

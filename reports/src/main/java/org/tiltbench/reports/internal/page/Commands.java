@@ -95,6 +95,29 @@ final class Commands {
     return run(source.provenance(), words);
   }
 
+  /** For one question, on one problem or on a sweep of it. */
+  static String rank(Optional<Provenance> provenance, List<Budgets> same) {
+    Budgets.Question question = same.get(0).question();
+    List<String> words =
+        new ArrayList<>(List.of("bench", "--rank", "--problem", Labels.name(question.problem())));
+    for (String name : Labels.changes(question.problem()).keySet()) {
+      words.addAll(
+          List.of(
+              "-p",
+              same.stream()
+                  .map(one -> Labels.changes(one.question().problem()).getOrDefault(name, ""))
+                  .distinct()
+                  .collect(Collectors.joining(",", name + "=", ""))));
+    }
+    words.addAll(
+        List.of(
+            question.tail() ? "--tail" : "--lambda",
+            Table.rounded(question.at(), 15),
+            "--work",
+            Table.rounded(same.get(0).highest(), 15)));
+    return run(provenance, words);
+  }
+
   private static List<String> selecting(String command, String problem) {
     List<String> parts = Labels.words(problem);
     List<String> words = new ArrayList<>(List.of(command, "--problem", parts.get(0)));

@@ -33,8 +33,14 @@ record CostCharts(List<JmhResult> results, String command) {
             + (exact.isEmpty() ? "" : " Left out where exact to rounding: " + exact + ".");
     return List.of(
         chart(
-            "Cost per accuracy",
-            "CPU seconds times the mean squared error of ψ, bias included." + note,
+            "Cost per accuracy across λ",
+            "CPU seconds times the mean squared error of ψ, bias included, in trials of "
+                + results.stream()
+                    .map(result -> Budgets.moves(Budgets.work(result)))
+                    .distinct()
+                    .collect(Collectors.joining(" and "))
+                + " moves."
+                + note,
             "log₁₀ (seconds × error²)",
             bySampler("cost_seconds", CostCharts::logCost)),
         chart(

@@ -84,7 +84,7 @@ record EstimateCharts(List<Outcome> outcomes, List<ExactCurve> curves) {
                       p.at(),
                       (p.estimate() - p.exact()) / Math.hypot(p.stderr(), ROUNDING * p.exact()))));
     }
-    return new Chart(title, caption + RESIDUALS, across, up, series, residuals);
+    return new Chart(title, caption + RESIDUALS, across, up, series, residuals).ifMeasured();
   }
 
   private static Chart.Series points(Outcome outcome, Function<Outcome.Point, Chart.Mark> mark) {

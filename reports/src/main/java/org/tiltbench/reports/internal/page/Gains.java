@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.tiltbench.reports.internal.gate.GateTables;
-import org.tiltbench.reports.internal.gate.Ratio;
-import org.tiltbench.reports.internal.gate.SquareMean;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.text.Table;
+import org.tiltbench.results.internal.costs.Ratio;
 
 /** What a guide gains over the best setting of plain cloning that was tried. */
 public final class Gains {
@@ -48,8 +47,10 @@ public final class Gains {
 
   private static List<Object> row(JmhResult guided, JmhResult plain) {
     Ratio gain =
-        SquareMean.of(plain.metric("cost_seconds"))
-            .over(SquareMean.of(guided.metric("cost_seconds")), 0.025);
+        plain
+            .metric("cost_seconds")
+            .squareMean()
+            .overUnlike(guided.metric("cost_seconds").squareMean());
     return List.of(
         guided.param("problem"),
         guided.lambda(),

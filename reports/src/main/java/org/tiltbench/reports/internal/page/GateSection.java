@@ -11,15 +11,18 @@ import org.tiltbench.reports.internal.gate.Change;
 import org.tiltbench.reports.internal.gate.Difference;
 import org.tiltbench.reports.internal.gate.Gate;
 import org.tiltbench.reports.internal.gate.GateTables;
-import org.tiltbench.reports.internal.gate.Ratio;
 import org.tiltbench.reports.internal.jmh.Names;
 import org.tiltbench.reports.internal.jmh.Unit;
 import org.tiltbench.reports.internal.text.Table;
+import org.tiltbench.results.internal.costs.Ratio;
 import org.tiltbench.results.internal.stored.Figure;
+import org.tiltbench.results.internal.stored.Outcome;
 
 /** The comparison with a baseline. */
 final class GateSection {
   private static final int MOST_TABLE_ROWS = 1000;
+
+  private static final int MOST_CHART_ROWS = 30;
 
   private GateSection() {}
 
@@ -53,7 +56,7 @@ final class GateSection {
                     .thenComparing(Difference::change)
                     .thenComparingDouble(row -> -Math.abs(Math.log(row.ratio().value())))
                     .thenComparingInt(row -> row.subject().params().size()))
-            .limit(ScoreCharts.MOST_ROWS)
+            .limit(MOST_CHART_ROWS)
             .toList();
     List<Chart.Series> series = new ArrayList<>();
     for (String label :
@@ -83,10 +86,11 @@ final class GateSection {
             metric.equals("score") ? "Time" : "Work × squared error",
             caption,
             "benchmark",
-            "log₂ (new cost / base cost)",
+            "log₁₀ (new cost / base cost)",
             series,
             List.of())
-        .withRows(names(all, shown))
+        .ifMeasured()
+        .withRows(names(all, shown).stream().map(name -> new Chart.Row("", name)).toList(), false)
         .madeBy(
             Commands.line(
                 Stream.concat(
@@ -117,7 +121,7 @@ final class GateSection {
     return params.containsKey("sampler") && row.subject().benchmark().contains("AccuracyBenchmark")
         ? String.join(
             " / ",
-            params.getOrDefault("problem", "all problems"),
+            params.getOrDefault("problem", Outcome.ALL_PROBLEMS),
             params.get("sampler"),
             params.getOrDefault("lambda", "all λ"))
         : (names.of(row.subject().benchmark()) + " " + row.subject().settings()).strip();
@@ -125,7 +129,7 @@ final class GateSection {
 
   private static Chart.Mark mark(int place, Difference row) {
     Ratio ratio = row.ratio();
-    double scale = (Unit.of(row.scores().unit()).inverse() ? -1 : 1) / Math.log(2);
+    double scale = (Unit.of(row.scores().unit()).inverse() ? -1 : 1) / Math.log(10);
     double[] ends =
         Stream.of(ratio.low(), ratio.high())
             .mapToDouble(

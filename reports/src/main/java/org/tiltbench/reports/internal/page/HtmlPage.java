@@ -9,26 +9,37 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.tiltbench.reports.internal.Source;
+import java.util.stream.Stream;
 import org.tiltbench.reports.internal.text.Format;
 import org.tiltbench.results.internal.stored.JsonFiles;
-import org.tiltbench.results.internal.stored.Verdict;
 
 /** One page that needs nothing else: its data, its style and the chart library are inside it. */
 final class HtmlPage {
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
-  private static final Set<String> GOOD = Set.of("pass", "caught", "improvement");
+  private static final Set<String> GOOD = Set.of("pass", "caught", "improvement", "cheapest");
   private static final Set<String> BAD =
-      Set.of("fail", "missed", "error", "inconclusive", "regression", "missing", "none");
+      Set.of(
+          "fail",
+          "missed",
+          "error",
+          "inconclusive",
+          "regression",
+          "missing",
+          "wrong and not flagged",
+          "failed validation");
 
   /** A longer text may wrap in its cell. */
-  private static final int LONGEST_UNWRAPPED = 40;
+  private static final int LONGEST_UNWRAPPED = 16;
 
   private final List<Chart> charts = new ArrayList<>();
 
@@ -36,56 +47,93 @@ final class HtmlPage {
 
   static String of(Outline outline) {
     HtmlPage page = new HtmlPage();
-    List<Map<String, Object>> sections =
-        IntStream.range(0, outline.sections().size())
-            .mapToObj(i -> page.section(i, outline.sections().get(i)))
-            .toList();
-    // No "<" may reach the script element, where "</script>" in a name would end it.
-    String data = JsonFiles.text(page.charts).replaceAll("\\r?\\n *", "").replace("<", "\\u003c");
-    Map<String, Object> model =
-        Map.of(
-            "sources", outline.shown().stream().map(HtmlPage::heading).toList(),
-            "gate",
-                outline.gate().stream()
-                    .map(
-                        gate ->
+    List<View> views = outline.views();
+    BinaryOperator<String> link =
+        (group, title) ->
+            IntStream.range(0, views.size())
+                .filter(
+                    i -> views.get(i).group().equals(group) && views.get(i).title().equals(title))
+                .mapToObj(i -> "#view-" + i)
+                .findFirst()
+                .orElse("");
+    Map<String, Object> model = new HashMap<>();
+    model.put(
+        "headlines",
+        outline.headlines().stream()
+            .map(
+                headline ->
+                    Map.of(
+                        "text",
+                        headline.text(),
+                        "tone",
+                        tone(headline.good()),
+                        "link",
+                        link.apply(Outline.TOPICS, headline.view())))
+            .toList());
+    model.put("advises", outline.ranking().advises());
+    model.put(
+        "map", SamplerMap.rows(outline.ranking(), name -> link.apply(Outline.PROBLEMS, name)));
+    model.put("ranking", link.apply(Outline.TOPICS, Outline.RANKING));
+    model.put("short", outline.ranking().tooShort() ? Ranking.TOO_SHORT : "");
+    model.put(
+        "groups",
+        views.stream()
+            .collect(
+                Collectors.groupingBy(
+                    View::group,
+                    LinkedHashMap::new,
+                    Collectors.mapping(
+                        view ->
                             Map.of(
-                                "summary",
-                                gate.summary(),
-                                "tone",
-                                tone(gate.standing() == Verdict.PASS)))
-                    .toList(),
-            "sections", sections,
-            "data", data,
-            "style", resource("report.css"),
-            "library", resource(ECHARTS),
-            "script", resource("report.js"));
+                                "title",
+                                view.title(),
+                                "link",
+                                link.apply(view.group(), view.title())),
+                        Collectors.toList())))
+            .entrySet()
+            .stream()
+            .map(group -> Map.of("name", group.getKey(), "links", group.getValue()))
+            .toList());
+    model.put(
+        "sources",
+        outline.shown().stream()
+            .map(source -> Map.of("name", source.name(), "origin", source.origin()))
+            .toList());
+    model.put("opening", outline.opening().stream().map(page::section).toList());
+    model.put(
+        "views",
+        IntStream.range(0, views.size())
+            .mapToObj(
+                i ->
+                    Map.of(
+                        "number",
+                        i,
+                        "title",
+                        views.get(i).title(),
+                        "sections",
+                        views.get(i).sections().stream().map(page::section).toList()))
+            .toList());
+    // No "<" may reach the script element, where "</script>" in a name would end it.
+    model.put("data", JsonFiles.line(page.charts).replace("<", "\\u003c"));
+    model.put("style", resource("report.css"));
+    model.put("library", resource(ECHARTS));
+    model.put(
+        "script",
+        Stream.of("charts.js", "tables.js", "views.js")
+            .map(HtmlPage::resource)
+            .collect(Collectors.joining()));
     StringWriter html = new StringWriter();
-    new DefaultMustacheFactory()
-        .compile(new StringReader(resource("report.mustache")), "report")
+    new DefaultMustacheFactory(name -> new StringReader(resource(name.replaceFirst("^.*/", ""))))
+        .compile("report.mustache")
         .execute(html, model);
     return html.toString();
-  }
-
-  private static Map<String, Object> heading(Source source) {
-    boolean sound =
-        source.outcomes().stream().allMatch(outcome -> outcome.standing() == Verdict.PASS);
-    return Map.of(
-        "name",
-        source.name(),
-        "origin",
-        source.origin(),
-        "summary",
-        CheckTables.summary(source.outcomes()),
-        "tone",
-        tone(sound));
   }
 
   private static String tone(boolean good) {
     return good ? "good" : "bad";
   }
 
-  private Map<String, Object> section(int number, Section section) {
+  private Map<String, Object> section(Section section) {
     List<Map<String, Object>> rows =
         section.table().readable(Section.DIGITS).stream()
             .map(
@@ -97,7 +145,6 @@ final class HtmlPage {
             .map(column -> column.equals("lambda") ? "λ" : column.replace('_', ' '))
             .toList();
     return Map.of(
-        "number", number,
         "title", section.title(),
         "note", section.note(),
         "table", rows.isEmpty() ? List.of() : List.of(Map.of("columns", columns, "rows", rows)),

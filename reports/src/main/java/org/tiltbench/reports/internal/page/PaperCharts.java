@@ -48,7 +48,7 @@ final class PaperCharts {
         .map(
             paper ->
                 new Section.Gallery(
-                    "After " + paper.getKey(), paper.getValue().stream().sorted(byNumber).toList()))
+                    paper.getKey(), paper.getValue().stream().sorted(byNumber).toList()))
         .toList();
   }
 
@@ -72,17 +72,9 @@ final class PaperCharts {
             + (points.stream().anyMatch(Figure.Point::flagged)
                 ? " Hollow points are flagged as unreliable."
                 : "");
-    return new Chart(
-        figure.title(),
-        caption,
-        figure.across(),
-        figure.up(),
-        series,
-        List.of(),
-        figure.raster(),
-        figure.rasterHeight(),
-        List.of(),
-        command);
+    return new Chart(figure.title(), caption, figure.across(), figure.up(), series, List.of())
+        .withRaster(figure.raster(), figure.rasterHeight())
+        .madeBy(command);
   }
 
   private static Chart.Mark mark(Figure.Point point) {

@@ -1,163 +1,289 @@
 package org.tiltbench.reports.internal.page;
 
-import static org.tiltbench.reports.internal.text.Table.BLANK;
-
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.gate.GateTables;
-import org.tiltbench.reports.internal.gate.Ratio;
-import org.tiltbench.reports.internal.gate.SquareMean;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Subject;
 import org.tiltbench.reports.internal.text.Table;
+import org.tiltbench.results.internal.costs.Contender;
+import org.tiltbench.results.internal.costs.Ratio;
+import org.tiltbench.results.internal.costs.Standings;
 import org.tiltbench.results.internal.stored.Labels;
+import org.tiltbench.results.internal.stored.Provenance;
 import org.tiltbench.results.internal.stored.Verdict;
 
-/** For each problem and λ: the cheapest sampler that can be trusted, and those that cannot. */
+/**
+ * For each question: the cheapest sampler that can be used, those that need more work, and those
+ * that cannot be trusted.
+ */
 public final class Ranking {
-  static final String NOTE =
-      "The sampler with the least CPU seconds × squared error of ψ, and how many times as much the next one costs, with a 95% interval."
-          + " It holds at the budget of the benchmarks: with more work, more samplers can be trusted."
-          + " A sampler is not trusted if it fails validation on the problem, if it flags most of its own trials,"
-          + " or if over a quarter of them miss the exact value by four error bars.";
+  private static final String NOTE =
+      "The sampler with the least CPU seconds × squared error at the highest budget, and how many times as much the next one costs, with a 95% interval."
+          + " A sampler needs more work if it flags most of its own trials. It is not trusted if it fails validation on the problem, or if over a quarter of its trials miss the exact value by four error bars with no flag.";
 
-  private static final double FURTHEST_MISS = 4;
+  public static final String TOO_SHORT =
+      "These trials are too short for advice: at a real budget the order is often another. 'bench --rank' measures that.";
 
-  private final Set<List<String>> failed;
+  private final List<Budgets> questions;
 
-  private Ranking(List<Source> sources) {
-    failed =
+  private Ranking(List<Budgets> questions) {
+    this.questions = questions;
+  }
+
+  List<Budgets> questions() {
+    return questions;
+  }
+
+  /**
+   * Over several results, the newest first. Of a benchmark that two of them hold, the first counts.
+   * Questions whose trials are too short are left out, unless all are.
+   */
+  public static Ranking of(List<Source> sources) {
+    Set<List<String>> failed =
         sources.stream()
             .flatMap(source -> source.real().stream())
             .filter(outcome -> outcome.standing().compareTo(Verdict.ERROR) >= 0)
             .map(outcome -> pair(outcome.problem(), outcome.sampler()))
             .collect(Collectors.toSet());
+    Set<Subject> seen = new HashSet<>();
+    Map<Budgets.Question, List<JmhResult>> results =
+        sources.stream()
+            .flatMap(
+                source ->
+                    Stream.concat(
+                        source.benchmarks().stream()
+                            .filter(result -> result.isRaced() || result.measuresAccuracy()),
+                        OutsideCosts.of(source).stream()))
+            .filter(result -> seen.add(result.subject().without("seed")))
+            .collect(
+                Collectors.groupingBy(
+                    Budgets.Question::of, LinkedHashMap::new, Collectors.toList()));
+    List<Budgets> all = new ArrayList<>();
+    results.forEach(
+        (question, own) -> {
+          if (own.stream().anyMatch(JmhResult::isRaced)) {
+            own.removeIf(JmhResult::measuresAccuracy);
+          }
+          all.add(
+              new Budgets(
+                  question, own, sampler -> failed.contains(pair(question.problem(), sampler))));
+        });
+    Ranking advice = new Ranking(all.stream().filter(Budgets::advises).toList());
+    return advice.questions.isEmpty() ? new Ranking(all) : advice;
   }
 
   /** Without their changes, since validation may use a smaller stand-in. */
   private static List<String> pair(String problem, String sampler) {
-    return List.of(Labels.words(problem).get(0), Labels.words(sampler).get(0));
+    return List.of(Labels.name(problem), Labels.name(sampler));
   }
 
-  /** For people. */
-  public static Table of(Source source) {
-    return brief(of(List.of(source)));
+  boolean advises() {
+    return questions.stream().anyMatch(Budgets::advises);
   }
 
-  /** Without the ends of the interval as numbers, which are for programs. */
-  static Table brief(Table ranking) {
-    return ranking.keeping(column -> !column.startsWith("factor_"));
+  public boolean tooShort() {
+    return !questions.isEmpty() && !advises();
   }
 
-  /**
-   * Over several results, the newest first. Of a benchmark that two of them hold, the first counts.
-   */
-  static Table of(List<Source> sources) {
-    Ranking ranking = new Ranking(sources);
-    Set<Subject> seen = new HashSet<>();
-    Map<List<Object>, List<JmhResult>> points =
-        sources.stream()
-            .flatMap(
-                source ->
-                    Stream.concat(source.accuracy().stream(), OutsideCosts.of(source).stream()))
-            .filter(result -> seen.add(result.subject().without("seed", "work")))
-            .collect(
-                Collectors.groupingBy(
-                    result -> List.<Object>of(result.param("problem"), result.lambda()),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+  Ranking ofProblem(String name) {
+    return new Ranking(
+        questions.stream()
+            .filter(one -> Labels.name(one.question().problem()).equals(name))
+            .toList());
+  }
+
+  List<Section> sections() {
+    String note = tooShort() ? TOO_SHORT + " " + NOTE : NOTE;
+    return List.of(
+        new Section(
+            tooShort() ? "The order in short trials" : "Which sampler to use for ψ",
+            note,
+            brief(false)),
+        new Section(
+            tooShort() ? "The same for tails" : "Which sampler to use for a tail",
+            "For P(Q > r), whose error is relative. " + note,
+            brief(true)));
+  }
+
+  /** For people: without the ends of the interval as numbers, and without empty columns. */
+  public Table brief(boolean tails) {
+    return table(tails).keeping(column -> !column.startsWith("factor_")).withoutEmptyColumns();
+  }
+
+  Table table(boolean tails) {
     return new Table(
         List.of(
             "problem",
-            "lambda",
+            tails ? "r" : "lambda",
             "cheapest",
             "factor",
             "factor_low",
             "factor_high",
             "interval",
             "next",
-            "not_trusted"),
-        points.values().stream().map(ranking::row).toList());
+            "not_trusted",
+            "needs_more_work",
+            "with_less_work",
+            "work",
+            "seconds"),
+        questions.stream()
+            .filter(one -> one.question().tail() == tails)
+            .map(Ranking::row)
+            .toList());
   }
 
-  private List<Object> row(List<JmhResult> results) {
-    List<JmhResult> trusted =
-        results.stream()
-            .filter(result -> distrust(result).isEmpty())
-            .sorted(
-                Comparator.comparingDouble(
-                    result -> result.exactToRounding() ? 0 : result.score("cost_seconds")))
-            .toList();
+  private static List<Object> row(Budgets budgets) {
+    Standings standings = budgets.standings();
+    List<Contender> trusted = standings.trusted();
     List<Object> row =
         new ArrayList<>(
             List.of(
-                results.get(0).param("problem"),
-                results.get(0).lambda(),
-                trusted.isEmpty() ? "none" : trusted.get(0).param("sampler")));
+                budgets.question().problem(),
+                budgets.question().at(),
+                standings.leader().map(Contender::sampler).orElse("none")));
     row.addAll(
         trusted.size() < 2
-            ? List.of(BLANK, BLANK, BLANK, "", "")
+            ? List.of(Table.BLANK, Table.BLANK, Table.BLANK, "", "")
             : lead(trusted.get(0), trusted.get(1)));
-    Map<String, String> reasons =
-        results.stream()
-            .filter(result -> !distrust(result).isEmpty())
-            .collect(
-                Collectors.groupingBy(
-                    this::distrust,
-                    TreeMap::new,
-                    Collectors.mapping(
-                        result -> result.param("sampler"), Collectors.joining(", "))));
     row.add(
-        reasons.entrySet().stream()
-            .map(each -> each.getKey() + ": " + each.getValue())
+        Stream.of(Contender.Trust.INVALID, Contender.Trust.WRONG)
+            .filter(trust -> !named(standings, trust).isEmpty())
+            .map(trust -> trust.label() + ": " + named(standings, trust))
             .collect(Collectors.joining("; ")));
+    row.add(named(standings, Contender.Trust.NEEDS_WORK));
+    row.add(budgets.withLessWork());
+    row.add(budgets.highest());
+    row.add(
+        standings
+            .leader()
+            .map(leader -> budgets.seconds(leader.sampler()))
+            .filter(Double::isFinite)
+            .<Object>map(seconds -> seconds)
+            .orElse(Table.BLANK));
     return row;
   }
 
-  private static List<Object> lead(JmhResult best, JmhResult next) {
-    if (best.exactToRounding()) {
+  private static String named(Standings standings, Contender.Trust trust) {
+    return standings.all().stream()
+        .filter(one -> one.trust() == trust)
+        .map(Contender::sampler)
+        .collect(Collectors.joining(", "));
+  }
+
+  private static List<Object> lead(Contender best, Contender next) {
+    if (best.exact()) {
       return List.of(
-          BLANK,
-          BLANK,
-          BLANK,
-          next.exactToRounding() ? "both exact" : "exact",
-          next.param("sampler"));
+          Table.BLANK,
+          Table.BLANK,
+          Table.BLANK,
+          next.exact() ? "both exact" : "exact",
+          next.sampler());
     }
-    Ratio ratio =
-        SquareMean.of(next.metric("cost_seconds"))
-            .over(SquareMean.of(best.metric("cost_seconds")), 0.025);
+    Ratio ratio = next.cost().overUnlike(best.cost());
     return List.of(
         ratio.value(),
         ratio.low(),
         ratio.high(),
-        GateTables.interval(ratio) + (ratio.low() > 1 ? "" : " (a tie)"),
-        next.param("sampler"));
+        GateTables.interval(ratio) + (best.beats(next) ? "" : " (a tie)"),
+        next.sampler());
   }
 
-  /** Empty if there is no reason for it. */
-  private String distrust(JmhResult result) {
-    if (failed.contains(pair(result.param("problem"), result.param("sampler")))) {
-      return "failed validation";
+  /** Where each of these samplers stands on each question, as a multiple of the winner's cost. */
+  public Table standings(Predicate<String> samplers) {
+    List<List<Object>> rows = new ArrayList<>();
+    for (Budgets budgets : questions) {
+      Standings standings = budgets.standings();
+      for (Contender one :
+          standings.all().stream().filter(one -> samplers.test(one.sampler())).toList()) {
+        Optional<Ratio> ratio =
+            standings
+                .leader()
+                .filter(leader -> !leader.equals(one) && !leader.exact() && !one.exact())
+                .map(leader -> one.cost().overUnlike(leader.cost()));
+        String place =
+            !one.trusted()
+                ? one.trust().label()
+                : standings.best().indexOf(one) == 0
+                    ? "cheapest"
+                    : standings.best().contains(one) ? "tied" : "beaten";
+        rows.add(
+            List.of(
+                budgets.question().problem(),
+                budgets.question().label().replace("λ", "lambda"),
+                one.sampler(),
+                place,
+                ratio.<Object>map(Ratio::value).orElse(Table.BLANK),
+                ratio.map(GateTables::interval).orElse(one.exact() ? "exact" : ""),
+                one.trials(),
+                budgets.seconds(one.sampler())));
+      }
     }
-    if (result.flagged()) {
-      return "flagged";
+    return new Table(
+        List.of(
+            "problem",
+            "question",
+            "sampler",
+            "place",
+            "cost_over_cheapest",
+            "interval",
+            "trials",
+            "seconds"),
+        rows);
+  }
+
+  /** Cost against budget for each question, and against each parameter that was swept. */
+  List<Section.Gallery> charts(Optional<Provenance> run) {
+    List<Section.Gallery> galleries = new ArrayList<>();
+    for (Swept swept : Swept.among(questions.stream().map(one -> one.question().problem()))) {
+      galleries.add(
+          new Section.Gallery(
+              swept.rest(),
+              questions.stream()
+                  .filter(one -> swept.values().containsKey(one.question().problem()))
+                  .collect(
+                      Collectors.groupingBy(
+                          one -> one.question().label(), LinkedHashMap::new, Collectors.toList()))
+                  .values()
+                  .stream()
+                  .filter(same -> same.size() > 1)
+                  .map(same -> against(swept, same).madeBy(Commands.rank(run, same)))
+                  .toList()));
     }
-    List<Double> errors =
-        result.secondary().containsKey("error_in_stderrs")
-            ? result.metric("error_in_stderrs").samples()
-            : List.of();
-    return 4 * errors.stream().filter(error -> Math.abs(error) > FURTHEST_MISS).count()
-            > errors.size()
-        ? "wrong and not flagged"
-        : "";
+    questions.forEach(
+        one ->
+            galleries.add(
+                new Section.Gallery(one.question().problem(), one.chart(run).stream().toList())));
+    return galleries;
+  }
+
+  private static Chart against(Swept swept, List<Budgets> same) {
+    Budgets.Question question = same.get(0).question();
+    return new Chart(
+        "Cost against " + swept.parameter() + " at " + question.label(),
+        "At the highest budget. Lower is better; hollow points cannot be used there, and errors that are only rounding are left out. Bars are 95% intervals.",
+        swept.axis(),
+        question.costAxis(),
+        Chart.Series.grouped(
+            same.stream()
+                .flatMap(
+                    one ->
+                        one.standings().all().stream()
+                            .map(
+                                contender ->
+                                    Map.entry(swept.place(one.question().problem()), contender)))
+                .toList(),
+            each -> each.getValue().sampler(),
+            each -> Budgets.mark(each.getKey(), each.getValue())),
+        List.of());
   }
 }

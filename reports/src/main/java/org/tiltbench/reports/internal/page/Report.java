@@ -58,8 +58,10 @@ public final class Report {
     tables.forEach((name, table) -> store(stacked(sources, table), name, folder, notices));
     GateFormat.storeAll(gate, folder, notices);
     Outline outline = Outline.of(sources, gate);
-    store(outline.ranking(), "ranking.csv", folder, notices);
-    folder.write("report.md", markdown(outline), notices);
+    store(outline.ranking().table(false), "ranking.csv", folder, notices);
+    store(outline.ranking().table(true), "tail-ranking.csv", folder, notices);
+    store(outline.answers().table(), "answers.csv", folder, notices);
+    folder.write("report.md", markdown(outline, gate), notices);
     return folder.write("index.html", HtmlPage.of(outline), notices);
   }
 
@@ -94,7 +96,7 @@ public final class Report {
     return new Table(columns, rows);
   }
 
-  private static String markdown(Outline outline) {
+  private static String markdown(Outline outline, Optional<Gate> gate) {
     List<String> blocks = new ArrayList<>(List.of("# tiltbench report\n"));
     for (Source source : outline.shown()) {
       blocks.add(
@@ -105,8 +107,16 @@ public final class Report {
                   .strip()
               + "\n");
     }
-    outline.gate().ifPresent(gate -> blocks.add(Markdown.text(gate.summary()) + "\n"));
-    for (Section section : outline.sections()) {
+    gate.ifPresent(made -> blocks.add(Markdown.text(made.summary()) + "\n"));
+    for (Section section :
+        Stream.concat(
+                Stream.of(
+                    new Section(
+                        "Answers", "As sample and exact stored them.", outline.answers().table())),
+                outline.views().stream()
+                    .filter(view -> view.group().equals(Outline.TOPICS))
+                    .flatMap(view -> view.sections().stream()))
+            .toList()) {
       if (!section.table().rows().isEmpty()) {
         blocks.add("## " + Markdown.text(section.title()) + "\n");
         blocks.add(Markdown.text(section.note()) + "\n");

@@ -1,97 +1,128 @@
 package org.tiltbench.reports.internal.page;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tiltbench.reports.internal.Source;
-import org.tiltbench.reports.internal.gate.Matching;
 import org.tiltbench.reports.internal.jmh.JmhResult;
-import org.tiltbench.reports.internal.jmh.Subject;
-import org.tiltbench.reports.internal.jmh.Unit;
+import org.tiltbench.reports.internal.jmh.Names;
 import org.tiltbench.reports.internal.text.Table;
+import org.tiltbench.results.internal.stored.Figure;
 
 /** How costs moved over several runs, oldest first. */
 record Trends(List<Source> runs) {
   private static final int MOST_LINES = 7;
 
+  private static final int MOST_CHARTS = 24;
+
+  /** Lines further apart than this would hide each other's changes. */
+  private static final double WIDEST_CHART = 10;
+
   /** One benchmark in one run, beside the same in the newest. */
   private record Point(int run, JmhResult result, JmhResult newest) {}
 
   Section section() {
-    List<Point> points = new ArrayList<>();
-    List<JmhResult> newest = runs.get(runs.size() - 1).benchmarks();
-    List<List<Object>> rows = new ArrayList<>();
-    for (int run = 1; run <= runs.size(); run++) {
-      Source source = runs.get(run - 1);
-      for (Matching.Pair pair : Matching.of(source.benchmarks(), newest).pairs()) {
-        points.add(new Point(run, pair.base(), pair.fresh()));
+    List<List<Point>> followed = new ArrayList<>();
+    List<History> timed = new ArrayList<>();
+    for (History one : History.of(runs.stream().map(Source::planned).toList())) {
+      JmhResult newest = one.newest();
+      if (one.byRun().size() > 1 && one.byRun().containsKey(runs.size() - 1)) {
+        followed.add(
+            one.byRun().entrySet().stream()
+                .map(each -> new Point(each.getKey() + 1, each.getValue(), newest))
+                .toList());
+        if (!newest.isOwn() || (newest.forks() > 0 && newest.param("work").isEmpty())) {
+          timed.add(one);
+        }
       }
-      rows.add(
-          List.of(
-              run,
-              source.name(),
-              source.benchmarks().size(),
-              source.origin(),
-              CheckTables.summary(source.outcomes())));
     }
-    Map<Subject, List<Point>> histories =
-        points.stream()
-            .collect(
-                Collectors.groupingBy(
-                    point -> point.newest().subject(), LinkedHashMap::new, Collectors.toList()));
-    histories.values().removeIf(history -> history.size() < 2);
-    List<JmhResult> followed =
-        newest.stream().filter(result -> histories.containsKey(result.subject())).toList();
-    List<Chart> charts = new ArrayList<>(efficiency(followed, histories));
-    ScoreCharts.groups(
-            followed.stream()
-                .filter(
-                    result ->
-                        !result.isOwn() || (result.forks() > 0 && result.param("work").isEmpty()))
-                .toList(),
-            MOST_LINES)
-        .forEach(group -> charts.add(time(group.title(), group.results(), histories)));
     String command = Commands.reading("report", runs);
     return new Section(
         "Trends",
         "The benchmarks of the newest run, as far back as they go. benchmarks.csv has every run's scores.",
-        new Table(List.of("run", "name", "benchmarks", "origin", "verdicts"), rows),
+        new Table(
+            List.of("run", "name", "benchmarks", "origin", "verdicts"),
+            IntStream.range(0, runs.size())
+                .mapToObj(
+                    run ->
+                        List.<Object>of(
+                            run + 1,
+                            runs.get(run).name(),
+                            runs.get(run).benchmarks().size(),
+                            runs.get(run).origin(),
+                            CheckTables.summary(runs.get(run).outcomes())))
+                .toList()),
         List.of(
-            new Section.Gallery("", charts.stream().map(chart -> chart.madeBy(command)).toList())));
+            new Section.Gallery(
+                "",
+                Stream.concat(efficiency(followed).stream(), scores(timed))
+                    .map(chart -> chart.madeBy(command))
+                    .toList())));
   }
 
-  private static Chart time(
-      String title, List<JmhResult> group, Map<Subject, List<Point>> histories) {
-    List<Point> points =
-        group.stream()
-            .flatMap(result -> histories.getOrDefault(result.subject(), List.of()).stream())
-            .toList();
-    ToDoubleFunction<JmhResult> cost =
-        result -> Unit.of(result.primary().unit()).cost(result.primary().score());
-    return new Chart(
-        title,
-        "The time of an operation, over the newest run's. Lower is better; bars are 95% intervals.",
-        "run",
-        "log₁₀ relative time",
-        Chart.Series.grouped(
-            points,
-            point -> ScoreCharts.name(point.newest()),
-            point ->
-                ScoreCharts.mark(
-                    point.run(),
-                    point.result().primary(),
-                    cost.applyAsDouble(point.result()) / cost.applyAsDouble(point.newest()))),
-        List.of());
+  /** In their own units, so that a throughput that falls is seen to fall. */
+  private static Stream<Chart> scores(List<History> timed) {
+    Names classes = new Names(timed.stream().map(History::type), 1);
+    Function<History, String> title =
+        one ->
+            classes.of(one.type())
+                + ", "
+                + one.newest().subject().mode()
+                + ", "
+                + one.newest().primary().unit();
+    ToDoubleFunction<History> score = one -> one.newest().primary().score();
+    List<List<History>> charts = new ArrayList<>();
+    for (History one :
+        timed.stream().sorted(Comparator.comparing(title).thenComparingDouble(score)).toList()) {
+      List<History> last = charts.isEmpty() ? List.of() : charts.get(charts.size() - 1);
+      if (last.isEmpty()
+          || last.size() == MOST_LINES
+          || !title.apply(last.get(0)).equals(title.apply(one))
+          || score.applyAsDouble(one) > WIDEST_CHART * score.applyAsDouble(last.get(0))) {
+        charts.add(new ArrayList<>());
+      }
+      charts.get(charts.size() - 1).add(one);
+    }
+    return charts.stream()
+        .limit(MOST_CHARTS)
+        .map(
+            lines -> {
+              String unit = lines.get(0).newest().primary().unit();
+              return new Chart(
+                  title.apply(lines.get(0)),
+                  History.sense(unit) + "Bars are 95% intervals.",
+                  "run",
+                  unit,
+                  lines.stream()
+                      .map(
+                          one ->
+                              new Chart.Series(
+                                  one.name(),
+                                  Figure.Style.JOINED,
+                                  one.byRun().entrySet().stream()
+                                      .map(
+                                          each ->
+                                              History.mark(
+                                                  each.getKey() + 1,
+                                                  each.getValue().primary(),
+                                                  unit))
+                                      .toList()))
+                      .toList(),
+                  List.of());
+            });
   }
 
   /** For each problem, the geometric mean over the tilts that every run has. */
-  private List<Chart> efficiency(List<JmhResult> followed, Map<Subject, List<Point>> histories) {
+  private List<Chart> efficiency(List<List<Point>> followed) {
     Map<String, Map<List<Object>, List<Point>>> problems = new LinkedHashMap<>();
-    for (JmhResult result : followed) {
-      List<Point> history = histories.getOrDefault(result.subject(), List.of());
+    for (List<Point> history : followed) {
+      JmhResult result = history.get(0).newest();
       if (history.stream()
           .allMatch(
               point -> point.result().measuresAccuracy() && !point.result().exactToRounding())) {

@@ -40,6 +40,21 @@ public record Table(List<String> columns, List<List<Object>> rows) {
         rows.stream().map(row -> kept.stream().map(row::get).toList()).toList());
   }
 
+  public Table withoutEmptyColumns() {
+    return keeping(
+        column ->
+            rows.stream().anyMatch(row -> !row.get(columns.indexOf(column)).toString().isEmpty()));
+  }
+
+  /** Only the rows whose cell in one column is wanted. */
+  public Table where(String column, Predicate<String> wanted) {
+    return new Table(
+        columns,
+        rows.stream()
+            .filter(row -> wanted.test(row.get(columns.indexOf(column)).toString()))
+            .toList());
+  }
+
   /** Each cell for people to read: numbers to so many digits, and text on one line. */
   public List<List<String>> readable(int digits) {
     return rows.stream()

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Metric;
+import org.tiltbench.results.internal.costs.SquareMean;
 import org.tiltbench.results.internal.stored.Baseline;
 import org.tiltbench.results.internal.stored.Verdict;
 
@@ -75,11 +76,11 @@ class CalibrationTest {
       List<Double> squares =
           DoubleStream.generate(error).limit(8).map(e -> scale * e * e).boxed().toList();
       SquareMean mean =
-          SquareMean.of(
-              Metric.of(
+          Metric.of(
                   squares.stream().mapToDouble(x -> x).average().orElseThrow(),
                   "",
-                  List.of(squares)));
+                  List.of(squares))
+              .squareMean();
       costs.add(
           new Baseline.Efficiency(
               "p" + i % 3,

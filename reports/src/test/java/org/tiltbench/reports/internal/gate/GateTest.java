@@ -30,6 +30,7 @@ import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Metric;
 import org.tiltbench.reports.internal.jmh.Setup;
 import org.tiltbench.reports.internal.jmh.Subject;
+import org.tiltbench.results.internal.costs.Ratio;
 import org.tiltbench.results.internal.stored.Baseline;
 import org.tiltbench.results.internal.stored.BenchResult;
 import org.tiltbench.results.internal.stored.Provenance;

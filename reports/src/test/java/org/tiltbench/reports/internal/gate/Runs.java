@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.tiltbench.reports.internal.Answers;
 import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Metric;
@@ -58,6 +59,7 @@ final class Runs {
         List.of(result),
         Optional.empty(),
         Optional.empty(),
+        Answers.NONE,
         List.of());
   }
 
@@ -69,6 +71,7 @@ final class Runs {
         List.of(),
         Optional.empty(),
         Optional.of(new Baseline(1, Provenance.UNKNOWN, verdicts, costs)),
+        Answers.NONE,
         List.of());
   }
 }

@@ -147,14 +147,40 @@ class ReportTest {
             && !markup.contains("://")
             && !page.contains("<script src"));
     JsonNode charts = new ObjectMapper().readTree(page.split("id=\"charts\">|</script>", -1)[1]);
-    assertEquals(NAME, charts.at("/2/series/0/name").asText());
-    assertEquals(2, charts.at("/2/residuals/0/marks/0/y").asDouble(), 1e-9);
-    assertEquals(-20, charts.at("/0/series/0/marks/0/y").asDouble(), 1e-9);
+    assertEquals(NAME, charts.at("/0/series/0/name").asText());
+    assertEquals(2, charts.at("/0/residuals/0/marks/0/y").asDouble(), 1e-9);
+    assertEquals(-20, charts.at("/1/series/0/marks/0/y").asDouble(), 1e-9);
     // Student's t for three degrees of freedom is 3.182, and the standard error is 5.77%.
     assertEquals(
         2 + 3.182 * 0.057735 / Math.log(10),
-        charts.at("/1/series/0/marks/0/high").asDouble(),
+        charts.at("/2/series/0/marks/0/high").asDouble(),
         1e-4);
+  }
+
+  private static Source throughput(String name, double score, String unit) {
+    return Source.of(
+        Path.of(name),
+        List.of(
+            new JmhResult(
+                new Subject("a.B.c", Map.of(), "thrpt", 1),
+                Setup.ofForks(1),
+                Metric.of(score, unit, List.of(List.of(score))),
+                Map.of())));
+  }
+
+  @Test
+  void runsStandSideBySideInOneUnitAndAFallingThroughputFalls() {
+    List<Source> runs =
+        List.of(throughput("before", 8000, "ops/s"), throughput("after", 5, "ops/ms"));
+    Chart bars = ScoreCharts.of(runs).get(0).scores().charts().get(0);
+    assertEquals(
+        List.of("before", "after"), bars.series().stream().map(Chart.Series::name).toList());
+    assertEquals(8, bars.series().get(0).marks().get(0).y(), 1e-12);
+    Chart trend = new Trends(runs).section().galleries().get(0).charts().get(0);
+    assertEquals("ops/ms", trend.up().title());
+    assertEquals(
+        List.of(8L, 5L),
+        trend.series().get(0).marks().stream().map(mark -> Math.round(mark.y())).toList());
   }
 
   @Test

@@ -98,6 +98,10 @@ public record Selection(List<Problem> problems, List<Plan> samplers, List<String
         settings);
   }
 
+  public Selection withProblems(List<Problem> others) {
+    return new Selection(others, samplers, settings);
+  }
+
   public Selection withSettings(List<String> changes) {
     return new Selection(problems, samplers, changes);
   }
@@ -110,8 +114,15 @@ public record Selection(List<Problem> problems, List<Plan> samplers, List<String
     if (!pair.problem().offers(PsiQuery.usual(pair.problem(), 0).needs())) {
       return List.of();
     }
-    Choice chosen = Choice.of(pair.sampler().name(), settings);
-    return pair.sampler().variants(pair.problem()).stream().map(chosen::over).distinct().toList();
+    return variants(pair.sampler(), pair.problem());
+  }
+
+  /** The same, whatever is asked. */
+  public List<Choice> variants(Plan sampler, Problem problem) {
+    return sampler.variants(problem).stream()
+        .map(Choice.of(sampler.name(), settings)::over)
+        .distinct()
+        .toList();
   }
 
   /** Perhaps none. */

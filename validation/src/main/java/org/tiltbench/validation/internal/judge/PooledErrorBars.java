@@ -18,7 +18,6 @@ import org.tiltbench.results.internal.stored.Quantity;
  */
 final class PooledErrorBars {
   /** In the place of a problem's name. */
-  static final String ALL = "all problems";
 
   /**
    * What neighbouring batches share varies from problem to problem, so less of it is left in a
@@ -84,7 +83,7 @@ final class PooledErrorBars {
             worst -> "over " + parts.size() + " experiments, ln(scatter / error bar)");
     return Optional.of(
         new Outcome(
-            ALL,
+            Outcome.ALL_PROBLEMS,
             group.sampler(),
             "",
             group.quantity(),

@@ -1,0 +1,112 @@
+package org.tiltbench.cli.internal.options;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tiltbench.reports.internal.text.Table;
+import org.tiltbench.results.internal.stored.Labels;
+import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.validation.internal.catalogue.Catalogue;
+import org.tiltbench.validation.internal.choices.Choice;
+import org.tiltbench.validation.internal.problems.Problem;
+
+/**
+ * A problem at each combination of the values of its parameters, as in {@code -p sites=6,8,10}.
+ *
+ * @param swept the parameters that were given as lists
+ */
+public record Sweep(List<String> swept, List<Problem> problems) {
+  private static final int MOST_PROBLEMS = 1000;
+
+  static Sweep of(Choice given) {
+    List<String> swept =
+        given.changes().entrySet().stream()
+            .filter(each -> each.getValue().matches("(?s).*[,:].*"))
+            .map(Map.Entry::getKey)
+            .toList();
+    try {
+      return new Sweep(List.of(), List.of(Catalogue.problem(given)));
+    } catch (BadInputException e) {
+      // A plug-in's parameter may itself hold commas, so only what is refused whole is split.
+      if (swept.isEmpty()) {
+        throw e;
+      }
+    }
+    List<Choice> choices = List.of(given);
+    for (String name : swept) {
+      List<String> values = values("-p " + name, Objects.requireNonNull(given.changes().get(name)));
+      Require.within(
+          "the number of problems in a sweep",
+          (double) choices.size() * values.size(),
+          1,
+          MOST_PROBLEMS);
+      choices =
+          choices.stream()
+              .flatMap(choice -> values.stream().map(value -> choice.with(name, value)))
+              .toList();
+    }
+    return new Sweep(swept, choices.stream().map(Catalogue::problem).toList());
+  }
+
+  private static List<String> values(String option, String text) {
+    return Stream.of(text.split(",", -1))
+        .flatMap(
+            item ->
+                item.contains(":")
+                    ? NumberLists.list(option, item).stream().map(Require::plain)
+                    : Stream.of(item.strip()))
+        .distinct()
+        .toList();
+  }
+
+  /** The tables of its problems in turn, as one. Each swept parameter gets a column in front. */
+  public Table stacked(List<Table> tables) {
+    return stacked(
+        swept, problems.stream().map(problem -> problem.choice().label()).toList(), tables);
+  }
+
+  /** The same for tables of the problems with these labels. */
+  public static Table stacked(List<String> swept, List<String> labels, List<Table> tables) {
+    Set<String> taken =
+        tables.stream().flatMap(table -> table.columns().stream()).collect(Collectors.toSet());
+    if (swept.isEmpty()) {
+      return tables.get(0);
+    }
+    List<Map<String, Object>> rows = new ArrayList<>();
+    for (int i = 0; i < tables.size(); i++) {
+      Table table = tables.get(i);
+      for (List<Object> cells : table.rows()) {
+        Map<String, Object> row = new LinkedHashMap<>();
+        for (String name : swept) {
+          row.put(
+              taken.contains(name) ? "p_" + name : name,
+              cell(Labels.changes(labels.get(i)).getOrDefault(name, "")));
+        }
+        IntStream.range(0, cells.size())
+            .forEach(column -> row.put(table.columns().get(column), cells.get(column)));
+        rows.add(row);
+      }
+    }
+    return Table.of(rows);
+  }
+
+  private static Object cell(String value) {
+    return Labels.number(value).<Object>map(number -> number).orElse(value);
+  }
+
+  /** What a message about one of its problems starts with. */
+  public String heading(Problem problem) {
+    return swept.isEmpty()
+        ? ""
+        : swept.stream()
+            .map(name -> name + "=" + problem.choice().changes().get(name))
+            .collect(Collectors.joining(" ", "", ": "));
+  }
+}

@@ -9,6 +9,7 @@
   <description>Benchmarks and validation for large-deviation Monte Carlo</description>
 
   <modules>
+    <module>language</module>
     <module>reference</module>
     <module>samplers</module>
     <!-- tiltbench-results. The folder results/ is where runs are stored by default. -->

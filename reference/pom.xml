@@ -13,6 +13,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.tiltbench</groupId>
+      <artifactId>tiltbench-language</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>

@@ -17,6 +17,16 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.tiltbench</groupId>
+      <artifactId>tiltbench-language</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.9.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>

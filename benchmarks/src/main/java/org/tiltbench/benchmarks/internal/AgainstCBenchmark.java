@@ -35,6 +35,7 @@ public class AgainstCBenchmark {
   private final Workers oneThread = Workers.of(1);
   private CBaseline baseline;
   private Driver driver;
+  private Driver ofRules;
   private CBaseline.Result inC;
   private List<Estimate> inJava = List.of();
   private long replica;
@@ -49,6 +50,7 @@ public class AgainstCBenchmark {
             .with("duration", Double.toString(DURATION));
     driver =
         Catalogue.driver(Catalogue.problem(Choice.parse("sep-boundary sites=" + sites)), sampler);
+    ofRules = Catalogue.driver(RuleModels.exclusion(sites), sampler);
   }
 
   @Setup(Level.Iteration)
@@ -65,8 +67,18 @@ public class AgainstCBenchmark {
 
   @Benchmark
   public void plainCloning() {
+    run(driver);
+  }
+
+  /** The same process, from a lattice file. */
+  @Benchmark
+  public void plainCloningOfRules() {
+    run(ofRules);
+  }
+
+  private void run(Driver sampler) {
     inJava =
-        driver.estimate(
+        sampler.estimate(
             new Question.Psi(List.of(KernelBenchmark.LAMBDA)),
             new Run(new Seed(ForkNumbers.current()).child(replica), 1, oneThread));
   }

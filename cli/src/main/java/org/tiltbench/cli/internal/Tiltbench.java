@@ -33,7 +33,7 @@ import org.tiltbench.validation.internal.catalogue.Catalogue;
 import org.tiltbench.validation.internal.choices.Profile;
 import org.tiltbench.validation.internal.choices.Typed;
 import org.tiltbench.validation.internal.plugins.Plugins;
-import org.tiltbench.validation.internal.problems.tables.RateFiles;
+import org.tiltbench.validation.internal.problems.tables.ModelFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -125,7 +125,7 @@ public final class Tiltbench {
     try (Plugins.Loader loader = new Plugins.Loader(jars)) {
       thread.setContextClassLoader(loader);
       PrintWriter err = parsed.commandSpec().commandLine().getErr();
-      RateFiles.warnTo(warning -> err.println(Table.oneLine(warning)));
+      ModelFiles.warnTo(warning -> err.println(Table.oneLine(warning)));
       if (!jars.isEmpty()
           && Catalogue.plugins().problems().isEmpty()
           && Catalogue.plugins().plans().isEmpty()) {
@@ -138,7 +138,7 @@ public final class Tiltbench {
       return complain(parsed.commandSpec().commandLine().getErr(), e);
     } finally {
       thread.setContextClassLoader(own);
-      RateFiles.forget();
+      ModelFiles.forget();
     }
   }
 

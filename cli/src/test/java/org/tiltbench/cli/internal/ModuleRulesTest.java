@@ -36,12 +36,13 @@ class ModuleRulesTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("org.tiltbench");
 
-  /** Above all: the samplers and the reference share nothing. */
+  /** Above all: the samplers and the reference share nothing but the description of a model. */
   @Test
   void modulesDependOnlyDownwards() {
     var modules = layeredArchitecture().consideringOnlyDependenciesInLayers();
     for (String module :
         List.of(
+            "language",
             "reference",
             "samplers",
             "results",
@@ -53,14 +54,16 @@ class ModuleRulesTest {
       modules = modules.layer(module).definedBy("org.tiltbench." + module + "..");
     }
     modules
+        .whereLayer("language")
+        .mayNotAccessAnyLayer()
         .whereLayer("reference")
-        .mayNotAccessAnyLayer()
+        .mayOnlyAccessLayers("language")
         .whereLayer("samplers")
-        .mayNotAccessAnyLayer()
+        .mayOnlyAccessLayers("language")
         .whereLayer("results")
         .mayNotAccessAnyLayer()
         .whereLayer("validation")
-        .mayOnlyAccessLayers("reference", "samplers", "results")
+        .mayOnlyAccessLayers("language", "reference", "samplers", "results")
         .whereLayer("figures")
         .mayOnlyAccessLayers("reference", "samplers", "results", "validation")
         .whereLayer("benchmarks")

@@ -12,7 +12,7 @@ import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Workers;
 import org.tiltbench.validation.internal.faults.Subjects;
-import org.tiltbench.validation.internal.problems.tables.RateFiles;
+import org.tiltbench.validation.internal.problems.tables.ModelFiles;
 import org.tiltbench.validation.internal.questions.Driver;
 import org.tiltbench.validation.internal.run.Order;
 import org.tiltbench.validation.internal.run.Recipe;
@@ -43,7 +43,7 @@ record Errand(Broadcast<Map<String, String>> tables)
 
   @Override
   public Reply[] apply(scala.collection.Iterator<Request> requests) {
-    tables.value().forEach(RateFiles::supply);
+    tables.value().forEach(ModelFiles::supply);
     List<Reply> replies = new ArrayList<>();
     while (requests.hasNext()) {
       replies.add(run(requests.next()));

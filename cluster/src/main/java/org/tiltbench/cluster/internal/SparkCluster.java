@@ -14,7 +14,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.tiltbench.results.internal.stored.Provenance;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.validation.internal.plugins.Plugins;
-import org.tiltbench.validation.internal.problems.tables.RateFiles;
+import org.tiltbench.validation.internal.problems.tables.ModelFiles;
 import org.tiltbench.validation.internal.run.Cluster;
 
 /** Connects to a Spark master, and sends it the code and the rate tables that the trials need. */
@@ -33,7 +33,7 @@ public final class SparkCluster implements Cluster {
           String.valueOf(SparkCluster.class.getResource("log4j2.properties")));
     }
     try {
-      return new SparkRunner(context(master), RateFiles.texts());
+      return new SparkRunner(context(master), ModelFiles.texts());
     } catch (NoClassDefFoundError e) {
       throw new BadInputException("--spark needs Spark's jars: set SPARK_HOME");
     }

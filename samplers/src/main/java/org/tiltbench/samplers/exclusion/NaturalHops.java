@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.tiltbench.samplers.internal.Lazy;
+import org.tiltbench.samplers.internal.PoissonClocks;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.Propagator;
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.tiltbench.samplers.internal.PoissonClocks;
 import org.tiltbench.samplers.internal.RandomWords;
 import org.tiltbench.samplers.markov.Increments;
 import org.tiltbench.samplers.markov.Propagator;

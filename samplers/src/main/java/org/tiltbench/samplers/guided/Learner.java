@@ -3,6 +3,7 @@ package org.tiltbench.samplers.guided;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
@@ -13,6 +14,7 @@ import org.tiltbench.samplers.cloning.Motion;
 import org.tiltbench.samplers.cloning.Resampling;
 import org.tiltbench.samplers.cloning.internal.CloningPlan;
 import org.tiltbench.samplers.cloning.internal.Population;
+import org.tiltbench.samplers.guided.internal.Straying;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.markov.Dispersible;
 import org.tiltbench.samplers.markov.MarkovSystem;
@@ -39,6 +41,12 @@ final class Learner {
 
   /** The factor on the variance that noise in two surveys does not reach. */
   private static final double WORSE = 2;
+
+  /**
+   * The factor on the variance with no guide at which states that the walkers avoid count as shut
+   * out.
+   */
+  private static final double SHUT_OUT = 10;
 
   private final Guidable system;
   private final double lambda;
@@ -114,12 +122,14 @@ final class Learner {
     }
     Snapshot population = older.get(older.size() - 1);
     // A guide must also hold in the states that its own walkers leave behind.
-    List<Snapshot> dispersed = system instanceof Dispersible ? List.of(population) : List.of();
+    List<Snapshot> dispersed =
+        new ArrayList<>(system instanceof Dispersible ? List.of(population) : List.of());
     Survey survey = Survey.of(fit.guide(), older, speedUp);
     for (int round = 0, stalls = 0; ; round++) {
       List<Snapshot> fresh = explore(population, survey, seed.child(round));
       population = fresh.get(fresh.size() - 1);
-      List<Snapshot> states = Stream.concat(older.stream(), fresh.stream()).toList();
+      List<Snapshot> strays = strays(fresh, seed.child("strays").child(round));
+      List<Snapshot> states = Stream.of(older, fresh, strays).flatMap(List::stream).toList();
       survey = Survey.of(fit.guide(), fresh, speedUp);
       simulated += walkers * snapshots * fit.guide().overhead();
       Lesson lesson =
@@ -133,7 +143,13 @@ final class Learner {
       if (round == 0 && lesson.coefficients().getL1Norm() == 0) {
         unlearned = lesson;
       }
-      boolean spent = round >= 2 && simulated + fit.moves() > budget;
+      boolean shutsOut =
+          !strays.isEmpty()
+              && fit.variance(strays) > SHUT_OUT * Math.max(unguided, survey.variance());
+      if (shutsOut) {
+        dispersed.addAll(strays);
+      }
+      boolean spent = round >= 2 && simulated + fit.moves() > budget && !shutsOut;
       if (finished
           || fit.coefficients().length == 0
           || stalls == 2
@@ -141,7 +157,8 @@ final class Learner {
           || round == MOST_ROUNDS
           || Survey.of(fit.guide(), states, 1).flat()) {
         // Each is judged on the states that it leads to itself. A guide can be worse than none.
-        return (unlearned != null && survey.variance() > WORSE * unlearned.survey().variance()
+        return (unlearned != null
+                    && (shutsOut || survey.variance() > WORSE * unlearned.survey().variance())
                 ? unlearned
                 : lesson)
             .costing((long) (simulated + fit.moves()));
@@ -151,6 +168,18 @@ final class Learner {
       simulated += 3.0 * walkers * snapshots * fit.guide().overhead();
       older = Stream.concat(dispersed.stream(), fresh.stream()).toList();
     }
+  }
+
+  /** Of every other snapshot, if this guide needs any. */
+  private List<Snapshot> strays(List<Snapshot> fresh, Seed own) {
+    List<Snapshot> strays = new ArrayList<>();
+    for (int i = 0; i < fresh.size() && fit.guide() instanceof Straying straying; i += 2) {
+      Walkers copy = system.walkers(walkers);
+      copy.copy(fresh.get(i).walkers(), IntStream.range(0, walkers).toArray(), 0, walkers);
+      simulated += straying.stray(copy, walkers, own.child(i).stream());
+      strays.add(new Snapshot(copy, walkers));
+    }
+    return strays;
   }
 
   /** Gives the share of the variance that is left. */

@@ -6,8 +6,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.BadInputException;
@@ -35,6 +38,7 @@ public final class TableProcess implements Guidable, Dispersible {
 
   private final Links links;
   private final double bin;
+  private final OptionalInt first;
   private final Lazy<Occupation> occupation;
   private final Lazy<Band> band;
   private final Lazy<double[]> cumulativeShares;
@@ -54,8 +58,7 @@ public final class TableProcess implements Guidable, Dispersible {
       implements Dynamics, Foresight {
     @Override
     public Optional<Steered> over(double time, double work) {
-      return SteeredPaths.of(
-          table.links, table.band.get(), table.occupation.get(), lambda, time, work);
+      return SteeredPaths.of(table.links, table.band.get(), table.startLaw(), lambda, time, work);
     }
 
     @Override
@@ -72,6 +75,21 @@ public final class TableProcess implements Guidable, Dispersible {
    * @param bin the width of a distribution's bins
    */
   public TableProcess(List<Transition> transitions, double[] dwell, boolean discrete, double bin) {
+    this(transitions, dwell, discrete, bin, OptionalInt.empty());
+  }
+
+  /**
+   * The same, with paths that begin in one state if that is given, and otherwise in the stationary
+   * law.
+   */
+  public TableProcess(
+      List<Transition> transitions,
+      double[] dwell,
+      boolean discrete,
+      double bin,
+      OptionalInt first) {
+    first.ifPresent(state -> Require.within("the start", state, 0, dwell.length - 1));
+    this.first = first;
     Require.bin(bin);
     this.bin = bin;
     links = new Links(transitions, dwell, discrete);
@@ -96,7 +114,7 @@ public final class TableProcess implements Guidable, Dispersible {
     cumulativeShares =
         new Lazy<>(
             () -> {
-              double[] sums = occupation.get().shares().toArray();
+              double[] sums = startLaw().shares().toArray();
               Arrays.setAll(sums, state -> sums[state] + (state == 0 ? 0 : sums[state - 1]));
               return sums;
             });
@@ -138,7 +156,21 @@ public final class TableProcess implements Guidable, Dispersible {
 
   @Override
   public boolean startsExactly() {
-    return occupation.get().converged();
+    return startLaw().converged();
+  }
+
+  @Override
+  public boolean stationary() {
+    return first.isEmpty();
+  }
+
+  private Occupation startLaw() {
+    if (first.isEmpty()) {
+      return occupation.get();
+    }
+    RealVector shares = new ArrayRealVector(links.states());
+    shares.setEntry(first.getAsInt(), 1);
+    return new Occupation(shares, true, true);
   }
 
   @Override
@@ -210,7 +242,10 @@ public final class TableProcess implements Guidable, Dispersible {
   /** Jensen's inequality; and in the limit, the paths that never leave one state. */
   @Override
   public double leastPsi(double lambda, double time) {
-    double jensen = lambda * meanCurrent.get();
+    double jensen =
+        first.isPresent() && Double.isFinite(time)
+            ? Double.NEGATIVE_INFINITY
+            : lambda * meanCurrent.get();
     if (links.discrete || Double.isFinite(time)) {
       return jensen;
     }

@@ -11,6 +11,7 @@ import org.tiltbench.benchmarks.internal.AgainstCBenchmark;
 import org.tiltbench.benchmarks.internal.KernelBenchmark;
 import org.tiltbench.benchmarks.internal.MbarBenchmark;
 import org.tiltbench.benchmarks.internal.RandomWordBenchmark;
+import org.tiltbench.benchmarks.internal.RulesBenchmark;
 import org.tiltbench.benchmarks.internal.ScalingBenchmark;
 import org.tiltbench.benchmarks.internal.harness.Job;
 import org.tiltbench.benchmarks.internal.harness.Overrides;
@@ -42,8 +43,18 @@ public record SpeedJobs(Profile profile, Overrides overrides) {
 
   /** Plain cloning beside the C baseline. It needs {@code cc}. */
   public List<Job> againstC() {
-    return job("against C", AgainstCBenchmark.class, "plainCloning", trials(2, 8))
-        .over("sites", List.of("8", "32"))
+    return Stream.of("plainCloning", "plainCloningOfRules")
+        .flatMap(
+            method ->
+                job("against C", AgainstCBenchmark.class, method, trials(2, 8))
+                    .over("sites", List.of("8", "32")))
+        .toList();
+  }
+
+  /** Compiled modules against a hand-written loop, and a lattice's moves against its size. */
+  public List<Job> rules() {
+    return Stream.of("compiled", "lattice")
+        .map(method -> job("rules", RulesBenchmark.class, method, trials(2, 5)))
         .toList();
   }
 

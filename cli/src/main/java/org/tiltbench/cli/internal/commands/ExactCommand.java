@@ -9,11 +9,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tiltbench.cli.internal.options.Inquiry;
 import org.tiltbench.cli.internal.options.Sweep;
 import org.tiltbench.cli.internal.output.ExitCode;
 import org.tiltbench.cli.internal.output.Output;
+import org.tiltbench.reference.internal.core.Bounded;
+import org.tiltbench.reference.internal.core.Derivatives;
 import org.tiltbench.reference.internal.core.ExactSolution.Transport;
 import org.tiltbench.reference.internal.core.NoExactAnswerException;
 import org.tiltbench.reports.internal.text.Format;
@@ -71,12 +74,18 @@ public final class ExactCommand implements Callable<Integer> {
   public Integer call() {
     Sweep sweep = inquiry.sweep();
     if (Collections.frequency(
-            List.of(inquiry.asks(), affinity, transport, stationary, doob != null), true)
+            List.of(
+                inquiry.asks() || inquiry.cumulants().isPresent(),
+                affinity,
+                transport,
+                stationary,
+                doob != null),
+            true)
         > 1) {
       throw new BadInputException(
           "--affinity, --transport, --stationary and --doob each go with no other quantity and no --time");
     }
-    if (affinity || transport || stationary || doob != null) {
+    if (inquiry.cumulants().isPresent() || affinity || transport || stationary || doob != null) {
       if (out != null) {
         throw new BadInputException(
             "--out stores a curve: --lambda, --distribution, --tail or --rate-function");
@@ -92,7 +101,32 @@ public final class ExactCommand implements Callable<Integer> {
     }
   }
 
+  private Table cumulantsOf(Problem problem, int orders) {
+    List<Bounded> cumulants =
+        Derivatives.cumulants(
+            problem.exact(),
+            orders,
+            Math.max(-problem.scope().lowest(), problem.scope().highest()));
+    List<ExactPoint> points =
+        IntStream.range(0, orders)
+            .mapToObj(
+                i ->
+                    new ExactPoint(
+                        i + 1,
+                        cumulants.get(i).value(),
+                        cumulants.get(i).error(),
+                        cumulants.get(i).estimated()))
+            .toList();
+    qualify("order", points, true, output::say);
+    return new Table(
+        List.of("order", "cumulant", "error_bound"),
+        points.stream().map(ExactCommand::row).toList());
+  }
+
   private Table property(Problem problem) {
+    if (inquiry.cumulants().isPresent()) {
+      return cumulantsOf(problem, inquiry.cumulants().getAsInt());
+    }
     if (transport) {
       return transportOf(problem);
     }

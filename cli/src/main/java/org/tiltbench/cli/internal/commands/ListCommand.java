@@ -22,7 +22,7 @@ public final class ListCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "NAME",
-      description = "A problem, a rate table or a sampler.")
+      description = "A problem, a model file or a sampler.")
   private @Nullable String name;
 
   @Mixin private Output output;

@@ -2,10 +2,12 @@ package org.tiltbench.cli.internal.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tiltbench.cli.internal.options.Effort;
 import org.tiltbench.cli.internal.options.Fractions;
@@ -28,6 +30,8 @@ import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
+import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.markov.internal.Fluctuations;
 import org.tiltbench.validation.internal.choices.Choice;
 import org.tiltbench.validation.internal.choices.Typed;
 import org.tiltbench.validation.internal.problems.Problem;
@@ -49,6 +53,7 @@ import picocli.CommandLine.Option;
     name = "sample",
     description = "Estimate a quantity, with a sampler of your choice or of its own.")
 public final class SampleCommand implements Callable<Integer> {
+  private static final double WORK_OF_CUMULANTS = 2e8;
   private static final double USUAL_SECONDS = 60;
   private static final double SECONDS_WITHOUT_SAMPLER = 30;
 
@@ -109,6 +114,14 @@ public final class SampleCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Sweep sweep = inquiry.sweep();
+    if (inquiry.cumulants().isPresent()) {
+      output.print(
+          sweep.stacked(
+              sweep.problems().stream()
+                  .map(problem -> cumulantsOf(problem, inquiry.cumulants().getAsInt()))
+                  .toList()));
+      return ExitCode.FINE;
+    }
     List<Query> queries =
         sweep.problems().stream()
             .map(problem -> Query.of(inquiry.question(problem, output)))
@@ -146,6 +159,43 @@ public final class SampleCommand implements Callable<Integer> {
       campaign.journal().finish();
     }
     return ExitCode.FINE;
+  }
+
+  private Table cumulantsOf(Problem problem, int orders) {
+    if (resumable.given()
+        || (sampler != null && !sampler.equals("direct"))
+        || !settings.isEmpty()
+        || Stream.of(replicas, axis, relativeError, seconds).anyMatch(Objects::nonNull)) {
+      throw new BadInputException(
+          "--cumulants come from natural paths, and take only --work, --seed and --threads");
+    }
+    if (!(problem.model() instanceof MarkovSystem system)) {
+      throw new BadInputException("--cumulants needs a Markov system");
+    }
+    try (Workers workers = Workers.of(effort.threads)) {
+      List<Estimate> estimates =
+          Fluctuations.of(
+              system,
+              orders,
+              new Run(
+                  new Seed(effort.seed).child(problem.choice().label()),
+                  moves(WORK_OF_CUMULANTS * effort.profile.effort()),
+                  workers));
+      estimates.get(0).doubts().forEach(doubt -> output.say("Unreliable: " + doubt));
+      return new Table(
+          List.of("order", "cumulant", "stderr", "reliable", "work", "cpu_seconds"),
+          estimates.stream()
+              .map(
+                  one ->
+                      List.<Object>of(
+                          one.at(),
+                          one.value(),
+                          one.stderr(),
+                          one.reliable(),
+                          one.cost().work(),
+                          one.cost().cpuSeconds()))
+              .toList());
+    }
   }
 
   private List<EstimateTable> sampleAll(

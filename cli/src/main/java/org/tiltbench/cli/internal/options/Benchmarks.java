@@ -71,6 +71,11 @@ public final class Benchmarks {
       description = "Time cloning against its threads, walkers and duration.")
   private boolean scaling;
 
+  @Option(
+      names = "--rule-files",
+      description = "Time the simulator of lattice files and PRISM files.")
+  private boolean ruleFiles;
+
   @Option(names = "--kernels", description = "Time the kernels and MBAR.")
   private boolean kernels;
 
@@ -120,7 +125,8 @@ public final class Benchmarks {
         || againstC
         || calibration
         || guides
-        || scaling;
+        || scaling
+        || ruleFiles;
   }
 
   private static List<Double> numbers(String option, @Nullable String list) {
@@ -193,6 +199,9 @@ public final class Benchmarks {
     }
     if (guides) {
       jobs.addAll(new GuideJobs(effort.profile, effort.seed, overrides).all());
+    }
+    if (ruleFiles) {
+      jobs.addAll(speed.rules());
     }
     if (scaling) {
       jobs.addAll(speed.scaling());

@@ -2,6 +2,7 @@ package org.tiltbench.cli.internal.options;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.tiltbench.cli.internal.output.Console;
 import org.tiltbench.samplers.BadInputException;
@@ -40,6 +41,21 @@ public final class Inquiry {
       description = "The Legendre transform of psi at these values of Q/T.")
   private @Nullable String currents;
 
+  @Option(
+      names = "--cumulants",
+      paramLabel = "N",
+      description =
+          "The mean of Q in unit time, its variance and so on: up to 4 by exact, and 2 by sample.")
+  private @Nullable Integer orders;
+
+  /** How many cumulants are asked for, if any. */
+  public OptionalInt cumulants() {
+    if (orders != null && asks()) {
+      throw new BadInputException("--cumulants goes with no other quantity and no --time");
+    }
+    return orders == null ? OptionalInt.empty() : OptionalInt.of(orders);
+  }
+
   public Sweep sweep() {
     return named.sweep();
   }
@@ -63,7 +79,7 @@ public final class Inquiry {
             List.of(lambdas != null, distribution, thresholds != null, currents != null), true)
         != 1) {
       throw new BadInputException(
-          "give exactly one of --lambda, --distribution, --tail and --rate-function");
+          "give exactly one of --lambda, --distribution, --tail, --rate-function and --cumulants");
     }
     if (range != null && !distribution) {
       throw new BadInputException("--range goes with --distribution");

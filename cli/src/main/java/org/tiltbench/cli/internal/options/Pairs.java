@@ -13,7 +13,7 @@ public final class Pairs {
   @Option(
       names = "--problem",
       paramLabel = "NAME",
-      description = "Only these problems or rate tables, with commas between them.")
+      description = "Only these problems or model files, with commas between them.")
   private List<String> problems = new ArrayList<>();
 
   @Option(

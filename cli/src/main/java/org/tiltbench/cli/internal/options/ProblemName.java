@@ -2,6 +2,7 @@ package org.tiltbench.cli.internal.options;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tiltbench.cli.internal.output.Console;
 import org.tiltbench.samplers.BadInputException;
@@ -11,6 +12,7 @@ import org.tiltbench.validation.internal.choices.Choice;
 import org.tiltbench.validation.internal.choices.Typed;
 import org.tiltbench.validation.internal.problems.Problem;
 import org.tiltbench.validation.internal.problems.ProblemEntry;
+import org.tiltbench.validation.internal.problems.tables.RateFileProblem;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -19,7 +21,8 @@ public final class ProblemName {
   @Parameters(
       index = "0",
       paramLabel = "PROBLEM",
-      description = "A name from 'tiltbench list', or the path of a rate table.")
+      description =
+          "A name from 'tiltbench list', or the path of a rate table, a lattice file or a PRISM file.")
   private String name;
 
   @Option(
@@ -36,6 +39,12 @@ public final class ProblemName {
           "For psi, the finite-time value instead of the limit. Otherwise the observation time.")
   private @Nullable String time;
 
+  @Option(
+      names = "--start",
+      paramLabel = "STATE",
+      description = "Where finite times begin in a rate table, in place of the stationary law.")
+  private @Nullable String start;
+
   public Problem problem() {
     return Catalogue.problem(choice());
   }
@@ -47,7 +56,18 @@ public final class ProblemName {
 
   private Choice choice() {
     ProblemEntry entry = Catalogue.problemEntry(name);
-    Choice choice = Choice.of(name, changes);
+    if (start != null && !(entry instanceof RateFileProblem)) {
+      throw new BadInputException(
+          "--start is for a rate table; a file of rules states its own start, and a built-in problem begins in its stationary state");
+    }
+    Choice choice =
+        Choice.of(
+            name,
+            Stream.concat(
+                    changes.stream(),
+                    Stream.ofNullable(start)
+                        .map(state -> "start=" + state.strip().replace(" ", "%20")))
+                .toList());
     if (time == null) {
       return choice;
     }

@@ -13,7 +13,7 @@ import org.tiltbench.results.internal.stored.Provenance;
 import org.tiltbench.results.internal.stored.ResultFolder;
 import org.tiltbench.validation.internal.choices.Typed;
 import org.tiltbench.validation.internal.plugins.Plugins;
-import org.tiltbench.validation.internal.problems.tables.RateFiles;
+import org.tiltbench.validation.internal.problems.tables.ModelFiles;
 import org.tiltbench.validation.internal.run.FolderJournal;
 import org.tiltbench.validation.internal.run.Journal;
 import picocli.CommandLine.Model.ArgSpec;
@@ -83,7 +83,7 @@ public final class Campaign implements AutoCloseable {
                         : value.toString());
       }
     }
-    RateFiles.texts()
+    ModelFiles.texts()
         .forEach((path, text) -> settings.put("the content of " + path, Digests.of(text)));
     settings.put(
         "the content of --classpath",
@@ -95,7 +95,7 @@ public final class Campaign implements AutoCloseable {
   private static List<Path> inputsOf(CommandSpec command) {
     List<Path> paths = new ArrayList<>(Plugins.paths());
     paths.add(Provenance.codeOf(Provenance.class));
-    RateFiles.texts().keySet().stream()
+    ModelFiles.texts().keySet().stream()
         .map(Path::of)
         .filter(Files::isRegularFile)
         .forEach(paths::add);

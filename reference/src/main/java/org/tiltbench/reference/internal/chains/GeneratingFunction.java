@@ -2,6 +2,7 @@ package org.tiltbench.reference.internal.chains;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import org.tiltbench.reference.internal.core.Bounded;
 import org.tiltbench.reference.internal.core.Enclosure;
@@ -22,6 +23,7 @@ public final class GeneratingFunction {
   private static final int KEPT_ENTRIES = 1 << 21;
 
   private final Tilting tilting;
+  private final OptionalInt first;
   private final PerronSolver solver;
   private final Memo<Double, Perron> perron;
   private final Memo<Double, Enclosure> rates = new Memo<>(4096, this::rate);
@@ -37,10 +39,15 @@ public final class GeneratingFunction {
    */
   public GeneratingFunction(
       JumpProcess process, DoubleFunction<List<WideVector>> guesses, LatticeClock clock) {
-    this(new LatticeTilting(process, guesses, clock), PerronSolver.forLattice(process.generator));
+    this(
+        new LatticeTilting(process, guesses, clock),
+        PerronSolver.forLattice(process.generator),
+        OptionalInt.empty());
   }
 
-  public GeneratingFunction(Tilting tilting, PerronSolver solver) {
+  /** Finite times begin in one state if that is given, and otherwise in the stationary law. */
+  public GeneratingFunction(Tilting tilting, PerronSolver solver, OptionalInt first) {
+    this.first = first;
     this.tilting = tilting;
     this.solver = solver;
     MetzlerMatrix generator = tilting.generator();
@@ -75,6 +82,12 @@ public final class GeneratingFunction {
     return stationary.get();
   }
 
+  public StationaryLaw startLaw() {
+    return first.isPresent()
+        ? StationaryLaw.inOneState(first.getAsInt(), tilting.generator().size())
+        : stationary.get();
+  }
+
   public Bounded psi(double lambda) {
     return lambda == 0 ? new Bounded(0, 0) : rates.get(lambda).bounded();
   }
@@ -84,7 +97,7 @@ public final class GeneratingFunction {
       return new Bounded(0, 0);
     }
     Perron leading = perron.get(lambda);
-    StationaryLaw start = stationary.get();
+    StationaryLaw start = startLaw();
     Propagation propagation = tilting.tilted(lambda);
     MetzlerMatrix tilted = propagation.matrix();
     Clock clock = propagation.clock();

@@ -1,6 +1,7 @@
 package org.tiltbench.reference.internal.chains;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import org.tiltbench.reference.internal.core.Support;
 import org.tiltbench.reference.internal.numerics.MetzlerMatrix;
 
@@ -13,12 +14,18 @@ public final class ReachableCurrents {
 
   /** An end that has no bound, or none found within the budget, is the least or greatest long. */
   public static Support of(JumpProcess process) {
-    long down = longestPath(process, -1);
-    return new Support(down == Long.MAX_VALUE ? Long.MIN_VALUE : -down, longestPath(process, 1));
+    return of(process, OptionalInt.empty());
+  }
+
+  /** The same for the paths from one state, if that is given. */
+  public static Support of(JumpProcess process, OptionalInt first) {
+    long down = longestPath(process, -1, first);
+    return new Support(
+        down == Long.MAX_VALUE ? Long.MIN_VALUE : -down, longestPath(process, 1, first));
   }
 
   /** Bellman–Ford. A loop among the best successors is a cycle that gains each time round. */
-  private static long longestPath(JumpProcess process, int sign) {
+  private static long longestPath(JumpProcess process, int sign, OptionalInt first) {
     MetzlerMatrix jumps = process.generator;
     long[] gain = new long[process.states()];
     int[] successor = new int[process.states()];
@@ -41,7 +48,7 @@ public final class ReachableCurrents {
         return Long.MAX_VALUE;
       }
     }
-    return Arrays.stream(gain).max().orElseThrow();
+    return first.isPresent() ? gain[first.getAsInt()] : Arrays.stream(gain).max().orElseThrow();
   }
 
   /** Whether following successors, of which −1 is none, ever leads back. */

@@ -54,6 +54,15 @@ public interface ExactSolution {
     }
   }
 
+  /**
+   * The derivatives of ψ at zero, where a solution has a better way to them than {@link
+   * Derivatives}.
+   */
+  interface Cumulants extends ExactSolution {
+    /** The first so many: the mean of Q in unit time, its variance, and so on. */
+    List<Bounded> cumulants(int orders);
+  }
+
   /** The generating function at a finite time. */
   interface FiniteTimes extends ExactSolution {
     /** ψ_T(λ) = (1/T) ln E[exp(λQ)]. */

@@ -46,9 +46,16 @@ public final class PerronSolver {
     return new PerronSolver(generator, false, budget, budget);
   }
 
-  /** For a chain of unknown shape, whose every question must end within seconds. */
+  /**
+   * For a chain of unknown shape, whose every question must end within seconds unless it has
+   * millions of transitions.
+   */
   public static PerronSolver forTable(MetzlerMatrix generator) {
-    return new PerronSolver(generator, true, 1.5e9, Math.max(5e8, 250.0 * generator.cost()));
+    return new PerronSolver(
+        generator,
+        true,
+        Math.max(1.5e9, 2000.0 * generator.cost()),
+        Math.max(5e8, 250.0 * generator.cost()));
   }
 
   /** An order in which one elimination is quick. */

@@ -13,6 +13,24 @@ import org.tiltbench.reference.internal.numerics.WideVector;
  * @param error bounds the error of the logarithm of every one of them; infinite if unproved
  */
 public record StationaryLaw(WideVector probability, double error) {
+  /**
+   * A wide vector has no zeros, so this logarithm stands for them. No tilt within the limits makes
+   * up for it.
+   */
+  private static final double NEVER = -1e5;
+
+  /** A start in one state, in the same form. */
+  public static StationaryLaw inOneState(int state, int size) {
+    return new StationaryLaw(WideVector.exp(size, i -> i == state ? 0 : NEVER), 0);
+  }
+
+  /** With minus infinity where a start in one state has no weight. */
+  public double[] logs() {
+    return Arrays.stream(probability.logs())
+        .map(log -> error == 0 && log < NEVER / 2 ? Logs.ZERO : log)
+        .toArray();
+  }
+
   public static StationaryLaw of(
       MetzlerMatrix generator, PerronSolver solver, List<WideVector> guesses) {
     Optional<EliminationOrder> quick = solver.quickOrder();

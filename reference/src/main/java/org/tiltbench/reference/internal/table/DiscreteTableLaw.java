@@ -51,7 +51,7 @@ final class DiscreteTableLaw implements BinLaw {
         moves.add(new Move(i, table.to[e], Math.log(table.rate[e]), jumps[e]));
       }
     }
-    MasterEquation equation = new MasterEquation(stationary.get().probability().logs());
+    MasterEquation equation = new MasterEquation(stationary.get().logs());
     for (int n = 0; n < steps; n++) {
       equation.step(table.states(), moves);
     }

@@ -73,6 +73,8 @@ final class Increments {
 
   ReachableValues reachable(RateTable table, JumpProcess process) {
     return new ReachableValues(
-        process, new Potential(table, Arrays.stream(jumps).asDoubleStream().toArray()));
+        process,
+        new Potential(table, Arrays.stream(jumps).asDoubleStream().toArray()),
+        table.first);
   }
 }

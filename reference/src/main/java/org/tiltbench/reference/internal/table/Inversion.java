@@ -55,7 +55,7 @@ final class Inversion {
         table,
         time,
         tilt,
-        moments.stationaryLaw().probability().logs(),
+        moments.startLaw().probability().logs(),
         tilt == 0 ? new double[table.states()] : moments.gauge(tilt).logs());
   }
 
@@ -95,8 +95,7 @@ final class Inversion {
             .orElse(new Density.Integral(0, 0, 0));
     double value = atoms.value() + rest.value();
     double shift = tilt * window.anchor(tilt);
-    double relative =
-        law.paths().rounding(0) + 4 * Math.ulp(shift) + moments.stationaryLaw().error();
+    double relative = law.paths().rounding(0) + 4 * Math.ulp(shift) + moments.startLaw().error();
     return new Probability(
         law.paths().logMoment - shift,
         value,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
@@ -32,10 +33,21 @@ final class RateTable {
 
   final boolean discrete;
 
+  /** The state in which finite times begin, unless they begin in the stationary law. */
+  final OptionalInt first;
+
   /** Whether the user gave any dwell, on either clock. */
   final boolean dwells;
 
-  RateTable(int[] from, int[] to, double[] rate, double[] q, double[] dwell, boolean discrete) {
+  RateTable(
+      int[] from,
+      int[] to,
+      double[] rate,
+      double[] q,
+      double[] dwell,
+      boolean discrete,
+      OptionalInt first) {
+    this.first = first;
     int states = dwell.length;
     this.discrete = discrete;
     this.dwell = discrete ? new double[states] : dwell.clone();

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.tiltbench.reference.internal.chains.BinLaw;
@@ -15,6 +16,8 @@ import org.tiltbench.reference.internal.chains.JumpSolution;
 import org.tiltbench.reference.internal.chains.ScaledSteps;
 import org.tiltbench.reference.internal.chains.Tilting;
 import org.tiltbench.reference.internal.core.Bounded;
+import org.tiltbench.reference.internal.core.Derivatives;
+import org.tiltbench.reference.internal.core.ExactSolution;
 import org.tiltbench.reference.internal.core.NoExactAnswerException;
 import org.tiltbench.reference.internal.core.Require;
 import org.tiltbench.reference.internal.eigenvalues.PerronSolver;
@@ -23,7 +26,9 @@ import org.tiltbench.reference.internal.numerics.Lazy;
 import org.tiltbench.reference.internal.numerics.Logs;
 
 /** The exact statistics of any irreducible Markov chain that is given as a table of transitions. */
-public final class RateTableSolution extends JumpSolution {
+public final class RateTableSolution extends JumpSolution implements ExactSolution.Cumulants {
+  private static final int MOST_STATES_TO_DIFFERENTIATE = 200_000;
+
   private final RateTable table;
   private final double bin;
 
@@ -54,8 +59,32 @@ public final class RateTableSolution extends JumpSolution {
       double[] dwell,
       boolean discrete,
       double bin) {
+    this(from, to, rate, q, requireLength(dwell, states), discrete, bin, OptionalInt.empty());
+  }
+
+  private static double[] requireLength(double[] dwell, int states) {
+    if (dwell.length != states) {
+      throw new IllegalArgumentException("the columns of the table differ in length");
+    }
+    return dwell;
+  }
+
+  /**
+   * The same, with finite times that begin in one state if that is given, and otherwise in the
+   * stationary law.
+   */
+  public RateTableSolution(
+      int[] from,
+      int[] to,
+      double[] rate,
+      double[] q,
+      double[] dwell,
+      boolean discrete,
+      double bin,
+      OptionalInt start) {
+    int states = dwell.length;
     int count = from.length;
-    if (to.length != count || rate.length != count || q.length != count || dwell.length != states) {
+    if (to.length != count || rate.length != count || q.length != count) {
       throw new IllegalArgumentException("the columns of the table differ in length");
     }
     if (count == 0) {
@@ -71,7 +100,7 @@ public final class RateTableSolution extends JumpSolution {
     Require.between("the bin", bin, 1e-100, 1e100);
     this.bin = bin;
     clock = discrete ? new ScaledSteps(0, 0) : new ContinuousClock();
-    table = new RateTable(from, to, rate, q, dwell, discrete);
+    table = new RateTable(from, to, rate, q, dwell, discrete, start);
     generatingFunction = new Lazy<>(() -> tiltedMatrices(table));
     law = new Lazy<>(this::lawOfQ);
     extremes = new Lazy<>(() -> new ExtremeCycles(table));
@@ -80,7 +109,7 @@ public final class RateTableSolution extends JumpSolution {
 
   private static GeneratingFunction tiltedMatrices(RateTable table) {
     Tilting tilting = new TableTilting(table);
-    return new GeneratingFunction(tilting, PerronSolver.forTable(tilting.generator()));
+    return new GeneratingFunction(tilting, PerronSolver.forTable(tilting.generator()), table.first);
   }
 
   @Override
@@ -112,6 +141,30 @@ public final class RateTableSolution extends JumpSolution {
   @Override
   public Optional<Bounded> rateAtEdge(double q) {
     return extremes.get().rateAt(q);
+  }
+
+  /** Iteration can stall on a stiff chain, whose ψ elimination still gives. */
+  @Override
+  public List<Bounded> cumulants(int orders) {
+    List<Bounded> series = Perturbation.cumulants(table, orders);
+    if (table.states() > MOST_STATES_TO_DIFFERENTIATE
+        || series.stream()
+            .allMatch(
+                one ->
+                    one.error()
+                        <= 1e-8 * Math.abs(one.value())
+                            + 1e-11 * Math.abs(series.get(Math.min(1, orders - 1)).value()))) {
+      return series;
+    }
+    List<Bounded> differences =
+        Derivatives.of(this, orders, 1 / Math.max(1, table.largestIncrement()));
+    return IntStream.range(0, orders)
+        .mapToObj(
+            i ->
+                differences.get(i).error() < series.get(i).error()
+                    ? differences.get(i)
+                    : series.get(i))
+        .toList();
   }
 
   /** ln of each state's stationary probability. */
@@ -173,7 +226,7 @@ public final class RateTableSolution extends JumpSolution {
     if (inBins.isEmpty() || (table.dwells && !table.discrete)) {
       return inverted.get();
     }
-    Supplier<StationaryLaw> stationary = () -> generatingFunction().stationaryLaw();
+    Supplier<StationaryLaw> stationary = () -> generatingFunction().startLaw();
     return new FallbackLaw(
         table.discrete
             ? new DiscreteTableLaw(table, inBins.get().jumps, stationary)

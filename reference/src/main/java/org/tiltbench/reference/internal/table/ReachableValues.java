@@ -2,6 +2,7 @@ package org.tiltbench.reference.internal.table;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.OptionalInt;
 import java.util.function.LongPredicate;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.tiltbench.reference.internal.chains.JumpProcess;
@@ -26,10 +27,18 @@ final class ReachableValues {
   /** The distinct values of the potential of Q, modulo the period, in order. */
   private final long[] heights;
 
+  /** Those of the states in which a path may begin. */
+  private final long[] origins;
+
+  private final OptionalInt first;
   private final Support support;
 
-  ReachableValues(JumpProcess process, Potential potential) {
+  /** The same from any state, which bounds how far a path can fall back. */
+  private final Support widest;
+
+  ReachableValues(JumpProcess process, Potential potential, OptionalInt first) {
     this.process = process;
+    this.first = first;
     period =
         Arrays.stream(potential.circulation).mapToLong(Math::round).reduce(0, ArithmeticUtils::gcd);
     heights =
@@ -39,8 +48,18 @@ final class ReachableValues {
             .distinct()
             .sorted()
             .toArray();
+    origins =
+        first.isPresent()
+            ? new long[] {reduced(Math.round(potential.height[first.getAsInt()]))}
+            : heights;
     long range = heights[heights.length - 1] - heights[0];
-    support = period == 0 ? new Support(-range, range) : ReachableCurrents.of(process);
+    widest = period == 0 ? new Support(-range, range) : ReachableCurrents.of(process);
+    support =
+        first.isEmpty()
+            ? widest
+            : period == 0
+                ? new Support(heights[0] - origins[0], heights[heights.length - 1] - origins[0])
+                : ReachableCurrents.of(process, first);
   }
 
   Support support() {
@@ -53,11 +72,11 @@ final class ReachableValues {
 
   /** Which values occur, of a span within the support. */
   LongPredicate within(Support span) {
-    if (period > 0 && support.from() > Long.MIN_VALUE) {
-      return search(1, -support.from(), (double) span.to());
+    if (period > 0 && widest.from() > Long.MIN_VALUE) {
+      return search(1, -widest.from(), (double) span.to());
     }
-    if (period > 0 && support.to() < Long.MAX_VALUE) {
-      return search(-1, support.to(), -(double) span.from());
+    if (period > 0 && widest.to() < Long.MAX_VALUE) {
+      return search(-1, widest.to(), -(double) span.from());
     }
     // Cycles of both signs, or none, add any multiple of the period to a difference of heights.
     int count = (int) (span.to() - span.from() + 1);
@@ -65,8 +84,8 @@ final class ReachableValues {
     double work = 0;
     for (int k = 0; k < count; k++) {
       long q = reduced(span.from() + k);
-      for (int h = 0; h < heights.length && !occurs.get(k); h++) {
-        occurs.set(k, Arrays.binarySearch(heights, reduced(heights[h] + q)) >= 0);
+      for (int h = 0; h < origins.length && !occurs.get(k); h++) {
+        occurs.set(k, Arrays.binarySearch(heights, reduced(origins[h] + q)) >= 0);
         work += 10;
       }
       if (work > BUDGET) {
@@ -89,11 +108,12 @@ final class ReachableValues {
     }
     int origin = (int) retreat;
     BitSet reached = new BitSet();
-    reached.set(origin * n, (origin + 1) * n);
+
     int[] stack = new int[(int) (columns * n)];
     int size = 0;
-    for (; size < n; size++) {
-      stack[size] = origin * n + size;
+    for (; size < (first.isPresent() ? 1 : n); size++) {
+      stack[size] = origin * n + first.orElse(size);
+      reached.set(stack[size]);
     }
     while (size > 0) {
       int cell = stack[--size];

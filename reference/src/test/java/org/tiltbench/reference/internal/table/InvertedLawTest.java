@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -33,7 +34,8 @@ class InvertedLawTest {
             table.rows.stream().mapToDouble(Table.Row::rate).toArray(),
             table.rows.stream().mapToDouble(Table.Row::q).toArray(),
             table.dwell,
-            discrete);
+            discrete,
+            OptionalInt.empty());
     return new InvertedLaw(rates, 1, table.solve()::generatingFunction);
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tiltbench.language.internal.text.ModelFile;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.validation.internal.choices.Choice;
 import org.tiltbench.validation.internal.choices.Entry;
@@ -29,8 +30,9 @@ import org.tiltbench.validation.internal.problems.papers.MrsosProblem;
 import org.tiltbench.validation.internal.problems.papers.Programs;
 import org.tiltbench.validation.internal.problems.papers.RingProblem;
 import org.tiltbench.validation.internal.problems.papers.TriangularProblem;
+import org.tiltbench.validation.internal.problems.tables.ModelFiles;
 import org.tiltbench.validation.internal.problems.tables.RateFileProblem;
-import org.tiltbench.validation.internal.problems.tables.RateFiles;
+import org.tiltbench.validation.internal.problems.tables.RuleFileProblem;
 import org.tiltbench.validation.internal.questions.Driver;
 import org.tiltbench.validation.internal.samplers.BiasedEntry;
 import org.tiltbench.validation.internal.samplers.ChaosEntry;
@@ -99,17 +101,17 @@ public final class Catalogue {
     return Stream.<Entry>concat(problems().stream(), plans().stream().map(Plan::entry)).toList();
   }
 
-  /** By its name, or by the path of a rate table. */
+  /** By its name, or by the path of a rate table or a file of rules. */
   public static ProblemEntry problemEntry(String name) {
     return namesTable(name)
-        ? new RateFileProblem(name)
+        ? (ModelFile.isNamed(name) ? RuleFileProblem.of(name) : new RateFileProblem(name))
         : Typed.choose("problem", name, problems(), Entry::name);
   }
 
   /** A name in the catalogue comes before a file of that name. */
   public static boolean namesTable(String name) {
     return entries().stream().noneMatch(entry -> entry.name().equals(name))
-        && (RateFiles.holds(name) || RateFileProblem.mayBe(name));
+        && (ModelFiles.holds(name) || RateFileProblem.mayBe(name));
   }
 
   public static Plan plan(String sampler) {

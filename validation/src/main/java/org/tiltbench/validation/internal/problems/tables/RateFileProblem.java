@@ -1,7 +1,11 @@
 package org.tiltbench.validation.internal.problems.tables;
 
 import java.io.File;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.ring.Clock;
 import org.tiltbench.validation.internal.choices.Arguments;
@@ -22,6 +26,10 @@ public final class RateFileProblem extends ProblemEntry {
             "continuous or discrete; auto is discrete if the rates' column is named probability"),
         new Parameter(
             "normalise", "false", "true scales the probabilities out of each state to sum to 1"),
+        new Parameter(
+            "start",
+            "",
+            "the state in which finite times begin, with %20 for a blank; by default they begin in the stationary law"),
         TableProblems.BIN,
         TableProblems.TIME);
   }
@@ -33,7 +41,7 @@ public final class RateFileProblem extends ProblemEntry {
 
   @Override
   public String summary() {
-    TransitionTable chain = RateFiles.read(name()).chain(false, false);
+    TransitionTable chain = ModelFiles.read(name()).chain(false, false);
     return super.summary()
         + " States: "
         + chain.dwell().size()
@@ -44,7 +52,7 @@ public final class RateFileProblem extends ProblemEntry {
 
   @Override
   protected Problem create(Choice choice, Arguments given) {
-    RateFile file = RateFiles.read(name());
+    RateFile file = ModelFiles.read(name());
     boolean discrete =
         given.isGiven("clock")
             ? given.constant("clock", Clock.class) == Clock.DISCRETE
@@ -55,8 +63,27 @@ public final class RateFileProblem extends ProblemEntry {
           "normalise is for probabilities; give -p clock=discrete if these rates are such");
     }
     TransitionTable chain = file.chain(discrete, normalise);
-    file.warnings(discrete, normalise).forEach(RateFiles::warn);
-    return TableProblems.problem(choice, given, chain, OptionalDouble.empty())
+    file.warnings(discrete, normalise).forEach(ModelFiles::warn);
+    OptionalInt start =
+        Stream.ofNullable(choice.changes().get("start"))
+            .mapToInt(name -> number(name, file.stateNames()))
+            .findFirst();
+    return TableProblems.problem(choice, given, chain, OptionalDouble.empty(), start)
         .with(new ListedStates(file.stateNames(), chain));
+  }
+
+  /** A label has no room for a blank. */
+  private static int number(String name, List<String> states) {
+    int number = states.stream().map(state -> state.replace(" ", "%20")).toList().indexOf(name);
+    if (number < 0) {
+      throw new BadInputException(
+          "the table has no state '"
+              + name
+              + "' to start in; it has "
+              + states.stream()
+                  .limit(8)
+                  .collect(Collectors.joining(", ", "", states.size() > 8 ? " and others" : "")));
+    }
+    return number;
   }
 }

@@ -2,6 +2,7 @@ package org.tiltbench.validation.internal.problems.tables;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.tiltbench.reference.internal.table.RateTableSolution;
 import org.tiltbench.samplers.Model;
@@ -35,20 +36,30 @@ public final class TableProblems {
   /** With no usual time, that of {@link #JUMPS} jumps is the default. */
   public static Problem problem(
       Choice choice, Arguments given, TransitionTable chain, OptionalDouble usualTime) {
+    return problem(choice, given, chain, usualTime, OptionalInt.empty());
+  }
+
+  /** The same, with finite times that begin in one state if that is given. */
+  static Problem problem(
+      Choice choice,
+      Arguments given,
+      TransitionTable chain,
+      OptionalDouble usualTime,
+      OptionalInt start) {
     double bin = given.optionalNumber("bin").orElseGet(chain::spacing);
     List<Transition> jumps = chain.transitions();
     double[] dwell = chain.dwell().stream().mapToDouble(gain -> gain).toArray();
-    TableProcess process = new TableProcess(jumps, dwell, chain.discrete(), bin);
+    TableProcess process = new TableProcess(jumps, dwell, chain.discrete(), bin, start);
     RateTableSolution solution =
         new RateTableSolution(
-            dwell.length,
             jumps.stream().mapToInt(Transition::from).toArray(),
             jumps.stream().mapToInt(Transition::to).toArray(),
             jumps.stream().mapToDouble(Transition::rate).toArray(),
             jumps.stream().mapToDouble(Transition::q).toArray(),
             dwell,
             chain.discrete(),
-            bin);
+            bin,
+            start);
     return new Problem(
             choice,
             process,

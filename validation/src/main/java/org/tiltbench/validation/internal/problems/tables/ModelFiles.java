@@ -7,35 +7,46 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.tiltbench.results.internal.text.RefusedFileException;
 import org.tiltbench.results.internal.text.TextFile;
 import org.tiltbench.samplers.BadInputException;
 
 /**
- * Reads each rate table once, so that a run sees one content even if the file changes or is a pipe.
+ * Reads each rate table and each file of rules once, so that a run sees one content even if the
+ * file changes or is a pipe.
  */
-public final class RateFiles {
-  private static final Map<String, RateFile> READ = new ConcurrentHashMap<>();
-
+public final class ModelFiles {
+  private static final Map<String, TextFile> TEXTS = new ConcurrentHashMap<>();
+  private static final Map<String, RateFile> TABLES = new ConcurrentHashMap<>();
   private static final Set<String> WARNED = ConcurrentHashMap.newKeySet();
   private static volatile Consumer<String> listener = warning -> {};
 
-  private RateFiles() {}
+  private ModelFiles() {}
 
-  /** Until {@link #forget}, each warning on a table goes there, once. */
+  /** Until {@link #forget}, each warning on a model goes there, once. */
   public static void warnTo(Consumer<String> console) {
     listener = console;
   }
 
-  static void warn(String warning) {
+  public static void warn(String warning) {
     if (WARNED.add(warning)) {
       listener.accept(warning);
     }
   }
 
+  public static TextFile text(String path) {
+    return refusing(
+        path, () -> TEXTS.computeIfAbsent(path, unused -> TextFile.read(Path.of(path))));
+  }
+
   public static RateFile read(String path) {
+    return refusing(path, () -> TABLES.computeIfAbsent(path, unused -> new RateFile(text(path))));
+  }
+
+  private static <T> T refusing(String path, Supplier<T> reading) {
     try {
-      return READ.computeIfAbsent(path, unused -> new RateFile(TextFile.read(Path.of(path))));
+      return reading.get();
     } catch (RefusedFileException e) {
       throw new BadInputException(String.valueOf(e.getMessage()));
     } catch (InvalidPathException e) {
@@ -46,24 +57,25 @@ public final class RateFiles {
   /** The text of each that was read, by its path. */
   public static Map<String, String> texts() {
     Map<String, String> texts = new TreeMap<>();
-    READ.forEach((path, file) -> texts.put(path, file.text()));
+    TEXTS.forEach((path, file) -> texts.put(path, file.text()));
     return texts;
   }
 
   /** For a machine that does not have the file. */
   public static void supply(String path, String text) {
-    READ.computeIfAbsent(path, unused -> new RateFile(new TextFile(Path.of("table"), text)));
+    TEXTS.computeIfAbsent(path, unused -> new TextFile(Path.of("table"), text));
   }
 
   /** The next run reads its files afresh. */
   public static void forget() {
-    READ.clear();
+    TEXTS.clear();
+    TABLES.clear();
     WARNED.clear();
     listener = warning -> {};
   }
 
   /** Whether it has been read or supplied. */
   public static boolean holds(String path) {
-    return READ.containsKey(path);
+    return TEXTS.containsKey(path);
   }
 }

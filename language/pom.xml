@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.tiltbench</groupId>
+    <artifactId>tiltbench</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>tiltbench-language</artifactId>
+  <description>Lattice files and PRISM files, as plain data</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.15.0</version>
+    </dependency>
+  </dependencies>
+</project>

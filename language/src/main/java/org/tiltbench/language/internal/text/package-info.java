@@ -1,0 +1,5 @@
+/** Reads lattice files and PRISM files. */
+@NullMarked
+package org.tiltbench.language.internal.text;
+
+import org.jspecify.annotations.NullMarked;

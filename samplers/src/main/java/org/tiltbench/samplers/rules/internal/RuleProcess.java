@@ -1,0 +1,314 @@
+package org.tiltbench.samplers.rules.internal;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import org.tiltbench.language.internal.model.Expression;
+import org.tiltbench.language.internal.model.Lattice;
+import org.tiltbench.language.internal.model.Rules;
+import org.tiltbench.language.internal.model.Span;
+import org.tiltbench.samplers.Seed;
+import org.tiltbench.samplers.guided.Guidable;
+import org.tiltbench.samplers.guided.Guides;
+import org.tiltbench.samplers.internal.Lazy;
+import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.samplers.markov.Dispersible;
+import org.tiltbench.samplers.markov.Dynamics;
+import org.tiltbench.samplers.markov.Propagator;
+import org.tiltbench.samplers.markov.Walkers;
+
+/**
+ * A Markov chain given as rules, simulated exactly from its start state. Its states are never
+ * listed.
+ */
+public final class RuleProcess implements Guidable, Dispersible {
+  private static final int MOST_KEPT = 64;
+  private static final int PILOTS = 4;
+
+  /** The rates that a pilot may work out. */
+  private static final double PILOT_WORK = 4e6;
+
+  private final Rules rules;
+  private final double bin;
+  private final int[] start;
+  private final Span jumps;
+  private final Span dwells;
+  private final boolean continuous;
+
+  /** These take time on a large model, which may only be listed or solved. */
+  private final Lazy<Dependencies> dependencies;
+
+  private final Lazy<Moves> moves;
+  private final Lazy<double[]> constantQs;
+  private final Lazy<Dynamics> natural;
+  private final Lazy<Habits> habits;
+
+  /** Planners ask for the same again and again. */
+  private final Map<Double, Dynamics> tilted = new ConcurrentHashMap<>();
+
+  private final Map<Integer, Terms> terms = new ConcurrentHashMap<>();
+
+  /** A distribution's bins have this width. */
+  public RuleProcess(Rules rules, double bin) {
+    Require.bin(bin);
+    this.rules = rules;
+    this.bin = bin;
+    start = rules.start();
+    jumps = Span.ofJumps(rules);
+    dwells = Span.ofDwell(rules);
+    continuous = !Span.inUnits(rules, bin);
+    dependencies = new Lazy<>(() -> Dependencies.of(rules));
+    moves =
+        new Lazy<>(
+            () ->
+                rules.lattice().isPresent()
+                    ? new LatticeMoves(rules.lattice().get(), dependencies.get())
+                    : new CompiledMoves(rules, dependencies.get()));
+    constantQs =
+        new Lazy<>(
+            () ->
+                rules.moves().stream()
+                    .mapToDouble(
+                        move -> move.q() instanceof Expression.Constant q ? q.value() : Double.NaN)
+                    .toArray());
+    natural =
+        new Lazy<>(
+            () ->
+                rules
+                    .lattice()
+                    .filter(lattice -> rules.dwell().isEmpty())
+                    .flatMap(Attempts::of)
+                    .orElseGet(() -> jumping(null)));
+    habits = new Lazy<>(() -> new Habits(this));
+  }
+
+  Walker walker(@Nullable Field field) {
+    return new Walker(rules, moves.get(), dependencies.get(), field);
+  }
+
+  Field field(double lambda, Field.@Nullable Guidance guidance) {
+    return new Field(
+        lambda,
+        constantQs.get(),
+        guidance == null ? dependencies.get() : guidance.terms.dependencies,
+        guidance);
+  }
+
+  private Walker at(int[] state, @Nullable Field field) {
+    Walker walker = walker(field);
+    System.arraycopy(state, 0, walker.state, 0, state.length);
+    walker.settle();
+    return walker;
+  }
+
+  private Dynamics jumping(@Nullable Field field) {
+    double moveRate = rules.discrete() ? 1 : jumpRate(field);
+    Gillespie.Tally tally = new Gillespie.Tally(false, 0, 1 + rules.moves().size() / 16.0, 1);
+    return new Dynamics() {
+      @Override
+      public double moveRate() {
+        return moveRate;
+      }
+
+      @Override
+      public Propagator over(double interval, UniformRandomProvider random) {
+        return new Gillespie(walker(field), rules.discrete(), tally, interval, random);
+      }
+    };
+  }
+
+  private int pilotJumps() {
+    return (int)
+        Math.max(
+            100,
+            Math.min(
+                1000 + 2.0 * size(),
+                PILOT_WORK / PILOTS / (1 + dependencies.get().meanAffected())));
+  }
+
+  /** Of a few walkers from the start, until they end or stop. */
+  private double jumpRate(@Nullable Field field) {
+    UniformRandomProvider random = new Seed(0).child("pace").stream();
+    int most = pilotJumps();
+    double count = 0;
+    double time = 0;
+    for (int pilot = 0; pilot < PILOTS; pilot++) {
+      Walker walker = at(start, field);
+      for (int jump = 0; jump < most && walker.escape() > 0; jump++, count++) {
+        time += 1 / walker.escape();
+        walker.make(walker.choose(random.nextDouble()));
+      }
+    }
+    return count == 0 ? 1 : count / time;
+  }
+
+  /** The jumps that it makes in unit time, without those that are only attempted. */
+  public double jumpRate() {
+    return rules.discrete() ? 1 : jumpRate(null);
+  }
+
+  @Override
+  public States walkers(int count) {
+    return new States(start.length, rules.lattice().isPresent(), count);
+  }
+
+  @Override
+  public long start(Walkers walkers, int from, int to, UniformRandomProvider random) {
+    for (int walker = from; walker < to; walker++) {
+      ((States) walkers).store(walker, start);
+    }
+    return (long) (startCost() * (to - from));
+  }
+
+  /**
+   * Each ignores the rates for a while, and every other one has likes of its own among the moves.
+   * So some fill a queue or a lattice, and some empty it.
+   */
+  @Override
+  public long disperse(Walkers walkers, int from, int to, UniformRandomProvider random) {
+    int count = rules.moves().size();
+    int kinds = Math.max(1, Math.min(count, 64));
+    int[] kindOf =
+        rules
+            .lattice()
+            .map(RuleProcess::ruleNumbers)
+            .orElseGet(() -> IntStream.range(0, count).toArray());
+    long made = 0;
+    for (int index = from; index < to; index++) {
+      Walker walker = at(start, null);
+      int bias = index % 2 == 0 ? 0 : 4;
+      double[] likes =
+          IntStream.range(0, kinds)
+              .mapToDouble(kind -> Math.pow(random.nextDouble(), bias))
+              .toArray();
+      for (long tries = random.nextLong(1, 2 + Math.min(200_000, 400L * count));
+          tries > 0 && walker.escape() > 0;
+          tries--, made++) {
+        int move = random.nextInt(count);
+        if (walker.canMake(move) && random.nextDouble() < likes[kindOf[move] % kinds] * 3) {
+          walker.make(move);
+        }
+      }
+      ((States) walkers).store(index, walker.state);
+    }
+    return made / 2 + to - from;
+  }
+
+  /** By move. */
+  private static int[] ruleNumbers(Lattice lattice) {
+    IntStream.Builder numbers = IntStream.builder();
+    int first = 0;
+    for (Lattice.Family family : lattice.families()) {
+      for (int move = 0; move < family.tuples().size() * family.rules().size(); move++) {
+        numbers.add(first + move % family.rules().size());
+      }
+      first += family.rules().size();
+    }
+    return numbers.build().toArray();
+  }
+
+  @Override
+  public double startCost() {
+    return 1 + start.length / 16.0;
+  }
+
+  @Override
+  public boolean stationary() {
+    return false;
+  }
+
+  @Override
+  public Dynamics natural() {
+    return natural.get();
+  }
+
+  @Override
+  public Dynamics tilted(double lambda) {
+    if (lambda == 0 || jumps.size() == 0) {
+      return natural();
+    }
+    if (tilted.size() > MOST_KEPT) {
+      tilted.clear();
+    }
+    return tilted.computeIfAbsent(lambda, unused -> jumping(field(lambda, null)));
+  }
+
+  @Override
+  public Guides guides(double lambda, int mostFeatures) {
+    Require.within(
+        "for guided-cloning, the size of lambda times q",
+        Double.isFinite(jumps.size()) ? Math.abs(lambda) * jumps.size() : 0,
+        0,
+        Field.STRONGEST);
+    Habits seen = habits.get();
+    Terms own =
+        terms.computeIfAbsent(
+            mostFeatures,
+            most ->
+                new Terms(
+                    rules
+                        .lattice()
+                        .map(lattice -> Patterns.of(lattice, most))
+                        .orElseGet(() -> Curves.of(rules.variables(), seen, most)),
+                    rules,
+                    dependencies.get()));
+    Walker usual = at(seen.ends.get(0), null);
+    int count = rules.moves().size();
+    return new RuleGuides(
+        this,
+        own,
+        lambda,
+        (1.0 + IntStream.range(0, count).filter(usual::canMake).count()) / (1 + count));
+  }
+
+  @Override
+  public double extremeCurrent(boolean upwards, double time) {
+    double jump = upwards ? jumps.greatest() : jumps.least();
+    double dwelt = time * (upwards ? dwells.greatest() : dwells.least());
+    return rules.discrete()
+        ? dwelt + jump * time
+        : jump == 0 ? dwelt : jump * Double.POSITIVE_INFINITY;
+  }
+
+  /** The paths that never leave a state which walkers have met. */
+  @Override
+  public double leastPsi(double lambda, double time) {
+    return rules.discrete()
+        ? Double.NEGATIVE_INFINITY
+        : Stream.concat(
+                Stream.of(start),
+                Double.isFinite(time) ? Stream.empty() : habits.get().ends.stream())
+            .map(state -> at(state, null))
+            .mapToDouble(walker -> lambda * walker.dwell() - walker.escape())
+            .max()
+            .orElseThrow();
+  }
+
+  @Override
+  public double bin() {
+    return bin;
+  }
+
+  @Override
+  public boolean continuous() {
+    return continuous;
+  }
+
+  @Override
+  public boolean discreteClock() {
+    return rules.discrete();
+  }
+
+  @Override
+  public int size() {
+    return start.length;
+  }
+
+  @Override
+  public double relaxationTime() {
+    return habits.get().relaxationTime;
+  }
+}

@@ -131,4 +131,17 @@ class RateTableTest {
                 out)
             .isEmpty());
   }
+
+  /** Paths that are steered to their end have no true weight halfway. */
+  @Test
+  void theLimitOverAGivenDurationIsUnbiased() throws IOException {
+    String question = " ../examples/quantum-dot.csv --lambda -2.4";
+    assertEquals(
+        Invocation.number(Invocation.csv("exact" + question).get(0), "psi"),
+        Invocation.number(
+            Invocation.csv("sample" + question + " --sampler biased -s duration=4.6 --work 2e6")
+                .get(0),
+            "psi"),
+        0.01);
+  }
 }

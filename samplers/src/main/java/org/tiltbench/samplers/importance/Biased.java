@@ -36,7 +36,8 @@ public final class Biased extends IndependentRuns {
   }
 
   @Override
-  Chosen<Dynamics> dynamics(MarkovSystem system, double lambda, OptionalDouble time, Run run) {
+  Chosen<Dynamics> dynamics(
+      MarkovSystem system, double lambda, OptionalDouble time, boolean endOnly, Run run) {
     if (biases == Biases.PAPER) {
       double length = Clocks.nearest(system, time.orElse(system.relaxationTime()));
       List<Pilot> pilots = paperPilots(system, length, run);
@@ -52,7 +53,7 @@ public final class Biased extends IndependentRuns {
                 run.work() / (RunSizes.BATCHES * time.getAsDouble()),
                 4 * system.natural().moveRate());
     Optional<Foresight.Steered> steered =
-        time.isEmpty()
+        !endOnly
             ? Optional.empty()
             : Foresight.of(system, lambda, time.getAsDouble(), FORESIGHT_SHARE * run.work());
     if (steered.isPresent() && steered.get().dynamics().moveRate() <= affordableRate) {

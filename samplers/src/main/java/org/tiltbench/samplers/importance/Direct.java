@@ -13,7 +13,8 @@ public final class Direct extends IndependentRuns {
   }
 
   @Override
-  Chosen<Dynamics> dynamics(MarkovSystem system, double lambda, OptionalDouble time, Run run) {
+  Chosen<Dynamics> dynamics(
+      MarkovSystem system, double lambda, OptionalDouble time, boolean endOnly, Run run) {
     return new Chosen<>(system.natural(), 0);
   }
 

@@ -30,9 +30,13 @@ abstract class IndependentRuns implements Sampler<MarkovSystem> {
     this.sizes = sizes;
   }
 
-  /** The dynamics for E[exp(λQ)] at this time, or in the limit if there is none. */
+  /**
+   * The dynamics for E[exp(λQ)] over paths of this length, if that is known.
+   *
+   * @param endOnly whether only their whole weight is read. The limit also reads it halfway.
+   */
   abstract Chosen<Dynamics> dynamics(
-      MarkovSystem system, double lambda, OptionalDouble time, Run run);
+      MarkovSystem system, double lambda, OptionalDouble time, boolean endOnly, Run run);
 
   abstract Chosen<Mixture> mixture(MarkovSystem system, double time, Goal goal, Run run);
 
@@ -71,7 +75,8 @@ abstract class IndependentRuns implements Sampler<MarkovSystem> {
   private Finding moment(MarkovSystem system, double lambda, OptionalDouble time, Run run) {
     OptionalDouble length = time.isPresent() ? time : sizes.duration();
     Chosen<Dynamics> chosen =
-        dynamics(system, lambda, length, run.withSeed(run.seed().child("pilots")));
+        dynamics(
+            system, lambda, length, time.isPresent(), run.withSeed(run.seed().child("pilots")));
     Moments moments = new Moments(system, chosen.choice(), lambda, chosen.steered(), sizes);
     return time.isPresent()
         ? moments.finiteTime(time.getAsDouble(), chosen.moves(), run)

@@ -27,6 +27,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Whether a module has no package that users may rely on. -->
     <internal.only>true</internal.only>
+    <!-- Tests with these tags run only with -Dchecks=all. -->
+    <left.out>slow</left.out>
     <jackson.version>2.23.0</jackson.version>
     <jmh.version>1.37</jmh.version>
     <formatter.version>1.28.0</formatter.version>
@@ -159,6 +161,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
+          <excludedGroups>${left.out}</excludedGroups>
           <properties>
             <configurationParameters>
               jqwik.database =
@@ -190,6 +193,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>all-checks</id>
+      <activation>
+        <property>
+          <name>checks</name>
+          <value>all</value>
+        </property>
+      </activation>
+      <properties>
+        <left.out>none-of-them</left.out>
+      </properties>
+    </profile>
     <profile>
       <id>cluster</id>
       <modules>

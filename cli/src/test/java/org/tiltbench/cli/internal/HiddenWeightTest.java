@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.util.List;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,6 +40,7 @@ class HiddenWeightTest {
       queue-loss.csv --lambda 0.5                            | guided-cloning | 4.40281e-7
       zero-range.csv --lambda -3                             | guided-cloning | 0.799482
       """)
+  @Tag("slow")
   void isRightOrFlaggedByEachSamplerAndFoundWithNone(String question, String samplers, double exact)
       throws IOException {
     for (String sampler : samplers.split(" ", -1)) {

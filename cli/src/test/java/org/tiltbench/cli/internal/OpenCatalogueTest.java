@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,6 +76,7 @@ class OpenCatalogueTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"validate", "bench --forks 0 --trials 3 --work 1e5 --lambda 0.1"})
+  @Tag("slow")
   void bothAreValidatedAndBenchmarked(String command) throws IOException {
     List<CSVRecord> ofProblem =
         rows(command + " --problem toy-walk", "--out", out.resolve("problem").toString());

@@ -112,14 +112,18 @@ class OtherProjectsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "pkg.json, json.Codec.read, 'xml.Codec, avgt'",
+    "pkg.json, json.Codec.read, xml.Codec.read",
     "classes.json, FastCodec.read, SafeCodec.read"
   })
   void chartsTellBenchmarksApart(String files, String first, String second) throws IOException {
     Invocation.of(command(files), "--out", folder.toString());
-    String charts =
-        Files.readString(folder.resolve("index.html")).split("id=\"charts\">|</script>", -1)[1];
-    assertTrue(charts.contains('"' + first + '"') && charts.contains('"' + second), charts);
+    String page = Files.readString(folder.resolve("index.html"));
+    for (String name : List.of(first, second)) {
+      assertTrue(
+          page.contains('"' + name + '"')
+              && page.contains("<p class=\"subject\">" + name.replace(".read", "") + "</p>"),
+          name);
+    }
   }
 
   @Test

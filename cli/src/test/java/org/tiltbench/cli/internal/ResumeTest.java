@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -47,6 +48,7 @@ class ResumeTest {
    * after the journal has grown, so that it falls amid the work.
    */
   @Test
+  @Tag("slow")
   void aRunThatIsKilledEndsAsAnUnbrokenOne() throws IOException, InterruptedException {
     Invocation whole = run(VALIDATE, "whole");
     List<String> command =

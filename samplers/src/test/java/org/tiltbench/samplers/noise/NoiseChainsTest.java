@@ -10,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Question;
@@ -68,6 +69,7 @@ class NoiseChainsTest {
   }
 
   @Test
+  @Tag("slow")
   void bothChainsCoverTheValleyOfAnEpidemic() {
     Question valley = new Question.Distribution(new Question.Span(1, 60), 60);
     List<Estimate> flat = estimate(FLAT, new Epidemic(5), valley, 2.5e8, 2);

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.tiltbench.results.internal.stored.JsonFiles;
@@ -107,6 +108,7 @@ class CatalogueTest {
   }
 
   @Test
+  @Tag("slow")
   void aSuiteOfThreeTimesAsManyChecksFailsFalselyAtMostOnceInAThousand() {
     for (Profile profile : Profile.values()) {
       // Each experiment checks the value and the error bars, and a limit its symmetry if any.
@@ -121,6 +123,7 @@ class CatalogueTest {
 
   /** At the paper's time of 15 its biases need 1e8 runs; a short time shows their weights right. */
   @Test
+  @Tag("slow")
   void thePapersBulkBiasesReachTheTailsOfAShortTime() {
     Problem problem = Catalogue.problem(Choice.parse("ssep-3 time=1"));
     Question tails = new Question.Distribution(new Question.Span(-4, 5), 1);

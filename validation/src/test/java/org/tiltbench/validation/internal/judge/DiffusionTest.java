@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,6 +82,7 @@ class DiffusionTest {
   }
 
   @Test
+  @Tag("slow")
   void biasedBathsReachFourteenDecadesOnBothSides() {
     Problem problem = Catalogue.problem(Choice.parse("heat-2 bin=50"));
     for (long bin : new long[] {-17, 13}) {

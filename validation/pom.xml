@@ -43,4 +43,18 @@
       <version>1.15.0</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>../examples</directory>
+        <includes>
+          <include>east.lattice</include>
+          <include>contact.lattice</include>
+          <include>futile.prism</include>
+        </includes>
+        <targetPath>org/tiltbench/validation/internal/problems/tables</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

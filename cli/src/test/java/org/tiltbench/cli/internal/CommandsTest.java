@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,7 +59,7 @@ class CommandsTest {
   @Test
   void listNamesEveryPairAndExplainsEveryName() throws IOException {
     List<CSVRecord> pairs = csv("list");
-    assertEquals(82, pairs.size());
+    assertEquals(97, pairs.size());
     for (CSVRecord pair : pairs) {
       assertFalse(csv("list " + pair.get("problem")).isEmpty());
       assertFalse(csv("list " + pair.get("sampler")).isEmpty());
@@ -87,6 +88,7 @@ class CommandsTest {
     "tasep-ring -p sites=6 -p particles=3",
     "tasep-ring -p sites=6 -p particles=2 -p clock=continuous"
   })
+  @Tag("slow")
   void anExtremeTiltIsFiniteAndRightUnlessFlagged(String problem) throws IOException {
     for (String quantity : List.of(" --lambda -50,50", " --lambda -50,50 --time 20")) {
       List<CSVRecord> exact = csv("exact " + problem + quantity);
@@ -122,6 +124,7 @@ class CommandsTest {
     ssep-3 --lambda 10 --time 1e-9                                              | biased  | false
     ssep-3 --lambda 50 --time 1e-9                                              | cloning | false
     """)
+  @Tag("slow")
   void aTrapIsEitherAvoidedOrFlagged(String question, String sampler, boolean avoided)
       throws IOException {
     Map<String, CSVRecord> sampled = new HashMap<>();

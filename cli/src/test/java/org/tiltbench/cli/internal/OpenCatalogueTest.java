@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -90,7 +91,10 @@ class OpenCatalogueTest {
   void bothAreListed() throws IOException {
     List<CSVRecord> pairs = rows("list");
     assertEquals(MARKOV_SAMPLERS, partners(pairs, "problem", "toy-walk", "sampler"));
-    assertEquals(JUMP_PROBLEMS, partners(pairs, "sampler", "toy-sampler", "problem"));
+    // The models given as rules are validated and benchmarked on request only.
+    Set<String> listed = new HashSet<>(JUMP_PROBLEMS);
+    listed.addAll(List.of("east", "contact", "futile-cycle"));
+    assertEquals(listed, partners(pairs, "sampler", "toy-sampler", "problem"));
   }
 
   @Test

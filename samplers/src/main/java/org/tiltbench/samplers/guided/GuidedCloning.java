@@ -21,6 +21,7 @@ import org.tiltbench.samplers.cloning.internal.CloningChoices;
 import org.tiltbench.samplers.cloning.internal.CloningPlan;
 import org.tiltbench.samplers.cloning.internal.CloningRun;
 import org.tiltbench.samplers.guided.internal.Informed;
+import org.tiltbench.samplers.guided.internal.Straying;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Doubts;
 import org.tiltbench.samplers.internal.Require;
@@ -213,6 +214,10 @@ public final class GuidedCloning implements Sampler<Guidable> {
     double value = raw.value() + raw.diagnostics().bias();
     double stderr =
         Math.hypot(raw.stderr(), ROUNDING * Math.max(Math.abs(value), 1 / guided.relaxationTime()));
+    if (lesson.guide() instanceof Straying) {
+      // It may be exact wherever walkers went, and wrong in a state too rare for them to have met.
+      stderr = Math.hypot(stderr, guided.moveRate() / (1 + raw.cost().work()));
+    }
     Optional<Informed.Guess> settled =
         learning.result().guess().filter(guess -> limit && guess.settled());
     if (settled.isPresent()) {

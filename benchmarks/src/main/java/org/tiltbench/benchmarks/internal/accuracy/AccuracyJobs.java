@@ -31,7 +31,7 @@ public record AccuracyJobs(Profile profile, long seed, Overrides overrides) {
   public List<Job> grid(Selection selection, List<Double> tilts) {
     int problems =
         selection.pairs().stream().map(Selection.Pair::problem).collect(Collectors.toSet()).size();
-    List<Case> cases = cases(selection, tilts, problem -> usualTilts(problem, problems));
+    List<Case> cases = cases(selection.usual(), tilts, problem -> usualTilts(problem, problems));
     Schedule schedule = Schedule.of(profile, cases.size(), overrides);
     return cases.stream().map(one -> job(one, "psi", schedule)).toList();
   }

@@ -3,6 +3,7 @@ package org.tiltbench.benchmarks.internal.accuracy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.tiltbench.benchmarks.internal.CorpusBenchmark;
 import org.tiltbench.benchmarks.internal.harness.Job;
@@ -22,19 +23,26 @@ public record CorpusJobs(Profile profile, long seed, Overrides overrides) {
 
   /** With the tables listed, and then with half as many models from walkers alone. */
   public List<Job> all() {
+    return Stream.of(true, false).flatMap(listed -> of(Kind.reserved(), listed).stream()).toList();
+  }
+
+  /** The same on files of rules, whose states no sampler lists. */
+  public List<Job> ofRules() {
+    return of(Kind.ofRules(), false);
+  }
+
+  private List<Job> of(List<Kind> kinds, boolean listed) {
     List<Job> jobs = new ArrayList<>();
-    for (boolean listed : List.of(true, false)) {
-      for (Kind kind : Kind.reserved()) {
-        for (Quantity quantity : List.of(Quantity.PSI, Quantity.FINITE_TIME_PSI, Quantity.LOG_P)) {
-          Probe.draw(kind, quantity, new Seed(seed))
-              .ifPresent(
-                  probe ->
-                      probe
-                          .samplers()
-                          .forEach(sampler -> jobs.add(job(kind, quantity, sampler, listed))));
-        }
-        jobs.add(job(kind, Quantity.PSI, Contest.NAME, listed));
+    for (Kind kind : kinds) {
+      for (Quantity quantity : List.of(Quantity.PSI, Quantity.FINITE_TIME_PSI, Quantity.LOG_P)) {
+        Probe.draw(kind, quantity, new Seed(seed))
+            .ifPresent(
+                probe ->
+                    probe
+                        .samplers()
+                        .forEach(sampler -> jobs.add(job(kind, quantity, sampler, listed))));
       }
+      jobs.add(job(kind, Quantity.PSI, Contest.NAME, listed));
     }
     return jobs;
   }

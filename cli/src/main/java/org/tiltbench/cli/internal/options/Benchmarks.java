@@ -73,7 +73,8 @@ public final class Benchmarks {
 
   @Option(
       names = "--rule-files",
-      description = "Time the simulator of lattice files and PRISM files.")
+      description =
+          "Time the simulator of lattice files and PRISM files; with --calibration, calibrate on such files.")
   private boolean ruleFiles;
 
   @Option(names = "--kernels", description = "Time the kernels and MBAR.")
@@ -175,7 +176,8 @@ public final class Benchmarks {
     List<Double> tilts = numbers("--lambda", lambdas);
     List<Job> jobs = new ArrayList<>();
     if (calibration && !selected) {
-      jobs.addAll(new CorpusJobs(effort.profile, effort.seed, overrides).all());
+      CorpusJobs corpus = new CorpusJobs(effort.profile, effort.seed, overrides);
+      jobs.addAll(ruleFiles ? corpus.ofRules() : corpus.all());
     } else if (calibration) {
       jobs.addAll(accuracy.calibration(selection, tilts));
     } else if ((selected && !ladder && !ranks()) || everything) {
@@ -200,7 +202,7 @@ public final class Benchmarks {
     if (guides) {
       jobs.addAll(new GuideJobs(effort.profile, effort.seed, overrides).all());
     }
-    if (ruleFiles) {
+    if (ruleFiles && !calibration) {
       jobs.addAll(speed.rules());
     }
     if (scaling) {

@@ -30,6 +30,7 @@ import org.tiltbench.validation.internal.problems.papers.MrsosProblem;
 import org.tiltbench.validation.internal.problems.papers.Programs;
 import org.tiltbench.validation.internal.problems.papers.RingProblem;
 import org.tiltbench.validation.internal.problems.papers.TriangularProblem;
+import org.tiltbench.validation.internal.problems.tables.BundledRules;
 import org.tiltbench.validation.internal.problems.tables.ModelFiles;
 import org.tiltbench.validation.internal.problems.tables.RateFileProblem;
 import org.tiltbench.validation.internal.problems.tables.RuleFileProblem;
@@ -82,9 +83,19 @@ public final class Catalogue {
     return Plugins.current(NAMES);
   }
 
-  /** With the plug-ins. */
+  /**
+   * With the plug-ins. One of those keeps its name even if a later release has a problem of that
+   * name.
+   */
   public static List<ProblemEntry> problems() {
-    return Stream.concat(PROBLEMS.stream(), plugins().problems().stream()).toList();
+    List<ProblemEntry> added = plugins().problems();
+    return Stream.of(
+            PROBLEMS.stream(),
+            BundledRules.ALL.stream()
+                .filter(own -> added.stream().noneMatch(other -> other.name().equals(own.name()))),
+            added.stream())
+        .flatMap(some -> some)
+        .toList();
   }
 
   public static List<Plan> builtInPlans() {

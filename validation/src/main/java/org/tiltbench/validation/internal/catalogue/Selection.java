@@ -98,6 +98,14 @@ public record Selection(List<Problem> problems, List<Plan> samplers, List<String
         settings);
   }
 
+  /** If this is the whole catalogue, without the problems that run only on request. */
+  public Selection usual() {
+    return problems.size() < Catalogue.problems().size()
+        ? this
+        : withProblems(
+            problems.stream().filter(problem -> !problem.is(Trait.Mark.ON_REQUEST)).toList());
+  }
+
   public Selection withProblems(List<Problem> others) {
     return new Selection(others, samplers, settings);
   }

@@ -1,9 +1,7 @@
 package org.tiltbench.validation.internal.corpus;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.tiltbench.reference.internal.core.ExactSolution.Probabilities;
 import org.tiltbench.reference.internal.core.NoExactAnswerException;
 import org.tiltbench.reference.internal.core.Support;
@@ -16,14 +14,11 @@ import org.tiltbench.samplers.Workers;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.table.TableProcess;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
-import org.tiltbench.validation.internal.choices.Arguments;
 import org.tiltbench.validation.internal.choices.Choice;
 import org.tiltbench.validation.internal.choices.Digits;
 import org.tiltbench.validation.internal.faults.Damaged;
 import org.tiltbench.validation.internal.plans.Plan;
 import org.tiltbench.validation.internal.problems.Problem;
-import org.tiltbench.validation.internal.problems.tables.TableProblems;
-import org.tiltbench.validation.internal.problems.tables.TransitionTable;
 import org.tiltbench.validation.internal.questions.ExactPoint;
 import org.tiltbench.validation.internal.questions.PsiQuery;
 import org.tiltbench.validation.internal.questions.Query;
@@ -63,14 +58,8 @@ public record Probe(Problem problem, Query query, ExactPoint exact) {
   }
 
   private static Probe of(Kind kind, Quantity quantity, Seed seed) {
-    Choice choice = new Choice(kind.name(), Map.of());
-    TransitionTable table = kind.draw(seed);
-    Problem problem =
-        TableProblems.problem(
-            choice,
-            new Arguments(choice, List.of(TableProblems.BIN, TableProblems.TIME)),
-            table,
-            OptionalDouble.empty());
+    Kind.Drawn drawn = kind.draw(seed);
+    Problem problem = drawn.problem();
     Sketch dice = new Sketch(seed.child("question").stream());
     double time = Clocks.nearest(problem.model(), Digits.two(problem.time() * dice.scale(0.3, 5)));
     if (quantity == Quantity.LOG_P) {
@@ -82,9 +71,7 @@ public record Probe(Problem problem, Query query, ExactPoint exact) {
     }
     double lambda =
         Digits.two(
-            (2 * dice.whole(0, 1) - 1)
-                * dice.scale(0.05, 3)
-                / Math.max(1, table.largestIncrement()));
+            (2 * dice.whole(0, 1) - 1) * dice.scale(0.05, 3) / Math.max(1, drawn.increment()));
     Query psi =
         PsiQuery.of(List.of(lambda), quantity == Quantity.PSI ? Double.POSITIVE_INFINITY : time);
     return new Probe(problem, psi, psi.exact(problem.exact()).get(0));
@@ -92,10 +79,9 @@ public record Probe(Problem problem, Query query, ExactPoint exact) {
 
   /** The same, with its states hidden from the samplers. */
   public Probe unlisted() {
-    return new Probe(
-        problem.withModel(Damaged.of((TableProcess) problem.model(), Unlisted.class)),
-        query,
-        exact);
+    return problem.model() instanceof TableProcess table
+        ? new Probe(problem.withModel(Damaged.of(table, Unlisted.class)), query, exact)
+        : this;
   }
 
   /** The names of those that answer it. */

@@ -37,7 +37,12 @@ public final class Validation {
    */
   public static List<Experiment> experiments(Selection selection, Profile profile) {
     List<Experiment> experiments =
-        new ArrayList<>(designed(selection.forValidation(profile).pairs(), profile));
+        new ArrayList<>(
+            designed(
+                (profile == Profile.QUICK ? selection.usual() : selection)
+                    .forValidation(profile)
+                    .pairs(),
+                profile));
     for (Selection.Pair pair : selection.atLength(profile).fittingPairs()) {
       pair.sampler()
           .designsAtLength(pair.problem(), profile)

@@ -18,6 +18,11 @@ public interface Trait {
     WEAK_BIAS,
     /** A user's model, which the reference may solve for some questions and refuse for others. */
     PARTLY_SOLVED,
+    /**
+     * Among the whole catalogue it stays out of the quick checks, whose time is spent, and out of
+     * the grid of benchmarks, whose shares of work stored baselines depend on.
+     */
+    ON_REQUEST,
     /** It has no exact answer, so it is only sampled. */
     UNSOLVED
   }

@@ -1,12 +1,13 @@
 package org.tiltbench.validation.internal.corpus;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ import org.tiltbench.validation.internal.choices.Choice;
 import org.tiltbench.validation.internal.problems.Problem;
 import org.tiltbench.validation.internal.problems.tables.TableProblems;
 import org.tiltbench.validation.internal.problems.tables.TransitionTable;
+import org.tiltbench.validation.internal.questions.ExactPoint;
 import org.tiltbench.validation.internal.questions.PsiQuery;
 import org.tiltbench.validation.internal.questions.Query;
 
@@ -34,10 +36,12 @@ class CorpusTest {
 
   @Test
   void everyKindGivesAChainThatTheReferenceSolvesAndFollowsItsSeed() {
-    for (Kind kind : Stream.concat(Kind.tuning().stream(), Kind.reserved().stream()).toList()) {
-      assertTrue(Probe.draw(kind, Quantity.PSI, new Seed(1)).isPresent(), kind.name());
-      assertEquals(kind.draw(new Seed(1)), kind.draw(new Seed(1)));
-      assertFalse(kind.draw(new Seed(1)).equals(kind.draw(new Seed(2))), kind.name());
+    for (Kind kind :
+        Stream.of(Kind.tuning(), Kind.reserved(), Kind.ofRules()).flatMap(List::stream).toList()) {
+      LongFunction<ExactPoint> answer =
+          seed -> Probe.draw(kind, Quantity.PSI, new Seed(seed)).orElseThrow().exact();
+      assertEquals(answer.apply(1), answer.apply(1));
+      assertNotEquals(answer.apply(1), answer.apply(2), kind.name());
     }
   }
 

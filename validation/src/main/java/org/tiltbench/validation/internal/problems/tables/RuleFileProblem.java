@@ -45,13 +45,18 @@ public final class RuleFileProblem extends ProblemEntry {
                   source.path(), checked(() -> ModelFile.parse(source.path(), source.text()))));
 
   private final ModelFile file;
-  private final Memo<Choice, Problem> problems = new Memo<>(2, this::build);
+  private final Memo<Choice, Problem> problems = new Memo<>(4, this::build);
 
   private record Source(String path, String text) {}
 
   private RuleFileProblem(String path, ModelFile file) {
     super(path, file.summary(), parameters(file));
     this.file = file;
+  }
+
+  /** One that is in no file of the user's. The ending of {@code fileName} gives its kind. */
+  public static RuleFileProblem of(String name, String fileName, String text) {
+    return new RuleFileProblem(name, checked(() -> ModelFile.parse(fileName, text)));
   }
 
   public static RuleFileProblem of(String path) {
@@ -150,7 +155,7 @@ public final class RuleFileProblem extends ProblemEntry {
             null,
             TableProblems.scope(Double.isFinite(increment) ? increment : 1, 0),
             () -> RuleSolutions.of(rules, bin, warning -> ModelFiles.warn(name() + ": " + warning)))
-        .with(Trait.Mark.PARTLY_SOLVED);
+        .with(Trait.Mark.PARTLY_SOLVED, Trait.Mark.WEAK_BIAS);
   }
 
   private String structure(String name) {

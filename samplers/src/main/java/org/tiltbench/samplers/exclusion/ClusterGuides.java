@@ -39,7 +39,7 @@ final class ClusterGuides implements Guides {
 
   @Override
   public double cost() {
-    return 20.0 * clusters.terms().size() + 100.0 * Math.pow(rates.sites() + 2, 2);
+    return 20.0 * clusters.terms() + 100.0 * Math.pow(rates.sites() + 2, 2);
   }
 
   @Override
@@ -51,12 +51,7 @@ final class ClusterGuides implements Guides {
       gauge += even - counting[site - 1];
       logGuide.put(List.of(site), gauge);
     }
-    clusters
-        .terms()
-        .forEach(
-            term ->
-                logGuide.merge(
-                    term.sites(), term.weight() * coefficients[term.feature()], Double::sum));
+    clusters.expand(coefficients, logGuide);
     GuidedRates table = new GuidedRates(rates, counting, logGuide);
     return table.bounded() ? Optional.of(new ClusterGuide(logGuide, table)) : Optional.empty();
   }
@@ -104,7 +99,7 @@ final class ClusterGuides implements Guides {
 
     @Override
     public double overhead() {
-      return 2 * table.hopCost();
+      return table.loadCost();
     }
 
     @Override

@@ -3,10 +3,12 @@ package org.tiltbench.samplers.exclusion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tiltbench.samplers.internal.Knots;
 
@@ -21,15 +23,25 @@ final class Clusters {
   /** Beyond these, features do more good as triples. */
   private static final int MOST_PAIR_KNOTS = 14;
 
+  private static final int MOST_MIDDLE_KNOTS = 5;
+
   /** One feature's share in the coefficient of a product. Sites count from one, and rise. */
-  record Term(int feature, List<Integer> sites, double weight) {}
+  private record Term(int feature, List<Integer> sites, double weight) {}
 
   private final int sites;
   private final Map<List<Integer>, Integer> numbers = new HashMap<>();
   private final List<Term> terms = new ArrayList<>();
 
-  /** The terms again, as {@link #slopes} needs them: three sites each, padded with zeros. */
+  /**
+   * The terms again, as {@link #slopes} needs them. Each product has three sites, padded with
+   * zeros, and the terms from its first up to that of the next.
+   */
   private final int[] members;
+
+  private final List<List<Integer>> products;
+  private final int[] firstTerm;
+  private final int[] features;
+  private final double[] weights;
 
   Clusters(int sites, int most) {
     this.sites = sites;
@@ -42,18 +54,27 @@ final class Clusters {
     addPlane(pairKnots, 0, (x, y) -> List.of(x, y));
     if (pairKnots < sites) {
       addRuns(pairKnots, 2);
+      addBands(most - count());
     }
     int tripleKnots =
         largest(sites, k -> k == sites ? (k - 2) * (k - 2) : k * (k + 1), most - count());
     addPlane(tripleKnots, 1, (x, y) -> y - x > 1 ? List.of(x, x + 1, y) : List.of());
     addPlane(tripleKnots, 2, (x, y) -> y - x > 2 ? List.of(x, y - 1, y) : List.of());
-    members =
+    Map<List<Integer>, List<Term>> byProduct =
         terms.stream()
+            .collect(Collectors.groupingBy(Term::sites, LinkedHashMap::new, Collectors.toList()));
+    products = List.copyOf(byProduct.keySet());
+    members =
+        products.stream()
             .flatMapToInt(
-                term ->
-                    IntStream.range(0, 3)
-                        .map(i -> i < term.sites().size() ? term.sites().get(i) : 0))
+                product -> IntStream.range(0, 3).map(i -> i < product.size() ? product.get(i) : 0))
             .toArray();
+    firstTerm =
+        IntStream.concat(IntStream.of(0), byProduct.values().stream().mapToInt(List::size))
+            .toArray();
+    Arrays.parallelPrefix(firstTerm, Integer::sum);
+    features = byProduct.values().stream().flatMap(List::stream).mapToInt(Term::feature).toArray();
+    weights = byProduct.values().stream().flatMap(List::stream).mapToDouble(Term::weight).toArray();
   }
 
   /** The most knots whose features fit; zero if two would be too many. */
@@ -71,6 +92,33 @@ final class Clusters {
       List<Integer> run = IntStream.rangeClosed(x + 1, x + length).boxed().toList();
       add(List.of(-length, knots.cell(x)), run, 1 - knots.fraction(x));
       add(List.of(-length, knots.cell(x) + 1), run, knots.fraction(x));
+    }
+  }
+
+  /**
+   * Pairs by their distance and their middle. A tilt makes particles repel as the logarithm of
+   * their distance, which no coarse plane can follow.
+   */
+  private void addBands(int room) {
+    int distances = (int) Math.ceil(2 * Math.log(sites));
+    int middles = Math.min(MOST_MIDDLE_KNOTS, room / 2 / distances);
+    if (middles < 2) {
+      return;
+    }
+    Knots apart =
+        new Knots(distances, sites - 3, x -> Math.expm1(x * Math.log(sites)) / (sites - 1));
+    Knots along = new Knots(middles, 2 * (sites - 1), x -> denseAtEnds(denseAtEnds(x)));
+    for (int x = 0; x < sites; x++) {
+      for (int y = x + 2; y < sites; y++) {
+        for (int corner = 0; corner < 4; corner++) {
+          double u = apart.fraction(y - x - 2);
+          double v = along.fraction(x + y);
+          add(
+              List.of(3, apart.cell(y - x - 2) + corner / 2, along.cell(x + y) + corner % 2),
+              List.of(x + 1, y + 1),
+              (corner / 2 == 0 ? 1 - u : u) * (corner % 2 == 0 ? 1 - v : v));
+        }
+      }
     }
   }
 
@@ -103,8 +151,19 @@ final class Clusters {
     return numbers.size();
   }
 
-  List<Term> terms() {
-    return terms;
+  int terms() {
+    return weights.length;
+  }
+
+  /** Adds to the coefficient of each product, from those of the features. */
+  void expand(double[] coefficients, Map<List<Integer>, Double> logGuide) {
+    for (int index = 0; index < products.size(); index++) {
+      double sum = 0;
+      for (int term = firstTerm[index]; term < firstTerm[index + 1]; term++) {
+        sum += weights[term] * coefficients[features[term]];
+      }
+      logGuide.merge(products.get(index), sum, Double::sum);
+    }
   }
 
   /**
@@ -117,7 +176,7 @@ final class Clusters {
     double[] inflow = new double[sites + 1];
     Arrays.setAll(inflow, site -> site == 0 ? 0 : flow[site - 1] - flow[site]);
     Arrays.fill(slopes, 0);
-    for (int index = 0; index < terms.size(); index++) {
+    for (int index = 0; index < products.size(); index++) {
       int i = members[3 * index];
       int j = members[3 * index + 1];
       int k = members[3 * index + 2];
@@ -128,7 +187,9 @@ final class Clusters {
       change -=
           (j == i + 1 ? Math.abs(flow[i]) * occupied[k] : 0)
               + (k == j + 1 ? Math.abs(flow[j]) * occupied[i] : 0);
-      slopes[terms.get(index).feature()] += terms.get(index).weight() * change;
+      for (int term = firstTerm[index]; change != 0 && term < firstTerm[index + 1]; term++) {
+        slopes[features[term]] += weights[term] * change;
+      }
     }
   }
 

@@ -9,55 +9,63 @@ import org.tiltbench.samplers.markov.Propagator;
 
 /** One walker under {@link GuidedRates}, and Gillespie's method for it. */
 final class GuidedHops {
-  /** The stretches whose factors one pass over the bonds multiplies. */
-  private static final int IN_PASS = 3;
-
   /** The bonds on each side whose windows a hop changes. */
   private static final int NEAR = 2;
 
   private final GuidedRates table;
   private final int bonds;
-  private final int stretches;
 
-  /** By bond: its entry in the table, the slot and the natural rate that go with that. */
+  /** By bond: its entry in the table, and the slot that goes with that. */
   private final int[] entries;
 
   private final int[] slots;
-  private final double[] open;
 
-  /** The row of factors of each stretch, padded with ones to whole passes. */
-  private final double[][] rows;
+  /** By bond, the natural rates of a hop to the right and to the left. One at most is not zero. */
+  private final double[] rightwards;
 
-  private final double[] partial;
+  private final double[] leftwards;
+
+  /**
+   * The factor on a hop to the right under each field, whether its bond has that field now or not.
+   */
+  private final double[] factors;
+
+  private final double[] rates;
   private final double[] cumulative;
   private double escape;
 
   GuidedHops(GuidedRates table) {
     this.table = table;
     bonds = table.bonds;
-    stretches = table.stretches();
     entries = new int[bonds];
     slots = new int[bonds];
-    open = new double[bonds];
-    rows = new double[(stretches + IN_PASS - 1) / IN_PASS * IN_PASS][];
-    Arrays.fill(rows, table.ones);
-    partial = new double[bonds];
+    rightwards = new double[bonds];
+    leftwards = new double[bonds];
+    factors = new double[table.factors[0].length];
+    rates = new double[bonds];
     cumulative = new double[bonds];
   }
 
   /** Gives the sum of its guided rates. */
   double load(Lattices lattices, int walker) {
+    Arrays.fill(factors, 1);
+    for (int stretch = 0; stretch < table.stretches(); stretch++) {
+      multiply(
+          factors,
+          table
+              .factors[
+              stretch * GuidedRates.PATTERNS
+                  + lattices.read(
+                      walker, stretch * GuidedRates.STRIDE + 2, GuidedRates.STRIDE + 1)]);
+    }
     for (int bond = 0; bond < bonds; bond++) {
       enter(bond, bond * Lattices.WINDOWS + lattices.read(walker, bond, 4));
-    }
-    for (int stretch = 0; stretch < stretches; stretch++) {
-      look(lattices, walker, stretch);
     }
     return sum();
   }
 
   double rate(int bond) {
-    return cumulative[bond] - (bond == 0 ? 0 : cumulative[bond - 1]);
+    return rates[bond];
   }
 
   /** The sum of its natural rates. */
@@ -68,38 +76,34 @@ final class GuidedHops {
   private void enter(int bond, int entry) {
     entries[bond] = entry;
     slots[bond] = table.slots[entry];
-    open[bond] = table.natural[entry];
+    leftwards[bond] = table.natural[entry] * (slots[bond] & 1);
+    rightwards[bond] = table.natural[entry] - leftwards[bond];
   }
 
-  private void look(Lattices lattices, int walker, int stretch) {
-    rows[stretch] =
-        table
-            .factors[
-            stretch * GuidedRates.PATTERNS
-                + lattices.read(walker, stretch * GuidedRates.STRIDE + 2, GuidedRates.STRIDE + 1)];
+  /** The compiler vectorises this loop and the next. */
+  private static void multiply(double[] products, double[] by) {
+    for (int field = 0; field < products.length; field++) {
+      products[field] *= by[field];
+    }
+  }
+
+  private static void applyTo(double[] factors, double[] right, double[] left) {
+    for (int bond = 0; bond < factors.length; bond++) {
+      factors[bond] = right[bond] * factors[bond] + left[bond] / factors[bond];
+    }
   }
 
   private double sum() {
-    double[] rates = open;
-    for (int first = IN_PASS; first < rows.length; first += IN_PASS) {
-      double[] a = rows[first];
-      double[] b = rows[first + 1];
-      double[] c = rows[first + 2];
-      for (int bond = 0; bond < bonds; bond++) {
-        int slot = slots[bond];
-        partial[bond] = rates[bond] * a[slot] * (b[slot] * c[slot]);
-      }
-      rates = partial;
+    double[] own = rates;
+    for (int bond = 0; bond < own.length; bond++) {
+      own[bond] = factors[slots[bond] >> 1];
     }
-    double[] a = rows[0];
-    double[] b = rows[1];
-    double[] c = rows[2];
+    applyTo(own, rightwards, leftwards);
     double total = 0;
     double natural = 0;
-    for (int bond = 0; bond < bonds; bond++) {
-      int slot = slots[bond];
-      total += rates[bond] * a[slot] * (b[slot] * c[slot]);
-      natural += open[bond];
+    for (int bond = 0; bond < own.length; bond++) {
+      total += own[bond];
+      natural += rightwards[bond] + leftwards[bond];
       cumulative[bond] = total;
     }
     escape = natural;
@@ -107,23 +111,20 @@ final class GuidedHops {
   }
 
   /** Gives the new sum of the guided rates. */
-  private double hop(Lattices lattices, int walker, int bond) {
+  private double hop(Lattices lattices, int walker, int bond, double[][] echoes) {
+    multiply(factors, echoes[slots[bond]]);
     // The two sites of the bond, in a window of eight that starts three sites before it.
     int flipped = (bond > 0 ? 1 << 3 : 0) | (bond < bonds - 1 ? 1 << 4 : 0);
     lattices.flipPair(walker, bond, flipped >> 3);
-    for (int offset = -NEAR; offset <= NEAR; offset++) {
-      int near = bond + offset;
-      if (near >= 0 && near < bonds) {
-        enter(near, entries[near] ^ ((flipped >> (offset + NEAR)) & (Lattices.WINDOWS - 1)));
-      }
+    for (int near = Math.max(0, bond - NEAR); near <= Math.min(bonds - 1, bond + NEAR); near++) {
+      enter(near, entries[near] ^ ((flipped >> (near - bond + NEAR)) & (Lattices.WINDOWS - 1)));
     }
-    look(lattices, walker, Math.max(0, bond - 2) / GuidedRates.STRIDE);
-    look(lattices, walker, Math.min(stretches - 1, bond / GuidedRates.STRIDE));
     return sum();
   }
 
   Propagator over(double interval, UniformRandomProvider random) {
     ContinuousSampler exponential = ZigguratSampler.Exponential.of(random);
+    double[][] echoes = table.echoes();
     return (walkers, from, to, increments) -> {
       Lattices lattices = (Lattices) walkers;
       long hops = 0;
@@ -140,12 +141,13 @@ final class GuidedHops {
               hop(
                   lattices,
                   walker,
-                  Chance.search(cumulative, 0, bonds, total * random.nextDouble()));
+                  Chance.search(cumulative, 0, bonds, total * random.nextDouble()),
+                  echoes);
           hops++;
         }
         increments.logLikelihoodRatio()[walker] = logWeight + left * (total - escape);
       }
-      return (hops + 2L * (to - from)) * table.hopCost();
+      return hops * table.hopCost() + (long) (to - from) * table.loadCost();
     };
   }
 }

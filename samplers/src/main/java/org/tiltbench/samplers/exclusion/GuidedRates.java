@@ -3,12 +3,13 @@ package org.tiltbench.samplers.exclusion;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
+import org.tiltbench.samplers.internal.Lazy;
 
 /**
  * Every bond's guided rate as a product of look-ups. Given the window of four sites round a bond, a
  * hop changes ln h by a sum over the other sites and their neighbouring pairs. So the lattice is
- * cut into stretches that overlap by a site, and each stretch's pattern gives one factor.
+ * cut into stretches that overlap by a site, and each stretch's pattern gives one factor. A hop
+ * then multiplies each such product by one more, which is its echo.
  */
 final class GuidedRates {
   /** A stretch has one more site than this, which it shares with the next. */
@@ -16,14 +17,14 @@ final class GuidedRates {
 
   static final int PATTERNS = 2 << STRIDE;
 
-  /** The two outer sites of a window, and the direction that is open. */
+  /** The two outer sites of a window, and in the lowest bit whether its open hop is to the left. */
   private static final int SLOTS = 8;
 
   private static final double STRONGEST_FIELD = 300;
 
   final int bonds;
 
-  /** By stretch and pattern, the factor of each slot. */
+  /** By stretch and pattern, the factor of each field. A hop to the left has the inverse. */
   final double[][] factors;
 
   /** By bond and window: its slot, and the natural rate of its open hop. */
@@ -31,17 +32,19 @@ final class GuidedRates {
 
   final double[] natural;
 
-  /** The factors of a stretch that is not there. */
-  final double[] ones;
+  private final int stretches;
+  private final Field[] fields;
+
+  /** Only a guide that is run needs them. */
+  private final Lazy<double[][]> echoes = new Lazy<>(this::tabulateEchoes);
 
   private boolean bounded = true;
 
   /** {@code logGuide} holds the coefficient of each product of occupations. */
   GuidedRates(BondRates rates, double[] counting, Map<List<Integer>, Double> logGuide) {
     bonds = rates.sites() + 1;
-    int stretches = Math.max(1, (bonds - 3 + STRIDE) / STRIDE);
-    factors = new double[stretches * PATTERNS][bonds * SLOTS];
-    ones = DoubleStream.generate(() -> 1).limit((long) bonds * SLOTS).toArray();
+    stretches = Math.max(1, (bonds - 3 + STRIDE) / STRIDE);
+    factors = new double[stretches * PATTERNS][bonds * SLOTS / 2];
     slots = new int[bonds * Lattices.WINDOWS];
     natural = new double[slots.length];
     for (int entry = 0; entry < slots.length; entry++) {
@@ -50,12 +53,11 @@ final class GuidedRates {
       natural[entry] = rates.openRate(bond, window >> 1);
       slots[entry] =
           bond * SLOTS
-              + (window & 1)
-              + (window >> 3 << 1)
-              + (rates.openDirection(bond, window >> 1) < 0 ? SLOTS / 2 : 0);
+              + 2 * ((window & 1) + (window >> 3 << 1))
+              + (rates.openDirection(bond, window >> 1) < 0 ? 1 : 0);
     }
-    Field[] fields = new Field[bonds * SLOTS / 2];
-    Arrays.setAll(fields, i -> new Field(i / 4, i % 4, stretches));
+    fields = new Field[bonds * SLOTS / 2];
+    Arrays.setAll(fields, i -> new Field(i / 4, i % 4));
     logGuide.forEach(
         (product, coefficient) -> {
           for (int site : product) {
@@ -81,7 +83,7 @@ final class GuidedRates {
     /** By the second site of the pair. */
     private final double[] ofPair;
 
-    Field(int bond, int outer, int stretches) {
+    Field(int bond, int outer) {
       this.bond = bond;
       this.outer = outer;
       ofSite = new double[stretches * STRIDE + 2];
@@ -120,13 +122,43 @@ final class GuidedRates {
           }
         }
         for (int pattern = 0; pattern < PATTERNS; pattern++) {
-          factors[stretch * PATTERNS + pattern][bond * SLOTS + outer] = row[pattern];
-          factors[stretch * PATTERNS + pattern][bond * SLOTS + outer + SLOTS / 2] =
-              1 / row[pattern];
+          factors[stretch * PATTERNS + pattern][4 * bond + outer] = row[pattern];
         }
       }
       bounded &= strength < STRONGEST_FIELD;
     }
+
+    /**
+     * What this field gains from the hop of another. The sites of its own window have no
+     * coefficients.
+     */
+    double echo(Field hop) {
+      return at(ofSite, hop.bond + 1)
+          - at(ofSite, hop.bond)
+          + (hop.outer >> 1) * at(ofPair, hop.bond + 2)
+          - (hop.outer & 1) * at(ofPair, hop.bond);
+    }
+
+    /** A reservoir has no coefficient. */
+    private double at(double[] coefficients, int site) {
+      return site > 0 && site < bonds ? coefficients[site] : 0;
+    }
+  }
+
+  private double[][] tabulateEchoes() {
+    double[][] all = new double[bonds * SLOTS][fields.length];
+    for (int hop = 0; hop < fields.length; hop++) {
+      for (int other = 0; other < fields.length; other++) {
+        all[2 * hop][other] = Math.exp(fields[other].echo(fields[hop]));
+        all[2 * hop + 1][other] = 1 / all[2 * hop][other];
+      }
+    }
+    return all;
+  }
+
+  /** By the slot of a hop, its factor on each field. */
+  double[][] echoes() {
+    return echoes.get();
   }
 
   /** Whether no rate can leave the range of doubles. */
@@ -135,11 +167,16 @@ final class GuidedRates {
   }
 
   int stretches() {
-    return factors.length / PATTERNS;
+    return stretches;
   }
 
   /** In moves of the plain kernel. */
   int hopCost() {
-    return 8 + bonds * stretches() / 6;
+    return 7 + bonds / 2;
+  }
+
+  /** The same of working out a walker's rates afresh. */
+  int loadCost() {
+    return 16 + 2 * (bonds * stretches / 6);
   }
 }

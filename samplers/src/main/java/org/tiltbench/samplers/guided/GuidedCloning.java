@@ -20,8 +20,15 @@ import org.tiltbench.samplers.cloning.Motion;
 import org.tiltbench.samplers.cloning.internal.CloningChoices;
 import org.tiltbench.samplers.cloning.internal.CloningPlan;
 import org.tiltbench.samplers.cloning.internal.CloningRun;
+import org.tiltbench.samplers.guided.internal.Balance;
+import org.tiltbench.samplers.guided.internal.GuidedPaths;
+import org.tiltbench.samplers.guided.internal.GuidedSystem;
 import org.tiltbench.samplers.guided.internal.Informed;
+import org.tiltbench.samplers.guided.internal.Learner;
+import org.tiltbench.samplers.guided.internal.SelfTaught;
+import org.tiltbench.samplers.guided.internal.Snapshot;
 import org.tiltbench.samplers.guided.internal.Straying;
+import org.tiltbench.samplers.guided.internal.Survey;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Doubts;
 import org.tiltbench.samplers.internal.Require;
@@ -54,7 +61,7 @@ public final class GuidedCloning implements Sampler<Guidable> {
   private static final String OVERFITTED =
       "the guide fits only the states that it was learned on: use fewer features, or cloning";
 
-  private final CloningRun cloning;
+  private final CloningChoices choices;
   private final OptionalInt features;
 
   /** The settings' dynamics is ignored. With no limit on the features, the work sets one. */
@@ -64,7 +71,7 @@ public final class GuidedCloning implements Sampler<Guidable> {
     if (settings.windows().bias() != Bias.LINEAR || settings.paths()) {
       throw new BadInputException("guided-cloning takes neither harmonic windows nor paths");
     }
-    cloning = new CloningRun(CloningChoices.of(settings).moving(Motion.TILTED));
+    choices = CloningChoices.of(settings).moving(Motion.TILTED);
     this.features = features;
   }
 
@@ -97,7 +104,7 @@ public final class GuidedCloning implements Sampler<Guidable> {
       }
       Optional<RealVector> start = earlier;
       Workers.Timed<Preparation> prepared =
-          run.workers().timed(unused -> prepare(system, lambda, start, run));
+          run.workers().timed(unused -> prepare(system, lambda, own.time(), start, run));
       earlier =
           Optional.of(prepared.result().lesson().coefficients())
               .filter(unused -> prepared.result().guess().isEmpty());
@@ -110,7 +117,7 @@ public final class GuidedCloning implements Sampler<Guidable> {
   private record Preparation(Learner.Lesson lesson, Optional<Informed.Guess> guess) {}
 
   private Preparation prepare(
-      Guidable system, double lambda, Optional<RealVector> earlier, Run run) {
+      Guidable system, double lambda, double time, Optional<RealVector> earlier, Run run) {
     Guides plain =
         system.guides(
             lambda,
@@ -130,6 +137,11 @@ public final class GuidedCloning implements Sampler<Guidable> {
         learner.learn(
             guess.isPresent() ? Optional.empty() : earlier,
             guess.filter(Informed.Guess::settled).isPresent());
+    if (Double.isFinite(time) && system instanceof SelfTaught taught) {
+      lesson =
+          GuidedPaths.shrunk(
+              taught, plain, lesson, lambda, time, run.withSeed(run.seed().atTilt(lambda)));
+    }
     return new Preparation(
         lesson.costing(lesson.moves() + guess.map(Informed.Guess::moves).orElse(0L)), guess);
   }
@@ -137,7 +149,7 @@ public final class GuidedCloning implements Sampler<Guidable> {
   private Estimate along(
       Foresight.Steered steered, double seconds, Guidable system, Question question, Run run) {
     Estimate raw =
-        cloning
+        new CloningRun(choices)
             .estimate(
                 new SteeredSystem(system, steered.dynamics(), question.time()),
                 question,
@@ -194,7 +206,20 @@ public final class GuidedCloning implements Sampler<Guidable> {
             // Where learning alone overspent, a run too short to relax would only waste the guide.
             (lesson.moves() > run.work() ? 10.0 * lesson.moves() : run.work())
                 / (FEWEST_WALKER_STEPS * lesson.survey().moveRate()));
-    double work = Math.max(run.work() / 2, run.work() - lesson.moves());
+    double left = Math.max(run.work() / 2, run.work() - lesson.moves());
+    Workers.Timed<Balance> balance =
+        run.workers()
+            .timed(
+                own ->
+                    limit
+                        ? Balance.of(
+                            choices,
+                            guided,
+                            question.tilts().get(0),
+                            new Run(run.seed(), left, own))
+                        : new Balance(choices, 0));
+    CloningRun cloning = new CloningRun(balance.result().choices());
+    double work = Math.max(left / 2, left - balance.result().moves());
     Estimate raw =
         cloning.estimate(guided, question, new Run(run.seed(), work, run.workers())).get(0);
     Diagnostics diagnostics =
@@ -235,7 +260,11 @@ public final class GuidedCloning implements Sampler<Guidable> {
         raw.at(),
         value,
         stderr,
-        raw.cost().plus(new Cost(lesson.moves(), learning.cpuSeconds())),
+        raw.cost()
+            .plus(
+                new Cost(
+                    lesson.moves() + balance.result().moves(),
+                    learning.cpuSeconds() + balance.cpuSeconds())),
         diagnostics);
   }
 

@@ -11,9 +11,12 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.tiltbench.samplers.Run;
+import org.tiltbench.samplers.guided.internal.GuidedPaths;
+import org.tiltbench.samplers.guided.internal.SelfTaught;
 import org.tiltbench.samplers.internal.Goal;
 import org.tiltbench.samplers.internal.Reach;
 import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.markov.internal.Foresight;
 
@@ -79,7 +82,19 @@ final class BiasLadder {
                 * (bridges.contains(rung)
                     ? Math.max(1, Math.pow(rung.width() / usualWidth, 2))
                     : 1);
-    double natural = Math.max(1, NATURAL_SHARE * rungs.stream().mapToDouble(even).sum());
+    // Beside paths under a learned guide they cost little, so there it is a share of the work.
+    double natural =
+        Math.max(
+            1,
+            NATURAL_SHARE
+                * rungs.stream()
+                    .mapToDouble(
+                        rung ->
+                            even.applyAsDouble(rung)
+                                * (rung.paths().dynamics() instanceof GuidedPaths
+                                    ? rung.paths().cost() / rungs.get(0).paths().cost()
+                                    : 1))
+                    .sum());
     return rung -> rung.equals(rungs.get(0)) ? natural : even.applyAsDouble(rung);
   }
 
@@ -140,9 +155,7 @@ final class BiasLadder {
     moves += steered.map(Foresight.Steered::moves).orElse(0L);
     Paths paths =
         new Paths(
-            system,
-            steered.map(Foresight.Steered::dynamics).orElseGet(() -> system.biased(lambda)),
-            time);
+            system, steered.map(Foresight.Steered::dynamics).orElseGet(() -> biased(lambda)), time);
     if (moves + RunSizes.BATCHES * paths.cost() > affordable) {
       return null;
     }
@@ -150,6 +163,22 @@ final class BiasLadder {
     moves += pilot.moves();
     steered.ifPresent(unused -> steeredTilts.put(pilot, lambda));
     return pilot;
+  }
+
+  private Dynamics biased(double lambda) {
+    if (system instanceof SelfTaught taught) {
+      GuidedPaths.Learned learned =
+          GuidedPaths.learn(
+              taught,
+              lambda,
+              time,
+              new Run(run.seed(), Math.max(1, FORESIGHT_SHARE * run.work()), run.workers()));
+      moves += learned.moves();
+      if (learned.paths().isPresent()) {
+        return learned.paths().get();
+      }
+    }
+    return system.biased(lambda);
   }
 
   /** Looks for the tilt at which two phases coexist, since only its paths lie between them. */

@@ -45,6 +45,19 @@ public record CloningChoices(
         windows);
   }
 
+  public CloningChoices lasting(double time) {
+    return new CloningChoices(
+        motion,
+        resampling,
+        walkers,
+        populations,
+        interval,
+        OptionalDouble.of(time),
+        window,
+        paths,
+        windows);
+  }
+
   CloningChoices withSizes(OptionalInt otherWalkers, int otherPopulations) {
     return new CloningChoices(
         motion,

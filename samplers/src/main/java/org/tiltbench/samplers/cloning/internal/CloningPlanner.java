@@ -5,6 +5,7 @@ import org.tiltbench.samplers.cloning.Motion;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.markov.internal.Overheads;
 import org.tiltbench.samplers.markov.internal.Relaxation;
 
 /** Fills in the settings that were left open, and refuses a run that is past the limits. */
@@ -143,7 +144,9 @@ public final class CloningPlanner {
 
   /** Moves for each walker and unit of time. A selection costs about as much as a move. */
   private double costPerTime(Motion motion, double interval) {
-    return Math.max(motion == Motion.TILTED ? tiltedRate : naturalRate, 1 / interval);
+    boolean tilted = motion == Motion.TILTED;
+    return Math.max(tilted ? tiltedRate : naturalRate, 1 / interval)
+        + Overheads.restartOf(tilted ? system.tilted(lambda) : system.natural()) / interval;
   }
 
   /** Walkers come before duration, since the bias falls with them alone. */

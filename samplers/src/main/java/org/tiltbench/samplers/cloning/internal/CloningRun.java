@@ -22,7 +22,7 @@ import org.tiltbench.samplers.windows.internal.Window;
 /** Plans and runs {@link Cloning}. Guided cloning and the allowances read its plans. */
 public final class CloningRun implements Sampler<MarkovSystem> {
   /** Relaxation times below which the burn-in and the batches are too short to trust. */
-  private static final double SHORTEST_SOUND_DURATION = 10;
+  public static final double SHORTEST_SOUND_DURATION = 10;
 
   /** Above this variance of ln Z, rare populations that were not drawn carry its mean. */
   static final double LARGEST_LOG_VARIANCE = 1;

@@ -32,7 +32,7 @@ record Starts(
     Map<String, Evolution> rivals = new LinkedHashMap<>();
     named.keySet().forEach(name -> rivals.put(name, runs.get(rivals.size() + 1)));
     Optional<Scouts> scouts =
-        system instanceof Dispersible dispersible
+        system instanceof Dispersible dispersible && dispersible.disperses(plan.duration())
             ? Optional.of(Scouts.run(dispersible, plan, settings, run))
             : Optional.empty();
     return new Starts(

@@ -20,13 +20,17 @@ final class Gillespie implements Propagator {
   /**
    * What is gathered, and what it costs.
    *
-   * @param guided whether the log ratio is the integral of the local growth rate, with no Q beside
-   *     it
+   * @param guided whether the log ratio is the integral of the local growth rate
+   * @param counted whether Q is given beside it. Under a guide, λQ is then taken off the log ratio.
    * @param lambda the tilt of that growth rate
    * @param setUp the moves that it takes to work out a walker's rates afresh
    * @param jump the same for one jump
    */
-  record Tally(boolean guided, double lambda, double setUp, double jump) {}
+  record Tally(boolean guided, boolean counted, double lambda, double setUp, double jump) {
+    Tally counting(boolean wanted) {
+      return new Tally(guided, wanted, lambda, setUp, jump);
+    }
+  }
 
   Gillespie(
       Walker walker, boolean discrete, Tally tally, double interval, UniformRandomProvider random) {
@@ -78,9 +82,11 @@ final class Gillespie implements Propagator {
       throw new BadInputException(
           "a reward of the model is infinite, or no number, in a state that it reaches");
     }
-    increments.current()[index] = tally.guided() ? 0 : dwelt + jumped;
+    increments.current()[index] = tally.counted() ? dwelt + jumped : 0;
     increments.logLikelihoodRatio()[index] =
-        tally.guided() ? excess + tally.lambda() * dwelt : excess - fields;
+        tally.guided()
+            ? excess + tally.lambda() * (tally.counted() ? -jumped : dwelt)
+            : excess - fields;
     return jumps;
   }
 }

@@ -20,6 +20,9 @@ final class RuleGuides implements Guides {
   /** A coefficient past this could take a rate out of the range of doubles. */
   private static final double LARGEST_COEFFICIENT = 25;
 
+  /** The products and sums of a lattice that take as long as one. */
+  private static final double PRODUCTS_IN_MOVE = 5;
+
   private final RuleProcess process;
   private final Terms terms;
   private final double lambda;
@@ -31,12 +34,23 @@ final class RuleGuides implements Guides {
     this.terms = terms;
     this.lambda = lambda;
     double steering = 0.25 + enabled * (EXPONENTIAL + terms.meanChanged() / TERMS_IN_MOVE);
+    int moves = terms.dependencies.affected.length;
+    double affected = terms.dependencies.meanAffected();
     tally =
-        new Gillespie.Tally(
-            true,
-            lambda,
-            2 + terms.dependencies.affected.length * steering,
-            4 + terms.dependencies.meanAffected() * steering);
+        terms
+            .couplings
+            .map(
+                own ->
+                    new Gillespie.Tally(
+                        true,
+                        false,
+                        lambda,
+                        2 + moves + own.literals.length / 2.0 / PRODUCTS_IN_MOVE,
+                        8 + (own.meanUses() + affected + 3 * Math.sqrt(moves)) / PRODUCTS_IN_MOVE))
+            .orElseGet(
+                () ->
+                    new Gillespie.Tally(
+                        true, false, lambda, 2 + moves * steering, 4 + affected * steering));
   }
 
   @Override
@@ -46,18 +60,59 @@ final class RuleGuides implements Guides {
 
   @Override
   public double cost() {
-    return terms.dependencies.affected.length + terms.features;
+    return terms.dependencies.affected.length
+        + terms.features
+        + terms.couplings.map(own -> 4.0 * own.literals.length).orElse(0.0);
   }
 
   @Override
   public Optional<Guide> at(double[] coefficients) {
-    return Arrays.stream(coefficients)
-            .allMatch(coefficient -> Math.abs(coefficient) <= LARGEST_COEFFICIENT)
-        ? Optional.of(new RuleGuide(new Field.Guidance(terms, coefficients.clone())))
-        : Optional.empty();
+    if (!Arrays.stream(coefficients)
+        .allMatch(coefficient -> Math.abs(coefficient) <= LARGEST_COEFFICIENT)) {
+      return Optional.empty();
+    }
+    Field.Guidance guidance = new Field.Guidance(terms, coefficients.clone());
+    if (terms.couplings.isEmpty()) {
+      return Optional.of(new RuleGuide(guidance));
+    }
+    GuidedLattice.Factors factors =
+        new GuidedLattice.Factors(terms.couplings.get(), lambda, coefficients);
+    return factors.bounded ? Optional.of(new LatticeGuide(guidance, factors)) : Optional.empty();
   }
 
-  private final class RuleGuide implements Guide, Straying {
+  /** The same guide, by a quicker way. */
+  private final class LatticeGuide extends RuleGuide {
+    private final GuidedLattice.Factors factors;
+
+    LatticeGuide(Field.Guidance guidance, GuidedLattice.Factors factors) {
+      super(guidance);
+      this.factors = factors;
+    }
+
+    private GuidedLattice lattice() {
+      return new GuidedLattice(
+          terms.couplings.orElseThrow(),
+          factors,
+          process.dependencies(),
+          terms.dependencies,
+          lambda);
+    }
+
+    @Override
+    public Local local(Walkers walkers, int index, double[] slopes) {
+      GuidedLattice lattice = lattice();
+      lattice.load((States) walkers, index);
+      lattice.slopes(slopes);
+      return new Local(lattice.growth(), super.moveRate(lattice.escape()));
+    }
+
+    @Override
+    Propagator over(double interval, boolean counted, UniformRandomProvider random) {
+      return lattice().over(interval, tally.counting(counted), random);
+    }
+  }
+
+  class RuleGuide implements Guide, Straying {
     private final Field.Guidance guidance;
     private final Field field;
 
@@ -72,9 +127,11 @@ final class RuleGuides implements Guides {
       ((States) walkers).load(index, walker.state);
       walker.settle();
       walker.slopes(guidance, slopes);
-      return new Local(
-          walker.excess() + lambda * walker.dwell(),
-          tally.jump() * (process.discreteClock() ? 1 : walker.escape()));
+      return new Local(walker.excess() + lambda * walker.dwell(), moveRate(walker.escape()));
+    }
+
+    private double moveRate(double escape) {
+      return tally.jump() * (process.discreteClock() ? 1 : escape);
     }
 
     @Override
@@ -123,7 +180,16 @@ final class RuleGuides implements Guides {
 
     @Override
     public Propagator over(double interval, UniformRandomProvider random) {
-      return new Gillespie(process.walker(field), process.discreteClock(), tally, interval, random);
+      return over(interval, false, random);
+    }
+
+    Propagator over(double interval, boolean counted, UniformRandomProvider random) {
+      return new Gillespie(
+          process.walker(field),
+          process.discreteClock(),
+          tally.counting(counted),
+          interval,
+          random);
     }
   }
 }

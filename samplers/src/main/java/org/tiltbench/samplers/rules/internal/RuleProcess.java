@@ -1,5 +1,6 @@
 package org.tiltbench.samplers.rules.internal;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -11,20 +12,22 @@ import org.tiltbench.language.internal.model.Lattice;
 import org.tiltbench.language.internal.model.Rules;
 import org.tiltbench.language.internal.model.Span;
 import org.tiltbench.samplers.Seed;
-import org.tiltbench.samplers.guided.Guidable;
+import org.tiltbench.samplers.guided.Guide;
 import org.tiltbench.samplers.guided.Guides;
+import org.tiltbench.samplers.guided.internal.SelfTaught;
 import org.tiltbench.samplers.internal.Lazy;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.Dispersible;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.Propagator;
 import org.tiltbench.samplers.markov.Walkers;
+import org.tiltbench.samplers.markov.internal.Overheads;
 
 /**
  * A Markov chain given as rules, simulated exactly from its start state. Its states are never
  * listed.
  */
-public final class RuleProcess implements Guidable, Dispersible {
+public final class RuleProcess implements SelfTaught, Dispersible {
   private static final int MOST_KEPT = 64;
   private static final int PILOTS = 4;
 
@@ -81,8 +84,12 @@ public final class RuleProcess implements Guidable, Dispersible {
                     .lattice()
                     .filter(lattice -> rules.dwell().isEmpty())
                     .flatMap(Attempts::of)
-                    .orElseGet(() -> jumping(null)));
+                    .orElseGet(() -> new Jumping(null)));
     habits = new Lazy<>(() -> new Habits(this));
+  }
+
+  Dependencies dependencies() {
+    return dependencies.get();
   }
 
   Walker walker(@Nullable Field field) {
@@ -104,20 +111,50 @@ public final class RuleProcess implements Guidable, Dispersible {
     return walker;
   }
 
-  private Dynamics jumping(@Nullable Field field) {
-    double moveRate = rules.discrete() ? 1 : jumpRate(field);
-    Gillespie.Tally tally = new Gillespie.Tally(false, 0, 1 + rules.moves().size() / 16.0, 1);
-    return new Dynamics() {
-      @Override
-      public double moveRate() {
-        return moveRate;
-      }
+  /** Gillespie's method at the natural rates, or under a tilt. */
+  private final class Jumping implements Dynamics, Overheads {
+    private static final double PRICE = 8;
 
-      @Override
-      public Propagator over(double interval, UniformRandomProvider random) {
-        return new Gillespie(walker(field), rules.discrete(), tally, interval, random);
-      }
-    };
+    private final @Nullable Field field;
+    private final double moveRate;
+
+    Jumping(@Nullable Field field) {
+      this.field = field;
+      // A lattice may take far longer than a pilot to fill from its start.
+      moveRate =
+          rules.discrete()
+              ? 1
+              : jumpRate(
+                  field,
+                  field != null && natural() instanceof Attempts
+                      ? habits.get().ends
+                      : List.of(start));
+    }
+
+    @Override
+    public double moveRate() {
+      return moveRate;
+    }
+
+    @Override
+    public double restart() {
+      return 1 + rules.moves().size() / 16.0;
+    }
+
+    @Override
+    public double price() {
+      return PRICE;
+    }
+
+    @Override
+    public Propagator over(double interval, UniformRandomProvider random) {
+      return new Gillespie(
+          walker(field),
+          rules.discrete(),
+          new Gillespie.Tally(false, true, 0, restart(), 1),
+          interval,
+          random);
+    }
   }
 
   private int pilotJumps() {
@@ -129,14 +166,14 @@ public final class RuleProcess implements Guidable, Dispersible {
                 PILOT_WORK / PILOTS / (1 + dependencies.get().meanAffected())));
   }
 
-  /** Of a few walkers from the start, until they end or stop. */
-  private double jumpRate(@Nullable Field field) {
+  /** Of a few walkers from these states, until they end or stop. */
+  private double jumpRate(@Nullable Field field, List<int[]> origins) {
     UniformRandomProvider random = new Seed(0).child("pace").stream();
     int most = pilotJumps();
     double count = 0;
     double time = 0;
     for (int pilot = 0; pilot < PILOTS; pilot++) {
-      Walker walker = at(start, field);
+      Walker walker = at(origins.get(pilot % origins.size()), field);
       for (int jump = 0; jump < most && walker.escape() > 0; jump++, count++) {
         time += 1 / walker.escape();
         walker.make(walker.choose(random.nextDouble()));
@@ -147,12 +184,13 @@ public final class RuleProcess implements Guidable, Dispersible {
 
   /** The jumps that it makes in unit time, without those that are only attempted. */
   public double jumpRate() {
-    return rules.discrete() ? 1 : jumpRate(null);
+    return rules.discrete() ? 1 : jumpRate(null, List.of(start));
   }
 
   @Override
   public States walkers(int count) {
-    return new States(start.length, rules.lattice().isPresent(), count);
+    return new States(
+        start.length, rules.lattice().map(States::bitsOf).orElse(Integer.SIZE), count);
   }
 
   @Override
@@ -233,7 +271,7 @@ public final class RuleProcess implements Guidable, Dispersible {
     if (tilted.size() > MOST_KEPT) {
       tilted.clear();
     }
-    return tilted.computeIfAbsent(lambda, unused -> jumping(field(lambda, null)));
+    return tilted.computeIfAbsent(lambda, unused -> new Jumping(field(lambda, null)));
   }
 
   @Override
@@ -262,6 +300,11 @@ public final class RuleProcess implements Guidable, Dispersible {
         own,
         lambda,
         (1.0 + IntStream.range(0, count).filter(usual::canMake).count()) / (1 + count));
+  }
+
+  @Override
+  public Propagator counting(Guide guide, double interval, UniformRandomProvider random) {
+    return ((RuleGuides.RuleGuide) guide).over(interval, true, random);
   }
 
   @Override

@@ -1,54 +1,53 @@
 package org.tiltbench.samplers.rules.internal;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.tiltbench.language.internal.model.Lattice;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.Walkers;
 
-/**
- * Walkers whose state is a row of whole numbers: a byte for each site of a lattice, and otherwise
- * an int for each variable.
- */
+/** Walkers whose state is a row of whole numbers, packed into words. */
 final class States implements Walkers {
-  private static final VarHandle LONGS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
-  private static final VarHandle INTS =
-      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.nativeOrder());
+  /** Up to so many words a loop copies faster than a call. */
+  private static final int SHORT_ROW = 4;
 
-  /** Up to here a loop copies faster than a call. */
-  private static final int SHORT_ROW = 32;
+  final long[] words;
 
-  final byte[] bytes;
-
-  /** The bytes of one walker, in whole words. */
+  /** The words of one walker. */
   final int stride;
 
   private final int variables;
-  private final boolean narrow;
+  private final int bits;
+  private final long mask;
 
-  States(int variables, boolean narrow, int count) {
+  /** Each variable takes so many bits, a power of two. With 32 it may be negative. */
+  States(int variables, int bits, int count) {
     this.variables = variables;
-    this.narrow = narrow;
-    stride = (variables * (narrow ? 1 : Integer.BYTES) + Long.BYTES - 1) / Long.BYTES * Long.BYTES;
-    Require.within("the bytes of a population", (double) stride * count, 0, 2e9);
-    bytes = new byte[stride * count];
+    this.bits = bits;
+    mask = (1L << bits) - 1;
+    stride = (variables * bits + Long.SIZE - 1) / Long.SIZE;
+    Require.within("the bytes of a population", (double) Long.BYTES * stride * count, 0, 2e9);
+    words = new long[stride * count];
+  }
+
+  /** What one site of a lattice takes. */
+  static int bitsOf(Lattice lattice) {
+    int kinds = lattice.states().size();
+    return kinds <= 2 ? 1 : kinds <= 4 ? 2 : 4;
   }
 
   void load(int walker, int[] state) {
     for (int i = 0, row = walker * stride; i < variables; i++) {
-      state[i] = narrow ? bytes[row + i] : (int) INTS.get(bytes, row + Integer.BYTES * i);
+      state[i] = (int) ((words[row + i * bits / Long.SIZE] >>> (i * bits)) & mask);
     }
   }
 
   void store(int walker, int[] state) {
-    for (int i = 0, row = walker * stride; i < variables; i++) {
-      if (narrow) {
-        bytes[row + i] = (byte) state[i];
-      } else {
-        INTS.set(bytes, row + Integer.BYTES * i, state[i]);
+    for (int word = walker * stride, i = 0; i < variables; word++) {
+      long packed = 0;
+      for (int shift = 0; shift < Long.SIZE && i < variables; shift += bits) {
+        packed |= (state[i++] & mask) << shift;
       }
+      words[word] = packed;
     }
   }
 
@@ -60,17 +59,16 @@ final class States implements Walkers {
 
   @Override
   public void copy(Walkers source, int[] parents, int from, int to) {
-    byte[] originals = ((States) source).bytes;
+    long[] originals = ((States) source).words;
     if (stride > SHORT_ROW) {
       for (int i = from; i < to; i++) {
-        System.arraycopy(originals, parents[i] * stride, bytes, i * stride, stride);
+        System.arraycopy(originals, parents[i] * stride, words, i * stride, stride);
       }
       return;
     }
-    for (int word = 0; word < stride; word += Long.BYTES) {
+    for (int word = 0; word < stride; word++) {
       for (int i = from; i < to; i++) {
-        LONGS.set(
-            bytes, i * stride + word, (long) LONGS.get(originals, parents[i] * stride + word));
+        words[i * stride + word] = originals[parents[i] * stride + word];
       }
     }
   }
@@ -78,10 +76,10 @@ final class States implements Walkers {
   @Override
   public boolean same(int walker, Walkers others, int other) {
     return Arrays.equals(
-        bytes,
+        words,
         walker * stride,
         (walker + 1) * stride,
-        ((States) others).bytes,
+        ((States) others).words,
         other * stride,
         (other + 1) * stride);
   }

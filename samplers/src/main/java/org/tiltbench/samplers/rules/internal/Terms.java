@@ -2,6 +2,7 @@ package org.tiltbench.samplers.rules.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tiltbench.language.internal.model.Rules;
 
@@ -37,6 +38,9 @@ final class Terms {
   /** Of the rates under a guide, which read the variables of every term that their move changes. */
   final Dependencies dependencies;
 
+  /** Only a lattice has them. */
+  final Optional<Couplings> couplings;
+
   private final int[] featureOf;
   private final Factor[][] factors;
 
@@ -62,6 +66,13 @@ final class Terms {
                   read.build(),
                   Arrays.stream(changed[move]).flatMap(term -> Arrays.stream(reads[term])));
             });
+    couplings = rules.lattice().map(lattice -> new Couplings(lattice, this));
+  }
+
+  List<Term> changedBy(int move) {
+    return Arrays.stream(changed[move])
+        .mapToObj(term -> new Term(featureOf[term], List.of(factors[term])))
+        .toList();
   }
 
   private double value(int term, int[] state) {

@@ -1,5 +1,6 @@
 package org.tiltbench.validation.internal.plans;
 
+import org.tiltbench.samplers.guided.internal.SelfTaught;
 import org.tiltbench.validation.internal.choices.Choice;
 import org.tiltbench.validation.internal.problems.Problem;
 import org.tiltbench.validation.internal.problems.Trait;
@@ -7,13 +8,19 @@ import org.tiltbench.validation.internal.samplers.BiasedEntry;
 
 /** Biased runs are checked as far into the tails as the problem is taken. */
 public record BiasedPlan(BiasedEntry entry) implements Plan {
+  /** In moves. With no selection, a finer check of longer paths would take an hour. */
+  private static final double SLOWEST_RELAXATION = 100;
+
   @Override
   public void check(Problem problem, Checklist list) {
     Choice biased = entry.choice();
     Points points = Points.byMoment(problem, 2);
     double depth = problem.scope().depth();
     double ease = problem.is(Trait.Mark.WEAK_BIAS) ? 0.25 : 1;
-    list.limit("psi", () -> points.limit(biased, 8 * ease, limitTolerance(problem)))
+    list.limit(
+            "psi",
+            SLOWEST_RELAXATION,
+            () -> points.limit(biased, 8 * ease, limitTolerance(problem)))
         .finiteTime("psi_t", () -> points.finiteTime(biased, 15 * ease, Design.PSI_TOLERANCE))
         .law("log_p", () -> points.distribution(biased, depth))
         .law("tail", () -> points.tail(biased, depth));
@@ -33,12 +40,17 @@ public record BiasedPlan(BiasedEntry entry) implements Plan {
         : problem.is(Trait.Mark.FAINT) ? 0.05 : 0.04;
   }
 
-  /** Heavy ends put rare, large weights in the outer bins, which a small pilot does not meet. */
+  /**
+   * Heavy ends put rare, large weights in the outer bins, which a small pilot does not meet. A bias
+   * that must be learned needs some work too.
+   */
   @Override
   public double leastWork(Problem problem, Design design) {
     return problem.hasHeavyEnds() && !design.query().separate()
         ? 3e6
-        : Plan.super.leastWork(problem, design);
+        : problem.model() instanceof SelfTaught && design.query().separate()
+            ? 1e6
+            : Plan.super.leastWork(problem, design);
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.tiltbench.reference.internal.core.ExactSolution.FiniteTimes;
 import org.tiltbench.reference.internal.core.ExactSolution.Limit;
 import org.tiltbench.reference.internal.core.ExactSolution.Probabilities;
 import org.tiltbench.reference.internal.core.NoExactAnswerException;
+import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.validation.internal.choices.Profile;
 import org.tiltbench.validation.internal.problems.Problem;
 import org.tiltbench.validation.internal.problems.Trait;
@@ -17,6 +18,9 @@ import org.tiltbench.validation.internal.problems.Trait;
  * and is made only if the profile wants it and the exact solution can judge it.
  */
 public final class Checklist {
+  /** In moves. */
+  private static final double SLOWEST_RELAXATION = 2000;
+
   private record Item(boolean wanted, boolean known, Supplier<Design> design) {}
 
   private final String sampler;
@@ -36,7 +40,28 @@ public final class Checklist {
 
   /** A check of the long-time limit, which is left out where no run can reach that. */
   public Checklist limit(String row, Supplier<Design> design) {
-    return problem.hasLimit() ? add(row, Limit.class, design) : this;
+    return limit(row, SLOWEST_RELAXATION, design);
+  }
+
+  /**
+   * The same, for a check that the quick profile can afford only if a user's model relaxes within
+   * so many moves.
+   */
+  Checklist limit(String row, double slowest, Supplier<Design> design) {
+    return problem.hasLimit()
+        ? add(row, problem.offers(Limit.class) && !relaxesSlowerThan(slowest), design)
+        : this;
+  }
+
+  /**
+   * A user's model may take hours to relax in every replica. Its finite times are then checked
+   * instead.
+   */
+  private boolean relaxesSlowerThan(double moves) {
+    return problem.is(Trait.Mark.PARTLY_SOLVED)
+        && problem.model() instanceof MarkovSystem system
+        && system.relaxationTime() * system.tilted(Design.WEAK_TILT).moveRate()
+            > moves * profile.effort();
   }
 
   /** A check of ψ_T or its Legendre transform. */
@@ -50,10 +75,14 @@ public final class Checklist {
   }
 
   Checklist add(String row, Class<? extends ExactSolution> needs, Supplier<Design> design) {
+    return add(row, problem.offers(needs), design);
+  }
+
+  private Checklist add(String row, boolean known, Supplier<Design> design) {
     items.add(
         new Item(
             profile != Profile.QUICK || QuickTable.keeps(sampler, row, problem.choice().name()),
-            problem.offers(needs),
+            known,
             design));
     return this;
   }

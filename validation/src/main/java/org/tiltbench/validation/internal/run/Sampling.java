@@ -58,6 +58,10 @@ public record Sampling(Problem problem, Choice sampler, Query query, TrialRunner
     return entry().standing(query);
   }
 
+  double price() {
+    return entry().price(problem.model(), query);
+  }
+
   double leastWork() {
     return entry().leastWork(problem.model(), query);
   }

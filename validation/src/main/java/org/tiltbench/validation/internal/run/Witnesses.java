@@ -34,7 +34,12 @@ public record Witnesses(Sampling main) implements Precision.Round {
             .toList();
     List<Testimony> others = new ArrayList<>();
     for (Sampling other : candidates) {
-      double work = Math.max(1, Math.min(Require.MOST_MOVES, SHARES[others.size()] * spent));
+      double work =
+          Math.max(
+              1,
+              Math.min(
+                  Require.MOST_MOVES,
+                  SHARES[others.size()] * spent * Math.min(1, asked.price() / other.price())));
       Testimony.heard(other, new Run(run.seed().child(other.sampler().name()), work, run.workers()))
           .ifPresent(others::add);
     }

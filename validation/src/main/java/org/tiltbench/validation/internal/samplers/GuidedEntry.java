@@ -41,7 +41,7 @@ public final class GuidedEntry extends SamplerEntry {
   /** A hop costs more on a larger system, which also relaxes more slowly. */
   @Override
   public double appetite(Problem problem) {
-    return Math.max(1, Math.min(10, Math.pow(((Guidable) problem.model()).size() / 10.0, 2)));
+    return Math.max(1, Math.min(5, Math.pow(((Guidable) problem.model()).size() / 10.0, 2)));
   }
 
   @Override
@@ -52,6 +52,12 @@ public final class GuidedEntry extends SamplerEntry {
   @Override
   public int standing(Query query) {
     return 3;
+  }
+
+  /** It counts its work in plain moves. */
+  @Override
+  public double price(Model model, Query query) {
+    return 1;
   }
 
   @Override

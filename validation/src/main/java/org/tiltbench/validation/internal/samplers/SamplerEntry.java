@@ -3,6 +3,7 @@ package org.tiltbench.validation.internal.samplers;
 import java.util.List;
 import org.tiltbench.samplers.Model;
 import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.markov.internal.Overheads;
 import org.tiltbench.validation.internal.choices.Arguments;
 import org.tiltbench.validation.internal.choices.Choice;
 import org.tiltbench.validation.internal.choices.Entry;
@@ -63,6 +64,13 @@ public abstract class SamplerEntry extends Entry {
    */
   public int standing(Query query) {
     return 0;
+  }
+
+  /** The plain moves that one of its own takes as long as. */
+  public double price(Model model, Query query) {
+    return model instanceof MarkovSystem system && system.steerable() && query.separate()
+        ? Overheads.priceOf(system.tilted(query.points().get(0)))
+        : 1;
   }
 
   /** Roughly, the paths that it runs however little work it is given. */

@@ -1,7 +1,8 @@
-package org.tiltbench.samplers.guided;
+package org.tiltbench.samplers.guided.internal;
 
 import java.util.List;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.tiltbench.samplers.guided.Guide;
 
 /**
  * What a guide does on some snapshots.
@@ -9,10 +10,10 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
  * @param variance of the local growth rate
  * @param speedUp how much sooner than the natural system the tilted one should relax
  */
-record Survey(double growth, double variance, double moveRate, double speedUp) {
+public record Survey(double growth, double variance, double moveRate, double speedUp) {
   private static final double[] NO_SLOPES = {};
 
-  static Survey of(Guide guide, List<Snapshot> snapshots, double speedUp) {
+  public static Survey of(Guide guide, List<Snapshot> snapshots, double speedUp) {
     SummaryStatistics growth = new SummaryStatistics();
     double moveRates = 0;
     for (Snapshot snapshot : snapshots) {

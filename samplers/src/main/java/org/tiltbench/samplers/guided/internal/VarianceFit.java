@@ -1,4 +1,4 @@
-package org.tiltbench.samplers.guided;
+package org.tiltbench.samplers.guided.internal;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +9,8 @@ import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.MathArrays;
+import org.tiltbench.samplers.guided.Guide;
+import org.tiltbench.samplers.guided.Guides;
 
 /**
  * Lowers the variance of the local growth rate over fixed states, by Levenberg and Marquardt's

@@ -1,4 +1,4 @@
-package org.tiltbench.samplers.guided;
+package org.tiltbench.samplers.guided.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,9 @@ import org.tiltbench.samplers.cloning.Motion;
 import org.tiltbench.samplers.cloning.Resampling;
 import org.tiltbench.samplers.cloning.internal.CloningPlan;
 import org.tiltbench.samplers.cloning.internal.Population;
-import org.tiltbench.samplers.guided.internal.Straying;
+import org.tiltbench.samplers.guided.Guidable;
+import org.tiltbench.samplers.guided.Guide;
+import org.tiltbench.samplers.guided.Guides;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.markov.Dispersible;
 import org.tiltbench.samplers.markov.MarkovSystem;
@@ -26,7 +28,7 @@ import org.tiltbench.samplers.markov.internal.Relaxation;
  * Learns a guide from its own walkers. Each round runs a small population under the guide so far,
  * and fits the next one to the states that this round and the last one met.
  */
-final class Learner {
+public final class Learner {
   private static final double SHARE_OF_WORK = 0.3;
   private static final int MOST_ROUNDS = 12;
   private static final int USUAL_ROUNDS = 6;
@@ -59,19 +61,19 @@ final class Learner {
   private double simulated;
 
   /** A guide with what it was seen to do, and the population that it left. */
-  record Lesson(
+  public record Lesson(
       Guide guide,
       RealVector coefficients,
       Survey survey,
       double unguidedVariance,
       Snapshot population,
       long moves) {
-    Lesson costing(long all) {
+    public Lesson costing(long all) {
       return new Lesson(guide, coefficients, survey, unguidedVariance, population, all);
     }
   }
 
-  Learner(Guidable system, Guides guides, double lambda, Run run) {
+  public Learner(Guidable system, Guides guides, double lambda, Run run) {
     this.system = system;
     this.lambda = lambda;
     seed = run.seed();
@@ -98,7 +100,7 @@ final class Learner {
   }
 
   /** The most features that this much work can fit. */
-  static int affordableFeatures(Guidable system, double work, int most) {
+  public static int affordableFeatures(Guidable system, double work, int most) {
     Guide plain = system.guides(0, 0).at(new double[0]).orElseThrow();
     int features = most;
     while (features > 4
@@ -113,7 +115,7 @@ final class Learner {
    * Starts from the coefficients of another tilt if they are any better than none. A guide that is
    * {@code finished} is only surveyed.
    */
-  Lesson learn(Optional<RealVector> earlier, boolean finished) {
+  public Lesson learn(Optional<RealVector> earlier, boolean finished) {
     List<Snapshot> older = starts();
     double unguided = fit.variance(older);
     Lesson unlearned = null;

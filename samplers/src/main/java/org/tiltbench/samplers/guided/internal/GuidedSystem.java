@@ -1,10 +1,13 @@
-package org.tiltbench.samplers.guided;
+package org.tiltbench.samplers.guided.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.tiltbench.samplers.cloning.internal.CloningRun;
+import org.tiltbench.samplers.guided.Guide;
 import org.tiltbench.samplers.internal.Clocks;
+import org.tiltbench.samplers.markov.Dispersible;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.Increments;
 import org.tiltbench.samplers.markov.MarkovSystem;
@@ -18,14 +21,14 @@ import org.tiltbench.samplers.markov.Walkers;
  * @param horizon the observation time, at whose two ends the guide is divided out; or infinite
  * @param longestInterval what the work allows between two selections
  */
-record GuidedSystem(
+public record GuidedSystem(
     MarkovSystem system,
     Guide guide,
     Survey survey,
     Optional<Snapshot> origin,
     double horizon,
     double longestInterval)
-    implements MarkovSystem, Dynamics {
+    implements Dispersible, Dynamics {
   /** The spread of the log weights that one interval may build up. */
   private static final double WEIGHT_SPREAD = 0.4;
 
@@ -46,6 +49,22 @@ record GuidedSystem(
     Arrays.setAll(parents, walker -> walker % origin.get().count());
     walkers.copy(origin.get().walkers(), parents, from, to);
     return (long) to - from;
+  }
+
+  @Override
+  public long disperse(Walkers walkers, int from, int to, UniformRandomProvider random) {
+    return system instanceof Dispersible own
+        ? own.disperse(walkers, from, to, random)
+        : system.start(walkers, from, to, random);
+  }
+
+  /**
+   * A tilt may make a large system relax far sooner than it does by itself, which only walkers from
+   * elsewhere can show.
+   */
+  @Override
+  public boolean disperses(double duration) {
+    return duration < CloningRun.SHORTEST_SOUND_DURATION * relaxationTime();
   }
 
   @Override

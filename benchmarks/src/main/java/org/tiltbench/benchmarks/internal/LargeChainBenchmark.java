@@ -23,9 +23,7 @@ import org.tiltbench.validation.internal.choices.Profile;
 import org.tiltbench.validation.internal.problems.Problem;
 import org.tiltbench.validation.internal.run.Sampling;
 
-/**
- * Guided cloning on an open chain too long for the reference, at λ and at its mirror image −A − λ.
- */
+/** Guided cloning on a long open chain, at λ and at its mirror image −A − λ. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.SECONDS)

@@ -31,7 +31,8 @@ class BadInputTest {
           exact ssep-3                                                   | exactly one
           exact ssep-3 --lambda 1 --distribution                         | exactly one
           exact ssep-3 --distribution --range 5:1                        | range
-          exact ssep-3 --lambda 1 -p sites=19                            | 18
+          exact ssep-3 --lambda 1 -p sites=1001                          | 1000
+          exact ssep-3 --lambda 1 -p sites=19 --time 3                   | too long to list
           exact ssep-3 --lambda 1 -p sites=2.5                           | whole
           exact ssep-3 --lambda 1 -p site=2                              | mean 'sites'
           exact ssep-3 --lambda 1 -p sites                               | name=value

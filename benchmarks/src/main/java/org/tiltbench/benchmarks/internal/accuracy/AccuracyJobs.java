@@ -54,6 +54,9 @@ public record AccuracyJobs(Profile profile, long seed, Overrides overrides) {
 
   /** With many problems, the quick profile leaves out the two weakest of six tilts. */
   private List<Double> usualTilts(Problem problem, int problems) {
+    if (problem.exact().costly()) {
+      return moderateTilt(problem);
+    }
     List<Double> all = problem.scope().lambdas();
     return profile == Profile.QUICK && problems > MOST_QUICK_PROBLEMS && all.size() == 6
         ? List.of(all.get(0), all.get(1), all.get(4), all.get(5))

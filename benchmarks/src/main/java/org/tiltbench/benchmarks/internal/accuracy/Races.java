@@ -47,6 +47,12 @@ public record Races(Profile profile, long seed, Overrides overrides) {
           new Telling("sep-boundary", "psi", -0.3), new Telling("sep-boundary", "psi", 1),
           new Telling("bernoulli", "tail", 34), new Telling("box-map time=20", "tail", 15.5));
 
+  /** The longer profiles follow one question as the chain grows. */
+  private static final List<Telling> GROWING =
+      Stream.of(12, 25, 50, 100)
+          .map(sites -> new Telling("sep-boundary sites=" + sites, "psi", 0.3))
+          .toList();
+
   private record Telling(String problem, String quantity, double at) {}
 
   private record Point(Problem problem, String quantity, double at) {}
@@ -54,7 +60,8 @@ public record Races(Profile profile, long seed, Overrides overrides) {
   /** A few telling questions. In the quick suite they leave out the highest budget. */
   public List<Race> telling(boolean inSuite) {
     boolean brief = inSuite && profile == Profile.QUICK;
-    return TELLING.stream()
+    return Stream.concat(
+            TELLING.stream(), GROWING.stream().filter(unused -> profile != Profile.QUICK))
         .flatMap(
             one ->
                 races(
@@ -91,11 +98,14 @@ public record Races(Profile profile, long seed, Overrides overrides) {
     return races;
   }
 
+  /** A long chain has one moderate tilt, since each costs a DMRG. */
   private static List<Double> usualTilts(Problem problem, boolean all) {
     Problem.Scope scope = problem.scope();
     return !problem.offers(PsiQuery.usual(problem, 0).needs())
         ? List.of()
-        : all ? scope.lambdas() : List.of(scope.lowest(), scope.highest());
+        : problem.exact().costly()
+            ? scope.lambdas().subList(scope.lambdas().size() - 2, scope.lambdas().size() - 1)
+            : all ? scope.lambdas() : List.of(scope.lowest(), scope.highest());
   }
 
   /** For each depth, the last edge of a bin that Q passes at least so often. */

@@ -30,6 +30,14 @@ public interface ExactSolution {
     return true;
   }
 
+  /**
+   * Whether each answer takes seconds, so that none is asked for only to choose a tilt or to draw a
+   * curve.
+   */
+  default boolean costly() {
+    return false;
+  }
+
   /** The A of the Gallavotti–Cohen symmetry ψ(λ) = ψ(−A − λ), where that holds. */
   default OptionalDouble affinity() {
     return OptionalDouble.empty();

@@ -7,13 +7,15 @@ import java.util.OptionalDouble;
 import org.tiltbench.reference.internal.chains.Jump;
 import org.tiltbench.reference.internal.chains.JumpProcess;
 import org.tiltbench.reference.internal.core.NoExactAnswerException;
+import org.tiltbench.reference.internal.dmrg.DmrgSolution;
+import org.tiltbench.reference.internal.dmrg.LocalRules;
 
 /**
  * An open lattice as a row of bonds. Bond b leads from site b − 1 to site b, the reservoirs being
  * sites −1 and L, and bit b of a state says whether site b is occupied.
  */
 public final class Bonds {
-  private static final int MAX_SITES = 18;
+  static final int MOST_LISTED_SITES = 18;
 
   private final int sites;
   private final boolean totalCurrent;
@@ -22,9 +24,12 @@ public final class Bonds {
 
   public Bonds(OpenLattice lattice) {
     sites = lattice.sites();
-    if (sites < 1 || sites > MAX_SITES) {
+    if (sites < 1 || sites > DmrgSolution.MOST_SITES) {
       throw new NoExactAnswerException(
-          "sites must be between 1 and " + MAX_SITES + " for an exact answer, not " + sites);
+          "sites must be between 1 and "
+              + DmrgSolution.MOST_SITES
+              + " for an exact answer, not "
+              + sites);
     }
     totalCurrent = lattice.totalCurrent();
     rightward = new double[sites + 1];
@@ -108,6 +113,22 @@ public final class Bonds {
       entropy += Math.log(rightward[bond]) - Math.log(leftward[bond]);
     }
     return OptionalDouble.of(entropy / countedBonds());
+  }
+
+  LocalRules asRules() {
+    List<LocalRules.Change> changes = new ArrayList<>();
+    for (int bond = 0; bond <= sites; bond++) {
+      List<Integer> before = bond == 0 ? List.of(0) : bond == sites ? List.of(1) : List.of(1, 0);
+      List<Integer> after = before.stream().map(held -> 1 - held).toList();
+      changes.add(
+          new LocalRules.Change(
+              Math.max(0, bond - 1), before, after, rightward[bond], weight(bond)));
+      changes.add(
+          new LocalRules.Change(
+              Math.max(0, bond - 1), after, before, leftward[bond], -weight(bond)));
+    }
+    changes.removeIf(change -> change.rate() == 0);
+    return new LocalRules(sites, 2, changes, List.of(0.0, 0.0));
   }
 
   public JumpProcess process() {

@@ -10,8 +10,10 @@ import org.tiltbench.reference.internal.chains.JumpSolution;
 import org.tiltbench.reference.internal.chains.ReachableCurrents;
 import org.tiltbench.reference.internal.chains.Uniformisation;
 import org.tiltbench.reference.internal.core.Bounded;
+import org.tiltbench.reference.internal.core.ExactSolution;
 import org.tiltbench.reference.internal.core.Require;
 import org.tiltbench.reference.internal.core.Support;
+import org.tiltbench.reference.internal.dmrg.DmrgSolution;
 import org.tiltbench.reference.internal.finite.Histogram;
 import org.tiltbench.reference.internal.numerics.Lazy;
 
@@ -27,6 +29,15 @@ public final class ExclusionSolution extends JumpSolution {
   private final Lazy<Support> support;
   private final CurrentDistribution distribution;
 
+  /** By listing the states where they are few enough, and otherwise by DMRG. */
+  public static ExactSolution of(OpenLattice lattice) {
+    if (lattice.sites() <= Bonds.MOST_LISTED_SITES) {
+      return new ExclusionSolution(lattice);
+    }
+    Bonds bonds = new Bonds(lattice);
+    return new DmrgSolution(bonds.asRules(), bonds.affinity());
+  }
+
   /**
    * Checks the lattice and does no other work.
    *
@@ -34,6 +45,7 @@ public final class ExclusionSolution extends JumpSolution {
    *     and 1e12, or if the chain is reducible
    */
   public ExclusionSolution(OpenLattice lattice) {
+    Require.between("sites", lattice.sites(), 1, Bonds.MOST_LISTED_SITES);
     this.lattice = lattice;
     bonds = new Bonds(lattice);
     process = new Lazy<>(bonds::process);

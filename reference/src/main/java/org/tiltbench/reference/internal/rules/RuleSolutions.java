@@ -1,15 +1,25 @@
 package org.tiltbench.reference.internal.rules;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.tiltbench.language.internal.model.Rules;
 import org.tiltbench.reference.internal.core.ExactSolution;
+import org.tiltbench.reference.internal.dmrg.DmrgSolution;
+import org.tiltbench.reference.internal.dmrg.LocalRules;
 import org.tiltbench.reference.internal.numerics.StrongComponents;
 import org.tiltbench.reference.internal.table.RateTableSolution;
 
-/** Solves a model given as rules, by listing the states that its start leads to. */
+/**
+ * Solves a model given as rules, by listing the states that its start leads to, or on a long chain
+ * by DMRG.
+ */
 public final class RuleSolutions {
+  /** More configurations of a chain have too many transitions to list, and DMRG takes over. */
+  private static final double MOST_LISTED_OF_CHAIN = 1 << 20;
+
   private RuleSolutions() {}
 
   /**
@@ -17,6 +27,18 @@ public final class RuleSolutions {
    * names one that shows it.
    */
   public static ExactSolution of(Rules rules, double bin, Consumer<String> warnings) {
+    Optional<LocalRules> chain =
+        rules
+            .lattice()
+            .flatMap(LocalRules::of)
+            .filter(
+                own ->
+                    Math.pow(own.kinds(), own.sites()) > MOST_LISTED_OF_CHAIN
+                        && own.sites() <= DmrgSolution.MOST_SITES
+                        && own.seemsIrreducible());
+    if (chain.isPresent()) {
+      return new DmrgSolution(chain.get(), OptionalDouble.empty());
+    }
     StateSpace space = new StateSpace(rules);
     List<int[]> classes = StrongComponents.of(space.start, space.to, transition -> true);
     if (classes.size() == 1 && space.to.length > 0) {

@@ -136,10 +136,21 @@ public final class CloningPlanner {
       return settings.interval().orElse(system.selectionInterval());
     }
     double rate = motion == Motion.TILTED ? tiltedRate : Math.min(tiltedRate, 10 * naturalRate);
+    // Where the natural moves are mostly attempts that fail, an interval that is costly to begin
+    // may last longer.
+    boolean costly = motion == Motion.TILTED && Overheads.restartOf(system.tilted(lambda)) > 0;
     return settings
         .interval()
         .orElse(
-            Clocks.nearest(system, 1.5 * Math.sqrt(system.size()) / Math.max(rate, naturalRate)));
+            Clocks.nearest(
+                system,
+                1.5
+                    * Math.sqrt(system.size())
+                    / Math.max(
+                        rate,
+                        costly
+                            ? Math.max(Math.sqrt(rate * naturalRate), naturalRate / 4)
+                            : naturalRate)));
   }
 
   /** Moves for each walker and unit of time. A selection costs about as much as a move. */

@@ -81,21 +81,27 @@ public record GuidedPaths(SelfTaught system, Guide guide, double moveRate) imple
                     PILOT_SHARE * run.work() / (1 + time * lesson.survey().moveRate())));
     for (double share : new double[] {1, 0.5, 0}) {
       RealVector coefficients = lesson.coefficients().mapMultiply(share);
-      Guide guide = guides.at(coefficients.toArray()).orElse(lesson.guide());
+      Guide guide =
+          (share == 0
+                  ? system.guides(lambda, 0).at(new double[0])
+                  : guides.at(coefficients.toArray()))
+              .orElse(lesson.guide());
       UniformRandomProvider random = run.seed().child("ends").stream();
       Walkers walkers = system.walkers(count);
       Increments increments = new Increments(count);
-      moves +=
+      long spent =
           system.start(walkers, 0, count, random)
               + new GuidedPaths(system, guide, 1)
                   .over(time, random)
                   .advance(walkers, 0, count, increments);
+      moves += spent;
       double variance =
           StatUtils.variance(
               MathArrays.ebeAdd(
                   MathArrays.scale(lambda, increments.current()), increments.logLikelihoodRatio()));
-      if (variance < least) {
-        least = variance;
+      // Noise grows faster than this variance, so the price of a path counts only by its root.
+      if (variance * Math.sqrt((double) spent) < least) {
+        least = variance * Math.sqrt((double) spent);
         best =
             share == 1
                 ? lesson
@@ -103,7 +109,9 @@ public record GuidedPaths(SelfTaught system, Guide guide, double moveRate) imple
                     guide,
                     coefficients,
                     Survey.of(
-                        guide, List.of(new Snapshot(walkers, count)), lesson.survey().speedUp()),
+                        guide,
+                        List.of(new Snapshot(walkers, count), lesson.population()),
+                        lesson.survey().speedUp()),
                     lesson.unguidedVariance(),
                     lesson.population(),
                     0);

@@ -75,18 +75,22 @@ final class Causes {
   /** The worst distance from a prediction, in units of what may be left over. */
   private double misfit(DoubleBinaryOperator prediction) {
     try {
-      return seen.stream()
-          .mapToDouble(
-              one ->
-                  Math.abs(one.value() - prediction.applyAsDouble(one.at(), one.exact()))
-                      / (one.noise()
-                          + UNEXPLAINED
-                              * Math.min(
-                                  Math.abs(one.error()),
-                                  Math.abs(one.value()) + 0.1 * Math.abs(one.exact()))
-                          + Double.MIN_NORMAL))
-          .max()
-          .orElse(Double.POSITIVE_INFINITY);
+      double worst = seen.isEmpty() ? Double.POSITIVE_INFINITY : 0;
+      // A prediction may take seconds, so the first point that refutes it is the last.
+      for (int i = 0; i < seen.size() && worst <= 1; i++) {
+        Seen one = seen.get(i);
+        worst =
+            Math.max(
+                worst,
+                Math.abs(one.value() - prediction.applyAsDouble(one.at(), one.exact()))
+                    / (one.noise()
+                        + UNEXPLAINED
+                            * Math.min(
+                                Math.abs(one.error()),
+                                Math.abs(one.value()) + 0.1 * Math.abs(one.exact()))
+                        + Double.MIN_NORMAL));
+      }
+      return worst;
     } catch (NoExactAnswerException | BadInputException e) {
       // The mistake would lead where the reference cannot follow, so nothing speaks for it.
       return Double.POSITIVE_INFINITY;

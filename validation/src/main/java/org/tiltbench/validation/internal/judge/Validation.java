@@ -132,6 +132,9 @@ public final class Validation {
 
   private static Optional<ExactCurve> curve(Problem problem, Query query) {
     try {
+      if (problem.exact().costly()) {
+        return Optional.empty();
+      }
       List<ExactPoint> points = query.exact(problem.exact());
       return Optional.of(
           new ExactCurve(

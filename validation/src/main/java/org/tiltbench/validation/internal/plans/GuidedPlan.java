@@ -1,6 +1,7 @@
 package org.tiltbench.validation.internal.plans;
 
 import java.util.List;
+import org.tiltbench.reference.internal.core.ExactSolution.Limit;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.guided.Guidable;
 import org.tiltbench.samplers.internal.Clocks;
@@ -16,6 +17,12 @@ public record GuidedPlan(GuidedEntry entry) implements Plan {
 
   /** The ends of a path are unguided: this is their share of λ²·Var Q at the hardest check. */
   private static final double END_DIFFICULTY = 8;
+
+  /**
+   * Moves for each site and unit of the relaxation time, with which a hundred walkers forget their
+   * start.
+   */
+  private static final double LONG_CHAIN_WORK = 2000;
 
   @Override
   public void check(Problem problem, Checklist list) {
@@ -33,6 +40,13 @@ public record GuidedPlan(GuidedEntry entry) implements Plan {
                     .finiteTime(entry.choice(), END_DIFFICULTY, Design.PSI_TOLERANCE));
   }
 
+  /** Negative tilts bring changes of phase, at which no sampler promises an answer. */
+  @Override
+  public void checkLongChain(Problem problem, Checklist list) {
+    Question tilt = new Question.Psi(List.of(Digits.two(0.3 * problem.scope().highest())));
+    list.add("psi", Limit.class, () -> new Design(entry.choice(), tilt, LIMIT_TOLERANCE));
+  }
+
   /** It corrects for its population, and starts from the one that it learned on. */
   @Override
   public Allowance allowance(Problem problem, Design design, double at, double work) {
@@ -45,9 +59,13 @@ public record GuidedPlan(GuidedEntry entry) implements Plan {
    */
   @Override
   public double leastWork(Problem problem, Design design) {
+    Guidable system = (Guidable) problem.model();
     return design.query().points().equals(List.of(Design.WEAK_TILT))
         ? Plan.super.leastWork(problem, design)
-        : 1e6;
+        : problem.exact().costly()
+            ? Math.max(
+                2e6, Math.min(1e8, system.relaxationTime() * system.size() * LONG_CHAIN_WORK))
+            : 1e6;
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.tiltbench.validation.internal.plans;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.tiltbench.reference.internal.core.ExactSolution.Limit;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.validation.internal.choices.Choice;
 import org.tiltbench.validation.internal.choices.Profile;
@@ -23,15 +24,31 @@ public interface Plan {
 
   default List<Design> designs(Problem problem, Profile profile) {
     Checklist list = new Checklist(name(), problem, profile);
-    check(problem, list);
+    if (problem.exact().costly()) {
+      checkLongChain(problem, list);
+    } else {
+      check(problem, list);
+    }
     return list.designs();
   }
 
   /**
-   * Its checks of a long lattice: the mean current under each variant's kernel, by a tilt too weak
-   * to see more.
+   * Its checks where only ψ is known, and at few tilts. A sampler that cannot reach the limit of a
+   * long chain has none.
+   */
+  default void checkLongChain(Problem problem, Checklist list) {}
+
+  /**
+   * Its checks of a long lattice. Unless ψ is known there, they are of the mean current under each
+   * variant's kernel, by a tilt too weak to see more.
    */
   default List<Design> designsAtLength(Problem problem, Profile profile) {
+    if (problem.offers(Limit.class)) {
+      return profile != Profile.QUICK
+              || QuickTable.keeps(name(), "long-chain", problem.choice().name())
+          ? designs(problem, profile)
+          : List.of();
+    }
     Question weak = new Question.FiniteTimePsi(List.of(Design.WEAK_TILT), problem.time());
     return variants(problem).stream()
         .filter(

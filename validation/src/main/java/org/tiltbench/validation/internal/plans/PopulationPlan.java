@@ -11,6 +11,7 @@ import org.tiltbench.samplers.internal.Lazy;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.validation.internal.choices.Choice;
+import org.tiltbench.validation.internal.choices.Digits;
 import org.tiltbench.validation.internal.choices.Typed;
 import org.tiltbench.validation.internal.problems.Problem;
 import org.tiltbench.validation.internal.problems.Trait;
@@ -72,6 +73,16 @@ public record PopulationPlan(CloningEntry entry) implements Plan {
                   Design.COARSE_PSI_TOLERANCE / 2));
     }
     points.checkWindows(list, entry.choice());
+  }
+
+  /** With no guide, it reaches only tilts that fall with the length. */
+  @Override
+  public void checkLongChain(Problem problem, Checklist list) {
+    Question tilt =
+        new Question.Psi(
+            List.of(
+                Digits.two(problem.scope().highest() / ((MarkovSystem) problem.model()).size())));
+    list.limit("plain", () -> new Design(moving(Motion.PLAIN), tilt, Design.PSI_TOLERANCE));
   }
 
   private void checkGrowth(Problem problem, Checklist list, Choice systematic, String motion) {

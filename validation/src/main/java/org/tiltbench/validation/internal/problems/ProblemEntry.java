@@ -2,6 +2,7 @@ package org.tiltbench.validation.internal.problems;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.tiltbench.validation.internal.choices.Arguments;
 import org.tiltbench.validation.internal.choices.Choice;
 import org.tiltbench.validation.internal.choices.Entry;
@@ -51,9 +52,18 @@ public abstract class ProblemEntry extends Entry {
   }
 
   /**
-   * The lattice at more sites than one machine word holds, with its exact answer at a weak tilt.
+   * The lattice at more sites than one machine word holds, with ψ by DMRG or the exact answer at a
+   * weak tilt.
    */
   public List<Problem> atLength(Profile profile) {
     return List.of();
+  }
+
+  /** The chain at 50 sites from one profile on, and at 100 sites too from the next. */
+  protected final List<Problem> longChains(Profile profile, Profile first) {
+    return Stream.of(50, 100)
+        .limit(Math.max(0, profile.compareTo(first) + 1))
+        .map(sites -> create(choice().with("sites", sites.toString())))
+        .toList();
   }
 }

@@ -100,13 +100,19 @@ public final class ExclusionProblem extends ProblemEntry {
     this.traits = traits;
   }
 
-  /** A driven bulk, between reservoirs that act as further sites at a density of ¼. */
+  /**
+   * Symmetric hops as they are, and a driven bulk between reservoirs that act as further sites at a
+   * density of ¼.
+   */
   @Override
   public List<Problem> atLength(Profile profile) {
     double right = setup.chain().hopping().right();
     double left = setup.chain().hopping().left();
-    if (right == left || setup.current() != Current.TOTAL) {
+    if (setup.current() != Current.TOTAL) {
       return List.of();
+    }
+    if (right == left) {
+      return longChains(profile, Profile.CI);
     }
     Choice even =
         choice()
@@ -136,7 +142,7 @@ public final class ExclusionProblem extends ProblemEntry {
                 null,
                 like.scope,
                 () ->
-                    new ExclusionSolution(
+                    ExclusionSolution.of(
                         new OpenLattice(
                             sites,
                             left.in(),

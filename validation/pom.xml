@@ -52,6 +52,7 @@
           <include>east.lattice</include>
           <include>contact.lattice</include>
           <include>futile.prism</include>
+          <include>jackson.prism</include>
         </includes>
         <targetPath>org/tiltbench/validation/internal/problems/tables</targetPath>
       </resource>

@@ -21,11 +21,13 @@ import org.tiltbench.validation.internal.choices.Choice;
 import org.tiltbench.validation.internal.problems.Problem;
 import org.tiltbench.validation.internal.questions.PsiQuery;
 import org.tiltbench.validation.internal.questions.Query;
+import org.tiltbench.validation.internal.questions.ReachQuery;
 import org.tiltbench.validation.internal.run.Sampling;
+import org.tiltbench.validation.internal.run.TrialRunner;
 
 /**
- * One estimate of ψ or of a tail on one thread for each iteration, as {@code sample} makes a
- * replica, with its squared error. That of a tail is relative.
+ * One estimate of ψ, a tail or an event on one thread for each iteration, as {@code sample} makes a
+ * replica, with its squared error. That of a probability is relative.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
@@ -40,7 +42,7 @@ public class RankBenchmark {
   @Param("cloning")
   public String sampler;
 
-  /** {@code psi} or {@code tail}. */
+  /** {@code psi}, {@code tail} or {@code event}. */
   @Param("psi")
   public String quantity;
 
@@ -67,16 +69,18 @@ public class RankBenchmark {
   }
 
   public static Query query(Problem problem, String quantity, double at) {
-    return quantity.equals("psi")
-        ? PsiQuery.usual(problem, at)
-        : Query.of(new Question.Tail(List.of(at), problem.time()));
+    return problem.hasEvent()
+        ? new ReachQuery(problem.time())
+        : quantity.equals("psi")
+            ? PsiQuery.usual(problem, at)
+            : Query.of(new Question.Tail(List.of(at), problem.time()));
   }
 
   @Setup(Level.Trial)
   public void prepare() {
     Solved solved = SOLVED.get(new Asked(problem, quantity, at));
     Sampling sampling =
-        new Sampling(solved.problem(), Choice.parse(sampler), solved.query().question());
+        new Sampling(solved.problem(), Choice.parse(sampler), solved.query(), TrialRunner.LOCAL);
     trials =
         new ScoredTrials(
             run -> sampling.run(1, run),

@@ -59,7 +59,13 @@ final class BiasLadder {
     this.system = system;
     this.time = time;
     this.run = run;
-    Pilot natural = new Pilot(new Paths(system, system.natural(), time), run.seed(), run.work());
+    // Where biases are learned, natural paths are far the cheapest, and it pays to know how far
+    // they go.
+    Pilot natural =
+        new Pilot(
+            new Paths(system, system.natural(), time),
+            run.seed(),
+            run.work() * (system instanceof SelfTaught ? 40 : 1));
     moves = natural.moves();
     rungs.add(natural);
     steeredTilts.put(natural, 0.0);

@@ -64,6 +64,11 @@ public final class WeightSum {
     return logLargest + Math.log(sum);
   }
 
+  /** Of the sum, the part that the largest weight holds. */
+  public double largestShare() {
+    return hits == 0 ? 1 : 1 / sum;
+  }
+
   /** Kish's (Σw)² / Σw². */
   public double effectiveSize() {
     return hits == 0 ? 0 : sum * sum / sumOfSquares;
@@ -73,7 +78,7 @@ public final class WeightSum {
     return diagnostics
         .value("hits", (double) hits)
         .value("ess", effectiveSize())
-        .value("largest_weight_share", hits == 0 ? 1 : 1 / sum)
+        .value("largest_weight_share", largestShare())
         .doubtIf(
             effectiveSize() < FEWEST_EFFECTIVE,
             "fewer than 50 paths carry the estimate: use more runs or a stronger method");

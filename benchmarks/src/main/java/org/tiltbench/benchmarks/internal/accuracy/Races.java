@@ -47,10 +47,13 @@ public record Races(Profile profile, long seed, Overrides overrides) {
           new Telling("sep-boundary", "psi", -0.3), new Telling("sep-boundary", "psi", 1),
           new Telling("bernoulli", "tail", 34), new Telling("box-map time=20", "tail", 15.5));
 
-  /** The longer profiles follow one question as the chain grows. */
+  /** The longer profiles follow ψ as a chain grows, and an event as it gets rarer. */
   private static final List<Telling> GROWING =
-      Stream.of(12, 25, 50, 100)
-          .map(sites -> new Telling("sep-boundary sites=" + sites, "psi", 0.3))
+      Stream.concat(
+              Stream.of(12, 25, 50, 100)
+                  .map(sites -> new Telling("sep-boundary sites=" + sites, "psi", 0.3)),
+              Stream.of(10, 20, 35, 50)
+                  .map(jobs -> new Telling("tandem-queue n=" + jobs, "event", 0)))
           .toList();
 
   private record Telling(String problem, String quantity, double at) {}
@@ -83,6 +86,10 @@ public record Races(Profile profile, long seed, Overrides overrides) {
     List<Point> points = new ArrayList<>();
     for (Problem problem : problems) {
       boolean alone = problems.size() == 1;
+      if (problem.hasEvent()) {
+        points.addAll(usual ? List.of(new Point(problem, "event", 0)) : List.of());
+        continue;
+      }
       (usual ? usualTilts(problem, alone) : tilts)
           .forEach(lambda -> points.add(new Point(problem, "psi", lambda)));
       (usual ? usualTails(problem, alone) : thresholds)
@@ -138,8 +145,10 @@ public record Races(Profile profile, long seed, Overrides overrides) {
     Query query = RankBenchmark.query(problem, point.quantity(), point.at());
     String name =
         problem.choice().label()
-            + (point.quantity().equals("psi") ? " at lambda = " : " past Q = ")
-            + Require.plain(point.at());
+            + (problem.hasEvent()
+                ? ""
+                : (point.quantity().equals("psi") ? " at lambda = " : " past Q = ")
+                    + Require.plain(point.at()));
     // Bad input is refused here, and not by a trial some minutes in.
     if (!Double.isFinite(query.exact(problem.exact()).get(0).value())) {
       throw new BadInputException(name + ": the exact answer is infinite, so it has no error");

@@ -54,7 +54,7 @@ public final class CheckCommand implements Callable<Integer> {
       arity = "0..1",
       paramLabel = "FILE",
       description =
-          "lambda,psi or q,log_p or r,log_tail: a row for each replica, or for each point with its stderr.")
+          "lambda,psi or q,log_p or r,log_tail, or for an event log_p: a row for each replica, or for each point with its stderr.")
   private @Nullable Path file;
 
   @Option(
@@ -69,7 +69,7 @@ public final class CheckCommand implements Callable<Integer> {
       names = "--command",
       paramLabel = "WORDS",
       description =
-          "A program that prints psi, with {lambda} and {seed} among its words. No shell is used.")
+          "A program that prints psi, or ln P of an event, with {lambda} and {seed} among its words. No shell is used.")
   private @Nullable String command;
 
   @Option(names = "--lambda", paramLabel = "LIST", description = "The tilts for --command.")
@@ -114,7 +114,8 @@ public final class CheckCommand implements Callable<Integer> {
     requireOneSource();
     Problem problem = named.problem();
     Optional<Submission> given = Optional.ofNullable(file).map(path -> read(path, problem));
-    boolean psi = given.map(read -> read.quantity() == Quantity.PSI).orElse(true);
+    boolean psi =
+        !problem.hasEvent() && given.map(read -> read.quantity() == Quantity.PSI).orElse(true);
     OutsideCheck check =
         new OutsideCheck(
             problem,
@@ -122,7 +123,7 @@ public final class CheckCommand implements Callable<Integer> {
             psi ? named.timeOfPsi(problem, output) : problem.time(),
             Fractions.of("--tolerance", tolerance),
             Fractions.of("--allowance", allowance));
-    if (!psi && !named.timed()) {
+    if (!psi && !named.timed() && !problem.hasEvent()) {
       output.say(
           "These are compared at the time "
               + Require.plain(problem.time())
@@ -142,7 +143,7 @@ public final class CheckCommand implements Callable<Integer> {
   }
 
   private Submission read(Path path, Problem problem) {
-    ResultFile results = new ResultFile(path, new Columns(columns));
+    ResultFile results = new ResultFile(path, new Columns(columns, problem.hasEvent()));
     results.warnings().forEach(output::say);
     return results.submission(problem.bins());
   }
@@ -164,10 +165,12 @@ public final class CheckCommand implements Callable<Integer> {
 
   /** All that can be refused is refused before the first run. */
   private Supplier<Outcome> program(OutsideCheck check) {
-    if (lambdas == null) {
-      throw new BadInputException("--command needs --lambda");
+    boolean event = check.problem().hasEvent();
+    if ((lambdas == null) != event) {
+      throw new BadInputException(
+          event ? "an event goes with no --lambda" : "--command needs --lambda");
     }
-    List<Double> tilts = NumberLists.list("--lambda", lambdas);
+    List<Double> tilts = lambdas == null ? List.of(0.0) : NumberLists.list("--lambda", lambdas);
     check.requireAnswers(tilts);
     OutsideProgram program =
         new OutsideProgram(
@@ -184,7 +187,7 @@ public final class CheckCommand implements Callable<Integer> {
         submission.failures().stream()
             .limit(MOST_FAILURES_SHOWN)
             .forEach(failure -> output.say("The program failed: " + failure));
-        return check.judge(submission);
+        return check.judge(event ? submission.as(Quantity.LOG_REACH) : submission);
       }
     };
   }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tiltbench.cli.internal.options.Inquiry;
 import org.tiltbench.cli.internal.options.Sweep;
+import org.tiltbench.cli.internal.output.EstimateTable;
 import org.tiltbench.cli.internal.output.ExitCode;
 import org.tiltbench.cli.internal.output.Output;
 import org.tiltbench.reference.internal.core.Bounded;
@@ -117,10 +118,10 @@ public final class ExactCommand implements Callable<Integer> {
                         cumulants.get(i).error(),
                         cumulants.get(i).estimated()))
             .toList();
-    qualify("order", points, true, output::say);
+    qualify("order", points, true, WIDE, output::say);
     return new Table(
         List.of("order", "cumulant", "error_bound"),
-        points.stream().map(ExactCommand::row).toList());
+        points.stream().map(point -> row(point.at(), point)).toList());
   }
 
   private Table property(Problem problem) {
@@ -178,7 +179,7 @@ public final class ExactCommand implements Callable<Integer> {
     List<RuntimeException> refusals = new ArrayList<>();
     boolean whole = true;
     for (Problem problem : sweep.problems()) {
-      Query query = Query.of(inquiry.question(problem, output));
+      Query query = inquiry.query(problem, output);
       Consumer<String> say = line -> remarks.add(sweep.heading(problem) + line);
       boolean limit = query instanceof RateQuery && !inquiry.timed() && problem.hasLimit();
       String at = query.quantity().atColumn();
@@ -191,7 +192,7 @@ public final class ExactCommand implements Callable<Integer> {
         points = list.points();
         List<ExactPoint> known =
             points.stream().filter(point -> !Double.isNaN(point.value())).toList();
-        qualify(at, known, problem.exact().certified(), say);
+        qualify(at, known, problem.exact().certified(), problem.hasEvent() ? 1 : WIDE, say);
         list.remarks(at).forEach(remark -> say.accept("There is " + remark));
         whole &= list.refusals().isEmpty();
         answers.add(
@@ -209,7 +210,9 @@ public final class ExactCommand implements Callable<Integer> {
       tables.add(
           new Table(
               List.of(at, query.quantity().valueColumn(), "error_bound"),
-              points.stream().map(ExactCommand::row).toList()));
+              points.stream()
+                  .map(point -> row(EstimateTable.place(problem, point.at()), point))
+                  .toList()));
     }
     if (answers.isEmpty()) {
       throw refusals.get(0);
@@ -229,15 +232,19 @@ public final class ExactCommand implements Callable<Integer> {
     return whole && refusals.isEmpty() ? ExitCode.FINE : ExitCode.UNDECIDED;
   }
 
-  private static List<Object> row(ExactPoint point) {
+  private static List<Object> row(Object place, ExactPoint point) {
     return Double.isNaN(point.value())
-        ? List.of(point.at(), Table.BLANK, Table.BLANK)
-        : List.of(point.at(), point.value(), point.error());
+        ? List.of(place, Table.BLANK, Table.BLANK)
+        : List.of(place, point.value(), point.error());
   }
 
   /** Says where the errors are wide, and where they are only estimates. */
   private static void qualify(
-      String at, List<ExactPoint> points, boolean certified, Consumer<String> say) {
+      String at,
+      List<ExactPoint> points,
+      boolean certified,
+      double leastSize,
+      Consumer<String> say) {
     List<Double> estimated =
         points.stream()
             .filter(point -> !certified || point.estimated())
@@ -245,7 +252,7 @@ public final class ExactCommand implements Callable<Integer> {
             .toList();
     long uncertain =
         points.stream()
-            .filter(p -> !(p.error() <= WIDE * Math.max(WIDE, Math.abs(p.value()))))
+            .filter(p -> !(p.error() <= WIDE * Math.max(leastSize, Math.abs(p.value()))))
             .count();
     if (uncertain > 0) {
       say.accept(

@@ -123,9 +123,7 @@ public final class SampleCommand implements Callable<Integer> {
       return ExitCode.FINE;
     }
     List<Query> queries =
-        sweep.problems().stream()
-            .map(problem -> Query.of(inquiry.question(problem, output)))
-            .toList();
+        sweep.problems().stream().map(problem -> inquiry.query(problem, output)).toList();
     if (!resumable.given()) {
       sampleAll(sweep, queries, UnaryOperator.identity());
       return ExitCode.FINE;
@@ -146,7 +144,7 @@ public final class SampleCommand implements Callable<Integer> {
                           tables.get(i).stored()))
               .toList();
       ResultFolder folder = campaign.folder();
-      boolean one = sweep.swept().isEmpty();
+      boolean one = sweep.swept().isEmpty() && results.size() == 1;
       folder.write(
           one ? ResultFolder.SAMPLE : ResultFolder.SWEEP,
           JsonFiles.text(one ? results.get(0) : new SweepResult(JsonFiles.FORMAT_VERSION, results)),
@@ -209,7 +207,7 @@ public final class SampleCommand implements Callable<Integer> {
                     sample(
                         problems.get(i),
                         queries.get(i),
-                        sweep.swept().isEmpty()
+                        sweep.swept().isEmpty() && problems.size() == 1
                             ? new Seed(effort.seed)
                             : new Seed(effort.seed).child(problems.get(i).choice().label()),
                         saving))
@@ -234,6 +232,7 @@ public final class SampleCommand implements Callable<Integer> {
       TrialRunner runner = Progress.of(saving.apply(cluster), output::say);
       if (sampler == null) {
         return new EstimateTable(
+            problem,
             query,
             answer(
                 query,
@@ -253,11 +252,15 @@ public final class SampleCommand implements Callable<Integer> {
       int count = replicas == null ? sampling.replicas() : replicas;
       if (axis == null) {
         return new EstimateTable(
-            query, answer(query, count, run, precision, new Witnesses(sampling)), precision);
+            problem,
+            query,
+            answer(query, count, run, precision, new Witnesses(sampling)),
+            precision);
       }
       Extrapolated.Axis along = Typed.constant("--extrapolate axis", axis, Extrapolated.Axis.class);
       // An extrapolation is of the limit, whatever times it ran for.
       return new EstimateTable(
+          problem,
           PsiQuery.of(query.points(), Double.POSITIVE_INFINITY),
           answer(
               query,

@@ -26,6 +26,7 @@ import org.tiltbench.results.internal.stored.ValidationResult;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Workers;
 import org.tiltbench.validation.internal.catalogue.Selection;
+import org.tiltbench.validation.internal.choices.Profile;
 import org.tiltbench.validation.internal.faults.Faults;
 import org.tiltbench.validation.internal.judge.Experiment;
 import org.tiltbench.validation.internal.judge.Validation;
@@ -66,11 +67,12 @@ record Stages(Effort effort, Campaign campaign, Console console) {
     console.say(CheckTables.summary(result.outcomes()));
   }
 
-  /** Every check and every planted fault. */
+  /** Every check and every planted fault of the profile. */
   ValidationResult validateAll(Placement placement) {
     Selection all = Selection.all();
     List<Experiment> experiments = new ArrayList<>(Validation.experiments(all, effort.profile));
-    experiments.addAll(Faults.experiments(all, effort.profile));
+    experiments.addAll(
+        Faults.experiments(effort.profile == Profile.QUICK ? all.usual() : all, effort.profile));
     return validate(experiments, placement);
   }
 

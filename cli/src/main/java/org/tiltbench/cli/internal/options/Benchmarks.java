@@ -19,6 +19,7 @@ import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.validation.internal.catalogue.Selection;
 import org.tiltbench.validation.internal.choices.Profile;
 import org.tiltbench.validation.internal.choices.Typed;
+import org.tiltbench.validation.internal.problems.Problem;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -114,7 +115,13 @@ public final class Benchmarks {
   }
 
   private boolean ranks() {
-    return rank || thresholds != null;
+    return rank || thresholds != null || ofEvents();
+  }
+
+  /** An event has no tilts, so it is only ranked. */
+  private boolean ofEvents() {
+    return !pairs.names().isEmpty()
+        && pairs.swept().problems().stream().allMatch(Problem::hasEvent);
   }
 
   private boolean choosesGroup() {

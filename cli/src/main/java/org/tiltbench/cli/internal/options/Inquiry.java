@@ -2,12 +2,16 @@ package org.tiltbench.cli.internal.options;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tiltbench.cli.internal.output.Console;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.questions.Query;
+import org.tiltbench.validation.internal.questions.ReachQuery;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -74,12 +78,23 @@ public final class Inquiry {
         || timed();
   }
 
-  public Question question(Problem problem, Console console) {
+  public Query query(Problem problem, Console console) {
+    if (!problem.hasEvent()) {
+      return Query.of(question(problem, console));
+    }
+    if (distribution
+        || Stream.of(lambdas, thresholds, currents, range).anyMatch(Objects::nonNull)) {
+      throw new BadInputException("an event goes with no other quantity");
+    }
+    return new ReachQuery(problem.time());
+  }
+
+  private Question question(Problem problem, Console console) {
     if (Collections.frequency(
             List.of(lambdas != null, distribution, thresholds != null, currents != null), true)
         != 1) {
       throw new BadInputException(
-          "give exactly one of --lambda, --distribution, --tail, --rate-function and --cumulants");
+          "give exactly one of --lambda, --distribution, --tail, --rate-function, --cumulants and --reach");
     }
     if (range != null && !distribution) {
       throw new BadInputException("--range goes with --distribution");

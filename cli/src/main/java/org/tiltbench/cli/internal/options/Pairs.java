@@ -4,8 +4,11 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.validation.internal.catalogue.Catalogue;
 import org.tiltbench.validation.internal.catalogue.Selection;
 import org.tiltbench.validation.internal.choices.Choice;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that select problems and samplers. */
@@ -30,17 +33,34 @@ public final class Pairs {
       description = "Only these samplers.")
   private List<String> samplers = new ArrayList<>();
 
+  @Mixin private EventOptions events = new EventOptions();
+
   boolean given() {
-    return !(problems.isEmpty() && changes.isEmpty() && samplers.isEmpty());
+    return !(problems.isEmpty() && changes.isEmpty() && samplers.isEmpty()) || events.given();
   }
 
   public Selection selection() {
-    return Selection.of(names(), changes, samplers);
+    if (!events.given()) {
+      return Selection.of(names(), changes, samplers);
+    }
+    if (problems.isEmpty()) {
+      throw new BadInputException("an event needs --problem");
+    }
+    return Selection.of(List.of(), List.of(), samplers)
+        .withProblems(
+            names().stream()
+                .distinct()
+                .flatMap(name -> events.on(Choice.of(name, changes)).stream())
+                .map(Catalogue::problem)
+                .toList());
   }
 
   /** Of each problem that is named. */
   List<Sweep> sweeps() {
-    return names().stream().distinct().map(name -> Sweep.of(Choice.of(name, changes))).toList();
+    return names().stream()
+        .distinct()
+        .map(name -> Sweep.of(events.on(Choice.of(name, changes))))
+        .toList();
   }
 
   /** With each problem at every value of its swept parameters. */

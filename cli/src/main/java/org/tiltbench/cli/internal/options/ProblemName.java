@@ -13,6 +13,7 @@ import org.tiltbench.validation.internal.choices.Typed;
 import org.tiltbench.validation.internal.problems.Problem;
 import org.tiltbench.validation.internal.problems.ProblemEntry;
 import org.tiltbench.validation.internal.problems.tables.RateFileProblem;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -36,7 +37,7 @@ public final class ProblemName {
       names = "--time",
       paramLabel = "T",
       description =
-          "For psi, the finite-time value instead of the limit. Otherwise the observation time.")
+          "For psi, the finite-time value instead of the limit. For an event, its limit. Otherwise the observation time.")
   private @Nullable String time;
 
   @Option(
@@ -45,13 +46,20 @@ public final class ProblemName {
       description = "Where finite times begin in a rate table, in place of the stationary law.")
   private @Nullable String start;
 
+  @Mixin private EventOptions events = new EventOptions();
+
   public Problem problem() {
-    return Catalogue.problem(choice());
+    List<Choice> choices = events.on(choice());
+    if (choices.size() > 1) {
+      throw new BadInputException(
+          "this command takes one event: give --property in place of --properties");
+    }
+    return Catalogue.problem(choices.get(0));
   }
 
   /** The same, where a parameter may be a list. */
   Sweep sweep() {
-    return Sweep.of(choice());
+    return Sweep.of(events.on(choice()));
   }
 
   private Choice choice() {

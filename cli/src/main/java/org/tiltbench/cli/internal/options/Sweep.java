@@ -16,6 +16,7 @@ import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
 import org.tiltbench.validation.internal.choices.Choice;
 import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.problems.Trait;
 
 /**
  * A problem at each combination of the values of its parameters, as in {@code -p sites=6,8,10}.
@@ -25,7 +26,14 @@ import org.tiltbench.validation.internal.problems.Problem;
 public record Sweep(List<String> swept, List<Problem> problems) {
   private static final int MOST_PROBLEMS = 1000;
 
-  static Sweep of(Choice given) {
+  /** Of choices that differ only in their events. */
+  static Sweep of(List<Choice> events) {
+    List<Sweep> each = events.stream().map(Sweep::of).toList();
+    return new Sweep(
+        each.get(0).swept(), each.stream().flatMap(one -> one.problems().stream()).toList());
+  }
+
+  private static Sweep of(Choice given) {
     List<String> swept =
         given.changes().entrySet().stream()
             .filter(each -> each.getValue().matches("(?s).*[,:].*"))
@@ -76,7 +84,7 @@ public record Sweep(List<String> swept, List<Problem> problems) {
   public static Table stacked(List<String> swept, List<String> labels, List<Table> tables) {
     Set<String> taken =
         tables.stream().flatMap(table -> table.columns().stream()).collect(Collectors.toSet());
-    if (swept.isEmpty()) {
+    if (swept.isEmpty() && tables.size() == 1) {
       return tables.get(0);
     }
     List<Map<String, Object>> rows = new ArrayList<>();
@@ -103,10 +111,11 @@ public record Sweep(List<String> swept, List<Problem> problems) {
 
   /** What a message about one of its problems starts with. */
   public String heading(Problem problem) {
-    return swept.isEmpty()
+    return problems.size() == 1 && swept.isEmpty()
         ? ""
-        : swept.stream()
-            .map(name -> name + "=" + problem.choice().changes().get(name))
+        : Stream.concat(
+                problem.trait(Trait.Stated.class).map(Trait.Stated::event).stream(),
+                swept.stream().map(name -> name + "=" + problem.choice().changes().get(name)))
             .collect(Collectors.joining(" ", "", ": "));
   }
 }

@@ -11,16 +11,25 @@ import org.tiltbench.reports.internal.text.Format;
 import org.tiltbench.reports.internal.text.Table;
 import org.tiltbench.results.internal.stored.SampleResult;
 import org.tiltbench.samplers.Estimate;
+import org.tiltbench.samplers.reaching.internal.Passage;
+import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.problems.Trait;
 import org.tiltbench.validation.internal.questions.Query;
 import org.tiltbench.validation.internal.run.Contest;
 import org.tiltbench.validation.internal.run.Precision;
 
 /** Estimates as {@code sample} shows them. */
-public record EstimateTable(Query query, List<Estimate> estimates, Optional<Precision> precision) {
+public record EstimateTable(
+    Problem problem, Query query, List<Estimate> estimates, Optional<Precision> precision) {
   /** Left out of the table for people, so that it fits a screen. */
   private static final Pattern WIDE =
       Pattern.compile(
           "settings|doubts|population_bias|ess_fraction|psi_first_half|psi_dispersed_start|tau_growth|largest_variance_share|(family|streak|acceptance|locality)_.*");
+
+  /** The cell that says what a row answers. */
+  public static Object place(Problem problem, double at) {
+    return problem.trait(Trait.Stated.class).<Object>map(Trait.Stated::event).orElse(at);
+  }
 
   public Table all() {
     return Table.of(estimates.stream().map(this::row).toList());
@@ -69,8 +78,13 @@ public record EstimateTable(Query query, List<Estimate> estimates, Optional<Prec
 
   private Map<String, Object> row(Estimate estimate) {
     Map<String, Object> row = new LinkedHashMap<>();
-    row.put(query.quantity().atColumn(), estimate.at());
-    row.put(query.quantity().valueColumn(), estimate.value());
+    row.put(query.quantity().atColumn(), place(problem, estimate.at()));
+    // An event that was never seen is not known to be impossible.
+    row.put(
+        query.quantity().valueColumn(),
+        estimate.value() == Double.NEGATIVE_INFINITY
+            ? estimate.diagnostics().values().getOrDefault(Passage.UPPER_BOUND, estimate.value())
+            : estimate.value());
     row.put("stderr", estimate.stderr());
     row.put("reliable", estimate.reliable());
     row.put("work", estimate.cost().work());

@@ -8,7 +8,9 @@ public enum Quantity {
   FINITE_TIME_PSI("psi_t", "lambda", "psi"),
   LOG_P("log_p", "q", "log_p"),
   LOG_TAIL("log_tail", "r", "log_tail"),
-  RATE("rate_t", "q", "rate");
+  RATE("rate_t", "q", "rate"),
+  /** Its one point is 0. The event is part of the problem's label. */
+  LOG_REACH("log_reach", "event", "log_p");
 
   private final String label;
   private final String atColumn;

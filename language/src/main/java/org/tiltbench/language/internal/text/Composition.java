@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tiltbench.language.internal.model.Event;
 import org.tiltbench.language.internal.model.Expression;
 import org.tiltbench.language.internal.model.Move;
 import org.tiltbench.language.internal.model.Operator;
@@ -96,7 +97,7 @@ final class Composition {
       throw file.modules.get(0).name().fault("the model has no variable");
     }
     List<Variable> variables = started(owned.stream().map(this::variable).toList());
-    file.labels.forEach(label -> scope.of(label, Type.BOOL, "a label", Map.of()));
+    file.labels.values().forEach(label -> scope.of(label, Type.BOOL, "a label", Map.of()));
     Map<String, Map<Integer, List<Command>>> byAction = commands();
     for (Token action : rewards.stream().flatMap(reward -> reward.action().stream()).toList()) {
       if (!action.text().isEmpty() && !byAction.containsKey(action.text())) {
@@ -120,6 +121,10 @@ final class Composition {
         List.copyOf(moves),
         earned(rewards, Optional.empty()),
         Optional.empty());
+  }
+
+  Event event(Event.Text text) {
+    return scope.event(text, file.labels, Optional.empty());
   }
 
   private Variable variable(Owned own) {

@@ -38,8 +38,22 @@ final class ExpressionParser {
   private final Tokens tokens;
   private int nesting;
 
+  /** Whether labels, count and site may stand in it. */
+  private boolean events;
+
   ExpressionParser(Tokens tokens) {
     this.tokens = tokens;
+  }
+
+  static ExpressionParser ofEvents(Tokens tokens) {
+    ExpressionParser parser = new ExpressionParser(tokens);
+    parser.events = true;
+    return parser;
+  }
+
+  /** A number with no comparison in it. */
+  Syntax sum() {
+    return binary(COMPARISONS + 2);
   }
 
   private Syntax nested(Supplier<Syntax> part) {
@@ -95,7 +109,7 @@ final class ExpressionParser {
       tokens.expect(")");
       return inner;
     }
-    if (tokens.at(Token.Kind.NUMBER)) {
+    if (tokens.at(Token.Kind.NUMBER) || (events && tokens.at(Token.Kind.QUOTED))) {
       return Syntax.of(tokens.next());
     }
     Token name = tokens.expect(Token.Kind.NAME, "a number, a name or '('");
@@ -108,11 +122,26 @@ final class ExpressionParser {
       return Syntax.of(name);
     }
     tokens.next();
+    if (events && (name.is("count") || name.is("site"))) {
+      Syntax argument = name.is("site") ? nested(this::expression) : Syntax.of(stateName());
+      tokens.expect(")");
+      return new Syntax(name, Optional.empty(), List.of(argument), argument.depth() + 1);
+    }
     if (name.is("func")) {
       name = tokens.expect(Token.Kind.NAME, "the name of a function");
       tokens.expect(",");
     }
     return call(name);
+  }
+
+  /** It may be made of several tokens, as A+ is. */
+  private Token stateName() {
+    Token first = tokens.peek();
+    int from = tokens.place();
+    while (!tokens.peek().is(")") && !tokens.at(Token.Kind.END)) {
+      tokens.next();
+    }
+    return new Token(Token.Kind.NAME, tokens.textSince(from), first.position());
   }
 
   private Syntax call(Token name) {

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tiltbench.language.internal.model.Event;
+import org.tiltbench.language.internal.model.Expression;
 import org.tiltbench.language.internal.model.Lattice;
 import org.tiltbench.language.internal.model.Position;
 import org.tiltbench.language.internal.model.Rules;
@@ -224,6 +226,24 @@ final class LatticeFile implements ModelFile {
             families(scope, sites),
             dwell)
         .asRules();
+  }
+
+  @Override
+  public Event event(Map<String, String> given, Event.Text text) {
+    int sites = rules(given, Optional.empty()).variables().size();
+    Scope scope = new Scope(constants.declared, given);
+    return scope.event(
+        text,
+        Map.of(),
+        Optional.of(
+            call -> {
+              Syntax argument = call.operands().get(0);
+              return new Expression.Read(
+                  call.token().is("count")
+                      ? sites + number(argument.token())
+                      : scope.whole(argument, "the site", 0, sites - 1, Map.of()),
+                  Type.INT);
+            }));
   }
 
   private List<Lattice.Family> families(Scope scope, Sites sites) {

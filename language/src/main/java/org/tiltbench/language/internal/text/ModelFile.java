@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.tiltbench.language.internal.model.Event;
 import org.tiltbench.language.internal.model.Position;
 import org.tiltbench.language.internal.model.Rules;
 
@@ -46,4 +47,7 @@ public interface ModelFile {
    * The model at these values of its settings, and with one of its {@link #rewards} if it has any.
    */
   Rules rules(Map<String, String> given, Optional<String> rewards);
+
+  /** An event of the model at these values of its settings. */
+  Event event(Map<String, String> given, Event.Text text);
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.tiltbench.language.internal.model.Event;
 import org.tiltbench.language.internal.model.Rules;
 import org.tiltbench.language.internal.model.Type;
 
@@ -60,7 +61,7 @@ final class PrismFile implements ModelFile {
 
   final Constants constants = new Constants();
   final Map<Token, Syntax> formulas = new LinkedHashMap<>();
-  final List<Syntax> labels = new ArrayList<>();
+  final Map<String, Syntax> labels = new LinkedHashMap<>();
   final List<Declaration> globals = new ArrayList<>();
   final Map<String, Body> bodies = new HashMap<>();
   final List<Instance> modules = new ArrayList<>();
@@ -109,10 +110,9 @@ final class PrismFile implements ModelFile {
         tokens.expect(";");
       }
       case "formula" -> formulas.put(name(), definition());
-      case "label" -> {
-        tokens.expect(Token.Kind.QUOTED, "a name in double quotes");
-        labels.add(definition());
-      }
+      case "label" ->
+          labels.put(
+              tokens.expect(Token.Kind.QUOTED, "a name in double quotes").text(), definition());
       case "global" -> globals.add(variable());
       case "module" -> module(name());
       case "rewards" -> structure();
@@ -298,5 +298,10 @@ final class PrismFile implements ModelFile {
   @Override
   public Rules rules(Map<String, String> given, Optional<String> rewards) {
     return new Composition(this, given).rules(rewards.map(structures::get).orElse(List.of()));
+  }
+
+  @Override
+  public Event event(Map<String, String> given, Event.Text text) {
+    return new Composition(this, given).event(text);
   }
 }

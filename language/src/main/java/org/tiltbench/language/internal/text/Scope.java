@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.tiltbench.language.internal.model.Event;
 import org.tiltbench.language.internal.model.Expression;
 import org.tiltbench.language.internal.model.Operator;
 import org.tiltbench.language.internal.model.Position;
@@ -28,6 +30,14 @@ final class Scope {
 
   private final Set<Use> open = new HashSet<>();
 
+  private final Map<String, Syntax> labels = new HashMap<>();
+
+  /** What count and site mean. */
+  private Function<Syntax, Expression> sites =
+      call -> {
+        throw call.token().fault(call.token().shown() + " is for a lattice file");
+      };
+
   private int depth;
 
   /** A formula is expanded before its module is renamed, so its meaning depends on the renaming. */
@@ -42,16 +52,61 @@ final class Scope {
           name,
           given.containsKey(name)
               ? new Declared(
-                  constant.name(), constant.type(), Optional.of(typed(name, given.get(name))))
+                  constant.name(),
+                  constant.type(),
+                  Optional.of(
+                      typed(
+                          "-p " + name + "=" + given.get(name),
+                          given.get(name),
+                          ExpressionParser::new,
+                          "one value")))
               : constant);
     }
   }
 
-  private static Syntax typed(String name, String value) {
-    Tokens tokens = new Tokens(new Position("-p " + name + "=" + value, 0, 0), value, "//", false);
-    Syntax syntax = new ExpressionParser(tokens).expression();
-    tokens.expect(Token.Kind.END, "one value");
+  private static Syntax typed(
+      String place, String value, Function<Tokens, ExpressionParser> parser, String what) {
+    Tokens tokens = new Tokens(new Position(place, 0, 0), value, "//", false);
+    Syntax syntax = parser.apply(tokens).expression();
+    tokens.expect(Token.Kind.END, what);
     return syntax;
+  }
+
+  /** Its texts are checked against the names of this model. */
+  Event event(
+      Event.Text text,
+      Map<String, Syntax> named,
+      Optional<Function<Syntax, Expression>> ofLattice) {
+    labels.putAll(named);
+    ofLattice.ifPresent(meaning -> sites = meaning);
+    double time = Double.POSITIVE_INFINITY;
+    if (!text.time().isEmpty()) {
+      Syntax limit = written("the time limit", text.time());
+      time = constant(limit, Type.DOUBLE, "it", Map.of());
+      if (time < 0 || time > 1e12) {
+        throw limit.first().fault("it must be from 0 to 1e12, but is " + time);
+      }
+    }
+    return new Event(
+        of(written("the event", text.reach()), Type.BOOL, "it", Map.of()),
+        of(
+            written("the event", text.avoid().isEmpty() ? "false" : text.avoid()),
+            Type.BOOL,
+            "it",
+            Map.of()),
+        Optional.of(text.level())
+            .filter(level -> !level.isEmpty())
+            .map(level -> of(written("the level", level), Type.DOUBLE, "it", Map.of())),
+        time);
+  }
+
+  /** A shell takes the quotes off a label, so a label alone needs none. */
+  private Syntax written(String what, String text) {
+    return typed(
+        what + " " + text,
+        labels.containsKey(text) && !names.containsKey(text) ? '"' + text + '"' : text,
+        ExpressionParser::ofEvents,
+        "the end of the expression");
   }
 
   private void declare(Token name) {
@@ -139,7 +194,7 @@ final class Scope {
     Expression expression =
         syntax.operator().isPresent()
             ? operation(syntax, syntax.operator().get(), renaming)
-            : leaf(syntax.token(), renaming);
+            : syntax.operands().isEmpty() ? leaf(syntax.token(), renaming) : sites.apply(syntax);
     depth--;
     return limited(expression, syntax.first().position());
   }
@@ -174,6 +229,13 @@ final class Scope {
   }
 
   private Expression leaf(Token written, Map<String, String> renaming) {
+    if (written.kind() == Token.Kind.QUOTED) {
+      Syntax label = labels.get(written.text());
+      if (label == null) {
+        throw Spelling.unknown("label", written, labels.keySet());
+      }
+      return resolve(label, Map.of());
+    }
     if (written.kind() == Token.Kind.NUMBER) {
       return new Expression.Constant(
           Double.parseDouble(written.text()),
@@ -205,7 +267,9 @@ final class Scope {
   private Expression valueOf(Token name) {
     Declared constant = constants.get(name.text());
     if (constant == null) {
-      throw Spelling.unknown("name", name, names.keySet());
+      throw labels.containsKey(name.text())
+          ? name.fault("the label " + name.text() + " needs double quotes here")
+          : Spelling.unknown("name", name, names.keySet());
     }
     Syntax syntax =
         constant

@@ -6,7 +6,10 @@ import java.util.stream.Stream;
 import org.tiltbench.language.internal.model.ModelException;
 import org.tiltbench.language.internal.model.Operator;
 
-/** An expression as it is written: a name or a literal, or else an operator with its operands. */
+/**
+ * An expression as it is written: a name, a literal or a lattice's count or site with its argument,
+ * or else an operator with its operands.
+ */
 record Syntax(Token token, Optional<Operator> operator, List<Syntax> operands, int depth) {
   /** A sum of n terms is n deep. */
   static final int DEEPEST = 500;

@@ -99,6 +99,10 @@ final class Tokens {
     return place;
   }
 
+  List<Token> between(int from, int to) {
+    return all.subList(from, to);
+  }
+
   String textSince(int from) {
     return all.subList(from, place).stream().map(Token::text).collect(Collectors.joining());
   }

@@ -107,6 +107,12 @@ public interface ExactSolution {
     }
   }
 
+  /** The chance of an event, for a problem that states one. */
+  interface Reaching extends ExactSolution {
+    /** Its error is absolute in the logarithm, and so relative in the chance. */
+    Bounded logChance();
+  }
+
   /** The leading right eigenvector h of the tilted dynamics. */
   interface DoobTransform extends ExactSolution {
     /**

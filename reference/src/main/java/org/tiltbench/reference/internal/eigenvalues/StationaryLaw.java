@@ -19,6 +19,9 @@ public record StationaryLaw(WideVector probability, double error) {
    */
   private static final double NEVER = -1e5;
 
+  /** In multiplications. */
+  private static final double MOST_ELIMINATED = 2e8;
+
   /** A start in one state, in the same form. */
   public static StationaryLaw inOneState(int state, int size) {
     return new StationaryLaw(WideVector.exp(size, i -> i == state ? 0 : NEVER), 0);
@@ -43,6 +46,12 @@ public record StationaryLaw(WideVector probability, double error) {
     return law.error < 1e-8
         ? law
         : solver.anyOrder().map(order -> eliminated(order, generator)).orElse(law);
+  }
+
+  /** Of any irreducible generator, whose diagonal is not read. Empty if that would take long. */
+  public static Optional<StationaryLaw> byElimination(MetzlerMatrix generator) {
+    return MinimumDegree.order(generator, MOST_ELIMINATED)
+        .map(order -> eliminated(order, generator));
   }
 
   /**

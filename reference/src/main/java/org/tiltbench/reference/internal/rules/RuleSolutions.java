@@ -5,11 +5,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import org.tiltbench.language.internal.model.Event;
 import org.tiltbench.language.internal.model.Rules;
 import org.tiltbench.reference.internal.core.ExactSolution;
 import org.tiltbench.reference.internal.dmrg.DmrgSolution;
 import org.tiltbench.reference.internal.dmrg.LocalRules;
 import org.tiltbench.reference.internal.numerics.StrongComponents;
+import org.tiltbench.reference.internal.reaching.ReachingSolution;
 import org.tiltbench.reference.internal.table.RateTableSolution;
 
 /**
@@ -57,5 +59,9 @@ public final class RuleSolutions {
         solution.flaw()
             + ", so the long-time limit is that of the set of states whose weight grows fastest, or falls slowest");
     return solution;
+  }
+
+  public static ExactSolution of(Rules rules, Event event) {
+    return new ReachingSolution(() -> new Passages(rules, event).logChance());
   }
 }

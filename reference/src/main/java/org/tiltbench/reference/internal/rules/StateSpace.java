@@ -2,6 +2,7 @@ package org.tiltbench.reference.internal.rules;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.tiltbench.language.internal.model.Expression;
 import org.tiltbench.language.internal.model.ModelException;
@@ -48,6 +49,14 @@ final class StateSpace {
       int choice) {}
 
   StateSpace(Rules rules) {
+    this(rules, state -> false);
+  }
+
+  /**
+   * No transition leaves a state at which it stops. That is asked once of each, in the order of
+   * their numbers.
+   */
+  StateSpace(Rules rules, Predicate<int[]> stops) {
     this.rules = rules;
     states = new StateSet(rules.variables());
     List<Variable> variables = List.copyOf(rules.variables());
@@ -89,7 +98,9 @@ final class StateSpace {
         throw new NoExactAnswerException(
             "the state reward is " + dwell[i] + " in the state " + rules.describe(state));
       }
-      leave(i, state, variables);
+      if (!stops.test(state)) {
+        leave(i, state, variables);
+      }
       start[i + 1] = count;
     }
     start = Arrays.copyOf(start, states.size() + 1);
@@ -105,7 +116,7 @@ final class StateSpace {
   }
 
   /** The slow and plain way, which shares nothing with the simulator's bytecode. */
-  private static ToDoubleFunction<int[]> function(Expression expression) {
+  static ToDoubleFunction<int[]> function(Expression expression) {
     if (expression instanceof Expression.Constant constant) {
       return state -> constant.value();
     }

@@ -69,6 +69,7 @@ record AnswerCharts(List<Value> values, String command) {
         case LOG_P -> "Q";
         case LOG_TAIL -> "r";
         case RATE -> "Q / T";
+        case LOG_REACH -> "";
       };
     }
 
@@ -78,6 +79,7 @@ record AnswerCharts(List<Value> values, String command) {
         case FINITE_TIME_PSI -> "ψ_T";
         case LOG_P -> "log₁₀ P(Q)";
         case LOG_TAIL -> "log₁₀ P(Q > r)";
+        case LOG_REACH -> "log₁₀ P(event)";
         case RATE -> limit ? "I" : "I_T";
       };
     }
@@ -197,7 +199,7 @@ record AnswerCharts(List<Value> values, String command) {
                     List.of(
                         one.problem(),
                         one.quantity().label(),
-                        one.at(),
+                        one.variable().isEmpty() ? Table.BLANK : one.at(),
                         one.by(),
                         one.value(),
                         one.exact() ? Table.BLANK : one.stderr(),
@@ -237,10 +239,12 @@ record AnswerCharts(List<Value> values, String command) {
                           chart(
                               " against "
                                   + swept.parameter()
-                                  + " at "
-                                  + same.get(0).variable()
-                                  + " = "
-                                  + Table.rounded(same.get(0).at(), 6),
+                                  + (same.get(0).variable().isEmpty()
+                                      ? ""
+                                      : " at "
+                                          + same.get(0).variable()
+                                          + " = "
+                                          + Table.rounded(same.get(0).at(), 6)),
                               swept.axis(),
                               same,
                               one -> swept.place(one.problem()),
@@ -250,7 +254,7 @@ record AnswerCharts(List<Value> values, String command) {
     List<List<Value>> curves = grouped(values.stream(), one -> List.of(one.problem(), one.kind()));
     curves.removeIf(
         curve ->
-            sweptProblems.contains(curve.get(0).problem())
+            (sweptProblems.contains(curve.get(0).problem()) || curve.get(0).variable().isEmpty())
                 && curve.stream().allMatch(one -> one.at() == curve.get(0).at()));
     for (List<List<Value>> family :
         grouped(

@@ -34,19 +34,24 @@ record Budgets(Question question, List<JmhResult> results, Predicate<String> inv
   /** For a lone cost's interval, as a ratio to something known exactly. */
   private static final SquareMean UNIT = new SquareMean(1, 10_000, 2);
 
-  /** ψ at a tilt, or the probability that Q passes a threshold. */
+  /**
+   * ψ at a tilt, or the probability that Q passes a threshold. The problem's own event has no
+   * threshold.
+   */
   record Question(String problem, boolean tail, double at) {
     static Question of(JmhResult result) {
       return result.isRaced()
           ? new Question(
               result.param("problem"),
-              result.param("quantity").equals("tail"),
-              Double.parseDouble(result.param("at")))
+              !result.param("quantity").equals("psi"),
+              result.param("quantity").equals("event")
+                  ? Double.NaN
+                  : Double.parseDouble(result.param("at")))
           : new Question(result.param("problem"), false, result.lambda());
     }
 
     String label() {
-      return (tail ? "Q > " : "λ = ") + Table.rounded(at, 6);
+      return Double.isNaN(at) ? "its event" : (tail ? "Q > " : "λ = ") + Table.rounded(at, 6);
     }
 
     String costAxis() {

@@ -109,12 +109,11 @@ final class Commands {
                   .distinct()
                   .collect(Collectors.joining(",", name + "=", ""))));
     }
-    words.addAll(
-        List.of(
-            question.tail() ? "--tail" : "--lambda",
-            Table.rounded(question.at(), 15),
-            "--work",
-            Table.rounded(same.get(0).highest(), 15)));
+    if (!Double.isNaN(question.at())) {
+      words.addAll(
+          List.of(question.tail() ? "--tail" : "--lambda", Table.rounded(question.at(), 15)));
+    }
+    words.addAll(List.of("--work", Table.rounded(same.get(0).highest(), 15)));
     return run(provenance, words);
   }
 

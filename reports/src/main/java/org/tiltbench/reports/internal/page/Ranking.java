@@ -111,7 +111,7 @@ public final class Ranking {
             brief(false)),
         new Section(
             tooShort() ? "The same for tails" : "Which sampler to use for a tail",
-            "For P(Q > r), whose error is relative. " + note,
+            "For P(Q > r), or with no r the problem's event, whose error is relative. " + note,
             brief(true)));
   }
 
@@ -149,7 +149,7 @@ public final class Ranking {
         new ArrayList<>(
             List.of(
                 budgets.question().problem(),
-                budgets.question().at(),
+                Double.isNaN(budgets.question().at()) ? Table.BLANK : budgets.question().at(),
                 standings.leader().map(Contender::sampler).orElse("none")));
     row.addAll(
         trusted.size() < 2

@@ -102,19 +102,23 @@ public record GuidedPaths(SelfTaught system, Guide guide, double moveRate) imple
       // Noise grows faster than this variance, so the price of a path counts only by its root.
       if (variance * Math.sqrt((double) spent) < least) {
         least = variance * Math.sqrt((double) spent);
-        best =
+        Survey steady =
             share == 1
-                ? lesson
-                : new Learner.Lesson(
+                ? lesson.survey()
+                : Survey.of(
                     guide,
-                    coefficients,
-                    Survey.of(
-                        guide,
-                        List.of(new Snapshot(walkers, count), lesson.population()),
-                        lesson.survey().speedUp()),
-                    lesson.unguidedVariance(),
-                    lesson.population(),
-                    0);
+                    List.of(new Snapshot(walkers, count), lesson.population()),
+                    lesson.survey().speedUp());
+        // Paths from the start may move far faster than those that the guide has settled.
+        best =
+            new Learner.Lesson(
+                guide,
+                coefficients,
+                new Survey(
+                    steady.growth(), steady.variance(), spent / (count * time), steady.speedUp()),
+                lesson.unguidedVariance(),
+                lesson.population(),
+                0);
       }
     }
     return best.costing(moves);

@@ -82,9 +82,11 @@ public final class Learner {
     fit = new VarianceFit(guides);
     int features = guides.features();
     double affordable = budget / costOfState(features, fit.guide());
+    // Local features can fit a few states exactly, and be far off in a rare one.
+    double fewest = fit.guide() instanceof Straying ? Math.min(MOST_WALKERS, 4 * affordable) : 0;
     double states =
         Math.max(
-            FEWEST_STATES_FOR_FEATURE * features,
+            Math.max(fewest, FEWEST_STATES_FOR_FEATURE * features),
             Math.min(affordable, MOST_STATES_FOR_FEATURE * (features + 4.0)));
     walkers = (int) Math.max(FEWEST_WALKERS, Math.min(MOST_WALKERS, states / 4));
     snapshots = (int) Math.max(1, Math.ceil(states / walkers));

@@ -1,7 +1,16 @@
 package org.tiltbench.samplers.rules.internal;
 
+import org.tiltbench.language.internal.model.Rules;
+
 /** A model's moves, made quick to work out on a state. It is safe to share between threads. */
 interface Moves {
+  static Moves of(Rules rules, Dependencies dependencies) {
+    return rules
+        .lattice()
+        .<Moves>map(lattice -> new LatticeMoves(lattice, dependencies))
+        .orElseGet(() -> new CompiledMoves(rules, dependencies));
+  }
+
   /** Overwrites the rate of every move, which is zero where its guard is false. */
   void rates(int[] state, double[] rates);
 

@@ -64,12 +64,7 @@ public final class RuleProcess implements SelfTaught, Dispersible {
     dwells = Span.ofDwell(rules);
     continuous = !Span.inUnits(rules, bin);
     dependencies = new Lazy<>(() -> Dependencies.of(rules));
-    moves =
-        new Lazy<>(
-            () ->
-                rules.lattice().isPresent()
-                    ? new LatticeMoves(rules.lattice().get(), dependencies.get())
-                    : new CompiledMoves(rules, dependencies.get()));
+    moves = new Lazy<>(() -> Moves.of(rules, dependencies.get()));
     constantQs =
         new Lazy<>(
             () ->

@@ -14,6 +14,7 @@ import org.tiltbench.validation.internal.plans.ChaosPlan;
 import org.tiltbench.validation.internal.plans.DirectPlan;
 import org.tiltbench.validation.internal.plans.GuidedPlan;
 import org.tiltbench.validation.internal.plans.NoisePlan;
+import org.tiltbench.validation.internal.plans.PassagePlan;
 import org.tiltbench.validation.internal.plans.PathPlan;
 import org.tiltbench.validation.internal.plans.Plan;
 import org.tiltbench.validation.internal.plans.PopulationPlan;
@@ -41,6 +42,7 @@ import org.tiltbench.validation.internal.samplers.CloningEntry;
 import org.tiltbench.validation.internal.samplers.DirectEntry;
 import org.tiltbench.validation.internal.samplers.GuidedEntry;
 import org.tiltbench.validation.internal.samplers.NoiseMcmcEntry;
+import org.tiltbench.validation.internal.samplers.PassageEntry;
 import org.tiltbench.validation.internal.samplers.PathEntry;
 import org.tiltbench.validation.internal.samplers.WangLandauEntry;
 
@@ -71,6 +73,12 @@ public final class Catalogue {
           new NoisePlan(new WangLandauEntry()),
           new ChaosPlan(new ChaosEntry()));
 
+  /** Later than release 0.1.0, so a plug-in of one of these names takes its place. */
+  private static final List<Plan> LATER_PLANS =
+      List.of(
+          new PassagePlan(PassageEntry.SPLITTING, true),
+          new PassagePlan(PassageEntry.CROSS_ENTROPY, false));
+
   private static final Set<String> NAMES =
       Stream.concat(
               PROBLEMS.stream().map(Entry::name),
@@ -99,12 +107,17 @@ public final class Catalogue {
   }
 
   public static List<Plan> builtInPlans() {
-    return PLANS;
+    List<Plan> added = plugins().plans();
+    return Stream.concat(
+            PLANS.stream(),
+            LATER_PLANS.stream()
+                .filter(own -> added.stream().noneMatch(other -> other.name().equals(own.name()))))
+        .toList();
   }
 
   /** Those of every sampler, with the plug-ins. */
   public static List<Plan> plans() {
-    return Stream.concat(PLANS.stream(), plugins().plans().stream()).toList();
+    return Stream.concat(builtInPlans().stream(), plugins().plans().stream()).toList();
   }
 
   /** The problems, and then the samplers. */
@@ -136,7 +149,13 @@ public final class Catalogue {
   public static Driver driver(Problem problem, Choice sampler) {
     Plan plan = plan(sampler.name());
     if (!plan.runsOn(problem)) {
-      throw new BadInputException(plan.name() + " does not run on " + problem.choice().name());
+      throw new BadInputException(
+          plan.name()
+              + " does not run on "
+              + problem.choice().name()
+              + (problem.hasEvent()
+                  ? " with an event: use splitting, cross-entropy or direct"
+                  : plan instanceof PassagePlan ? " with no event: give --reach" : ""));
     }
     return plan.driver(problem, sampler);
   }

@@ -88,7 +88,19 @@ public final class Faults {
               "random-walk",
               "wang-landau",
               Quantity.LOG_P,
-              NoiseFaults.on(NoiseFaults.OneShort.class)));
+              NoiseFaults.on(NoiseFaults.OneShort.class)),
+          new Fault(
+              "ties-spared",
+              "tandem-queue",
+              "splitting",
+              Quantity.LOG_REACH,
+              PassageFaults::tiesSpared),
+          new Fault(
+              "waits-unweighed",
+              "futile-depletion",
+              "cross-entropy",
+              Quantity.LOG_REACH,
+              PassageFaults::waitsUnweighed));
 
   private Faults() {}
 

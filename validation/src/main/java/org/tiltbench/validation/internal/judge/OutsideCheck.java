@@ -46,7 +46,10 @@ public record OutsideCheck(
 
   /** Refuses tilts that could get no verdict, before a program runs for them. */
   public void requireAnswers(List<Double> lambdas) {
-    exact(Quantity.PSI, lambdas).refusals().keySet().stream()
+    exact(problem.hasEvent() ? Quantity.LOG_REACH : Quantity.PSI, lambdas)
+        .refusals()
+        .keySet()
+        .stream()
         .findFirst()
         .ifPresent(
             cause -> {

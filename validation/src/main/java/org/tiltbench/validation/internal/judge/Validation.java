@@ -120,6 +120,9 @@ public final class Validation {
   }
 
   private static Stream<ExactCurve> curves(Problem problem) {
+    if (problem.hasEvent()) {
+      return Stream.empty();
+    }
     double from = problem.scope().lowest();
     double step = (problem.scope().highest() - from) / (CURVE_POINTS - 1);
     List<Double> lambdas = IntStream.range(0, CURVE_POINTS).mapToObj(i -> from + i * step).toList();

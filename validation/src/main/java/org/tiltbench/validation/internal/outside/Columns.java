@@ -33,8 +33,16 @@ public final class Columns {
 
   private final Map<String, Source> sources = new LinkedHashMap<>();
 
+  private final List<Quantity> possible;
+
   /** From assignments such as {@code lambda=-s} and {@code psi=2}. */
   public Columns(List<String> assignments) {
+    this(assignments, false);
+  }
+
+  /** The results for an event have one point, so they need only log_p. */
+  public Columns(List<String> assignments, boolean ofEvent) {
+    possible = ofEvent ? List.of(Quantity.LOG_REACH) : QUANTITIES;
     for (String assignment : assignments) {
       String[] sides =
           Normalizer.normalize(assignment, Normalizer.Form.NFC)
@@ -59,17 +67,21 @@ public final class Columns {
     }
     if (candidates().isEmpty()) {
       throw new BadInputException(
-          "--columns names more than one quantity: give lambda and psi, or q and log_p, or r and log_tail");
+          ofEvent
+              ? "--columns: an event has only log_p, stderr, samples and cpu_seconds"
+              : "--columns names more than one quantity: give lambda and psi, or q and log_p, or r and log_tail");
     }
   }
 
   private static Stream<String> required(Quantity quantity) {
-    return Stream.of(quantity.atColumn(), quantity.valueColumn());
+    return quantity == Quantity.LOG_REACH
+        ? Stream.of(quantity.valueColumn())
+        : Stream.of(quantity.atColumn(), quantity.valueColumn());
   }
 
   /** The quantities that have all the columns that were assigned. */
   private List<Quantity> candidates() {
-    return QUANTITIES.stream()
+    return possible.stream()
         .filter(
             quantity ->
                 sources.keySet().stream()
@@ -141,6 +153,9 @@ public final class Columns {
   }
 
   private String advice(TextFile file) {
+    if (!possible.equals(QUANTITIES)) {
+      return "; --columns says which of yours it is";
+    }
     Optional<List<String>> titles =
         Sheet.titlesAbove(file, List.of(0, 1)).or(() -> Sheet.titlesAbove(file, List.of(1, 2)));
     return sources.isEmpty()

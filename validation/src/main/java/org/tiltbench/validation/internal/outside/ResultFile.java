@@ -49,7 +49,7 @@ public final class ResultFile {
                   + "; keep one");
     }
     quantity = held.get(0);
-    at = columns.find(sheet, quantity.atColumn());
+    at = quantity == Quantity.LOG_REACH ? -1 : columns.find(sheet, quantity.atColumn());
     value = columns.find(sheet, quantity.valueColumn());
     stderr = columns.find(sheet, "stderr");
     samples = columns.find(sheet, "samples");
@@ -125,6 +125,9 @@ public final class ResultFile {
   }
 
   private double place(Sheet.Row row, Bins bins) {
+    if (at < 0) {
+      return 0;
+    }
     double place = columns.sign(quantity.atColumn()) * numerals.finite(row, at) + 0.0;
     if (Math.abs(place) > (quantity == Quantity.PSI ? Require.LARGEST_TILT : 1e15)) {
       throw sheet.refusal(

@@ -15,6 +15,11 @@ import org.tiltbench.results.internal.stored.Quantity;
  */
 public record Submission(
     Quantity quantity, List<Replica> replicas, List<String> failures, String ifRepeated) {
+  /** The same numbers, as another quantity. */
+  public Submission as(Quantity other) {
+    return new Submission(other, replicas, failures, ifRepeated);
+  }
+
   /** In rising order of λ, q or r. */
   public SortedMap<Double, List<Replica>> byPoint() {
     return replicas.stream()

@@ -16,7 +16,9 @@ public record BiasedPlan(BiasedEntry entry) implements Plan {
     Choice biased = entry.choice();
     Points points = Points.byMoment(problem, 2);
     double depth = problem.scope().depth();
-    double ease = problem.is(Trait.Mark.WEAK_BIAS) ? 0.25 : 1;
+    // A learned bias may leave the tails of the weights as heavy as they were.
+    double ease =
+        problem.model() instanceof SelfTaught ? 0.1 : problem.is(Trait.Mark.WEAK_BIAS) ? 0.25 : 1;
     list.limit(
             "psi",
             SLOWEST_RELAXATION,
@@ -33,8 +35,14 @@ public record BiasedPlan(BiasedEntry entry) implements Plan {
                     () -> points.distribution(biased.with("biases", "paper"), paper.depth())));
   }
 
-  /** Heavy ends add noise to a path's weight that no bias removes. */
+  /**
+   * Heavy ends add noise to a path's weight that no bias removes, and a learned bias makes every
+   * long path costly.
+   */
   private static double limitTolerance(Problem problem) {
+    if (problem.model() instanceof SelfTaught) {
+      return 0.05;
+    }
     return !problem.hasHeavyEnds()
         ? Design.PSI_TOLERANCE
         : problem.is(Trait.Mark.FAINT) ? 0.05 : 0.04;
@@ -48,9 +56,7 @@ public record BiasedPlan(BiasedEntry entry) implements Plan {
   public double leastWork(Problem problem, Design design) {
     return problem.hasHeavyEnds() && !design.query().separate()
         ? 3e6
-        : problem.model() instanceof SelfTaught && design.query().separate()
-            ? 1e6
-            : Plan.super.leastWork(problem, design);
+        : problem.model() instanceof SelfTaught ? 1e6 : Plan.super.leastWork(problem, design);
   }
 
   @Override

@@ -69,6 +69,14 @@ public final class Checklist {
     return add(row, FiniteTimes.class, design);
   }
 
+  /** A check of the problem's event, if its chance is at least this. */
+  Checklist event(String row, double least, Supplier<Design> design) {
+    return add(
+        row,
+        problem.exact().get(ExactSolution.Reaching.class).logChance().value() >= Math.log(least),
+        design);
+  }
+
   /** A check of bins or tails. */
   public Checklist law(String row, Supplier<Design> design) {
     return add(row, Probabilities.class, design);

@@ -31,9 +31,18 @@ public final class Points {
 
   private final DoubleUnaryOperator difficultyRate;
 
+  /** The same over the observation time. */
+  private final DoubleUnaryOperator finiteRate;
+
   /** The difficulty of a tilt over a time is that time times {@code difficultyRate}. */
   Points(Problem problem, DoubleUnaryOperator difficultyRate) {
+    this(problem, difficultyRate, difficultyRate);
+  }
+
+  private Points(
+      Problem problem, DoubleUnaryOperator difficultyRate, DoubleUnaryOperator finiteRate) {
     this.problem = problem;
+    this.finiteRate = finiteRate;
     this.difficultyRate = difficultyRate;
     exact = problem.exact();
   }
@@ -44,11 +53,21 @@ public final class Points {
    */
   public static Points byMoment(Problem problem, int k) {
     PsiQuery usual = PsiQuery.usual(problem, 0);
-    DoubleUnaryOperator psi = lambda -> usual.psi(problem.exact(), lambda).value();
+    // From a fixed start, the limit may say nothing of a short time.
+    boolean fixedStart =
+        problem.model() instanceof MarkovSystem system
+            && !system.stationary()
+            && problem.offers(FiniteTimes.class);
     return new Points(
         problem,
-        lambda ->
-            (psi.applyAsDouble(k * lambda) - k * psi.applyAsDouble(lambda)) * 2 / (k * (k - 1)));
+        momentRate(problem, usual, k),
+        momentRate(problem, fixedStart ? PsiQuery.of(usual.points(), problem.time()) : usual, k));
+  }
+
+  private static DoubleUnaryOperator momentRate(Problem problem, PsiQuery query, int k) {
+    DoubleUnaryOperator psi = lambda -> query.psi(problem.exact(), lambda).value();
+    return lambda ->
+        (psi.applyAsDouble(k * lambda) - k * psi.applyAsDouble(lambda)) * 2 / (k * (k - 1));
   }
 
   /** Two tilts of each sign, none harder than {@code difficulty} over the time. */
@@ -99,7 +118,8 @@ public final class Points {
   public Design finiteTime(Choice sampler, double difficulty, double tolerance) {
     return new Design(
         sampler,
-        new Question.FiniteTimePsi(tilts(difficulty, problem.time()), problem.time()),
+        new Question.FiniteTimePsi(
+            new Points(problem, finiteRate).tilts(difficulty, problem.time()), problem.time()),
         tolerance);
   }
 
@@ -108,14 +128,15 @@ public final class Points {
     double time = problem.time();
     DoubleUnaryOperator psi = lambda -> exact.get(FiniteTimes.class).psi(lambda, time).value();
     List<Double> currents =
-        tilts(difficulty, time).stream()
-            .map(
-                lambda ->
-                    Digits.two(
-                        (psi.applyAsDouble(1.01 * lambda) - psi.applyAsDouble(0.99 * lambda))
-                            / (0.02 * lambda)))
-            .distinct()
-            .toList();
+        new Points(problem, finiteRate)
+            .tilts(difficulty, time).stream()
+                .map(
+                    lambda ->
+                        Digits.two(
+                            (psi.applyAsDouble(1.01 * lambda) - psi.applyAsDouble(0.99 * lambda))
+                                / (0.02 * lambda)))
+                .distinct()
+                .toList();
     return new Design(sampler, new Question.RateFunction(currents, time), tolerance);
   }
 

@@ -50,6 +50,8 @@ public final class QuickTable {
       wang-landau          log_p                 except  coin
       wang-landau          tail                  only
       wang-landau          rate                  only
+      splitting            merged                except  futile-depletion
+      cross-entropy        merged                except  futile-depletion
       chaos-mh             long-orbits           only
       chaos-mh             single-proposals      only
       chaos-mh             log_p                 only

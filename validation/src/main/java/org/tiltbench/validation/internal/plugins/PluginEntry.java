@@ -11,6 +11,7 @@ import org.tiltbench.samplers.internal.Bins;
 import org.tiltbench.samplers.internal.Doubts;
 import org.tiltbench.samplers.internal.Finding;
 import org.tiltbench.samplers.internal.Mean;
+import org.tiltbench.samplers.reaching.internal.Passage;
 import org.tiltbench.validation.internal.choices.Arguments;
 import org.tiltbench.validation.internal.choices.Choice;
 import org.tiltbench.validation.internal.questions.Driver;
@@ -38,7 +39,9 @@ public final class PluginEntry<M extends Model> extends SamplerEntry {
 
   @Override
   public boolean runsOn(Model model) {
-    return plugin.kind().isInstance(model) && plugin.runsOn(plugin.kind().cast(model));
+    return !(model instanceof Passage)
+        && plugin.kind().isInstance(model)
+        && plugin.runsOn(plugin.kind().cast(model));
   }
 
   /** Each tilt gets a stream of its own, and the CPU time is measured here. */

@@ -1,5 +1,6 @@
 package org.tiltbench.validation.internal.problems;
 
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -75,6 +76,10 @@ public record Problem(
     return solver.get();
   }
 
+  public Problem named(Choice other) {
+    return new Problem(other, model, time, support, scope, solver, traits);
+  }
+
   public Problem withModel(Model other) {
     return new Problem(choice, other, time, support, scope, solver, traits);
   }
@@ -110,6 +115,11 @@ public record Problem(
   /** Whether the ends of a path can hold so much of Q that a moment of exp(Q) is infinite. */
   public boolean hasHeavyEnds() {
     return model.mayDiverge(Require.LARGEST_TILT) || model.mayDiverge(-Require.LARGEST_TILT);
+  }
+
+  /** Whether it states an event. Its time is then that event's limit, which may be infinite. */
+  public boolean hasEvent() {
+    return trait(Trait.Stated.class).isPresent();
   }
 
   /** The bins of a distribution. */

@@ -24,7 +24,15 @@ public abstract class ProblemEntry extends Entry {
 
   /** The parameter that holds the observation time. */
   public String timeParameter() {
-    return "time";
+    return nameOf("time");
+  }
+
+  /**
+   * One of the usual parameters gets another name where a model has a constant of its own of that
+   * name.
+   */
+  public String nameOf(String parameter) {
+    return parameter;
   }
 
   public final Problem create(Choice choice) {

@@ -27,6 +27,9 @@ public interface Trait {
     UNSOLVED
   }
 
+  /** The problem asks for the chance of this event, as a user would write it. */
+  record Stated(String event) implements Trait {}
+
   /** An integrator runs the dynamics, and this is the exact solution of its steps. */
   record Stepped(Supplier<ExactSolution> solver) implements Trait {}
 

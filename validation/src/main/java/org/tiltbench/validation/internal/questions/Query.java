@@ -38,6 +38,7 @@ public interface Query {
       case PSI, FINITE_TIME_PSI -> PsiQuery.of(points, time);
       case LOG_P -> BinQuery.of(points, time);
       case LOG_TAIL -> of(new Question.Tail(points, time));
+      case LOG_REACH -> new ReachQuery(time);
       case RATE -> of(new Question.RateFunction(points, time));
     };
   }

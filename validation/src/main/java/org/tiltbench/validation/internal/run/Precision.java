@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.tiltbench.reference.internal.core.ExactSolution.Probabilities;
 import org.tiltbench.samplers.Cost;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Run;
@@ -40,7 +39,7 @@ public record Precision(double wanted, double seconds) {
 
   /** The aim when no sampler is named. A probability is wanted less finely than ψ. */
   public static Precision usual(Query query, double seconds) {
-    return new Precision(query.needs() == Probabilities.class ? 0.05 : 0.01, seconds);
+    return new Precision(!query.separate() && query.exponent().isPresent() ? 0.05 : 0.01, seconds);
   }
 
   /** With the bias that the sampler expects. */

@@ -104,7 +104,7 @@ record Testimony(
     }
     if (own.value() > claim.value() && query.errsLow()) {
       // What is left of the start may raise a growth rate, which only the limit cannot allow for.
-      return Double.isFinite(query.time())
+      return query.exponent().isPresent()
           || (standing > 0
               && Collections.disjoint(own.doubts(), List.of(Doubts.TOO_SHORT, Doubts.DRIFTING)));
     }

@@ -18,9 +18,11 @@ public abstract class RunsEntry extends SamplerEntry {
   }
 
   static RunSizes sizes(Arguments given) {
-    OptionalLong runs =
-        given.isGiven("runs") ? OptionalLong.of(given.whole("runs")) : OptionalLong.empty();
-    return new RunSizes(runs, given.optionalNumber("duration"));
+    return new RunSizes(runs(given), given.optionalNumber("duration"));
+  }
+
+  static OptionalLong runs(Arguments given) {
+    return given.isGiven("runs") ? OptionalLong.of(given.whole("runs")) : OptionalLong.empty();
   }
 
   @Override

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tiltbench.validation.internal.choices.Arguments;
@@ -36,7 +38,19 @@ public final class BundledRules extends ProblemEntry {
               "futile.prism",
               "Two enzymes turn a substrate back and forth. Q counts the turns one way.",
               "molecules=8",
-              null));
+              null),
+          ofEvent(
+              "tandem-queue",
+              "jackson.prism",
+              "Two queues in a row. The event is that they hold n jobs before both are empty.",
+              "n=25 reach=full avoid=empty",
+              "n=6"),
+          ofEvent(
+              "futile-depletion",
+              "futile.prism",
+              "The futile cycle. The event is that one form of the substrate falls to half its start within the time.",
+              "reach=b<=molecules/4 time=100",
+              "molecules=12 time=5"));
 
   private final RuleFileProblem file;
 
@@ -46,9 +60,27 @@ public final class BundledRules extends ProblemEntry {
   /** For a chain, the first profile that also checks it at length. */
   private final @Nullable Profile longFrom;
 
+  /** What it has in place of the file's own defaults. */
+  private final Choice presets;
+
   private BundledRules(
-      RuleFileProblem file, String summary, String small, @Nullable Profile longFrom) {
-    super(file.name(), summary, file.parameters().toArray(Parameter[]::new));
+      RuleFileProblem file,
+      String summary,
+      Choice presets,
+      String small,
+      @Nullable Profile longFrom) {
+    super(
+        file.name(),
+        summary,
+        file.parameters().stream()
+            .map(
+                own ->
+                    new Parameter(
+                        own.name(),
+                        presets.changes().getOrDefault(own.name(), own.preset()),
+                        own.meaning()))
+            .toArray(Parameter[]::new));
+    this.presets = presets;
     this.file = file;
     this.small = small;
     this.longFrom = longFrom;
@@ -56,22 +88,35 @@ public final class BundledRules extends ProblemEntry {
 
   private static ProblemEntry of(
       String name, String fileName, String summary, String small, @Nullable Profile longFrom) {
+    return new BundledRules(read(name, fileName), summary, Choice.parse(name), small, longFrom);
+  }
+
+  private static ProblemEntry ofEvent(
+      String name, String fileName, String summary, String presets, String small) {
+    return new BundledRules(
+        read(name, fileName), summary, Choice.parse(name + " " + presets), small, null);
+  }
+
+  private static RuleFileProblem read(String name, String fileName) {
     try (InputStream text =
         Objects.requireNonNull(BundledRules.class.getResourceAsStream(fileName), fileName)) {
-      return new BundledRules(
-          RuleFileProblem.of(
-              name, fileName, new String(text.readAllBytes(), StandardCharsets.UTF_8)),
-          summary,
-          small,
-          longFrom);
+      return RuleFileProblem.of(
+          name, fileName, new String(text.readAllBytes(), StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
+  /** An event of the user's own replaces the whole of the usual one. */
   @Override
   protected Problem create(Choice choice, Arguments given) {
-    return file.create(choice).with(Trait.Mark.ON_REQUEST);
+    Map<String, String> usual = new HashMap<>(presets.changes());
+    if (choice.changes().containsKey(Events.REACH.name())) {
+      usual.keySet().removeAll(List.of(Events.AVOID.name(), timeParameter()));
+    }
+    return file.create(choice.over(new Choice(name(), usual)))
+        .named(choice)
+        .with(Trait.Mark.ON_REQUEST);
   }
 
   @Override

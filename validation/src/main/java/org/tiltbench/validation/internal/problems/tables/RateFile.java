@@ -34,7 +34,7 @@ public final class RateFile {
   private static final double FINEST_STAY = 1e-5;
 
   /** As in the reference and the samplers, a sum this near to 1 leaves no stay. */
-  private static final double SUM_TOLERANCE = 1e-9;
+  static final double SUM_TOLERANCE = 1e-9;
 
   private final TextFile file;
   private final List<String> unread;
@@ -42,7 +42,10 @@ public final class RateFile {
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<State> states = new ArrayList<>();
   private final List<Transition> transitions = new ArrayList<>();
-  private final List<Transition> connected;
+  private final boolean counts;
+
+  /** The transitions again. Once they are known to be irreducible, the list says so. */
+  private volatile List<Transition> connected = transitions;
 
   /** With the lines that a refusal would name. */
   private static final class State {
@@ -91,7 +94,10 @@ public final class RateFile {
             () -> numerals.printed(row, rate).lastDigit());
       }
     }
-    connected = requireIrreducible();
+    counts = q >= 0 || dwell >= 0;
+    if (transitions.isEmpty()) {
+      throw file.refusal(states.get(0).line, "no transition has a rate above 0");
+    }
     unread =
         UnreadColumns.warnings(
             file.path(),
@@ -101,8 +107,7 @@ public final class RateFile {
 
   private static boolean isHeader(List<String> names) {
     return names.containsAll(List.of("from", "to"))
-        && names.stream().anyMatch(name -> name.matches(RATE))
-        && names.stream().anyMatch(name -> name.matches("q|" + DWELL));
+        && names.stream().anyMatch(name -> name.matches(RATE));
   }
 
   private int state(Sheet.Row row, int column, String title) {
@@ -156,21 +161,29 @@ public final class RateFile {
     states.get(jump.from()).lastExitLine = row.line();
   }
 
-  private List<Transition> requireIrreducible() {
-    if (transitions.isEmpty()) {
-      throw file.refusal(states.get(0).line, "no transition has a rate above 0");
+  /** What every question but that of an event needs. */
+  void requireSteady() {
+    if (!counts) {
+      throw file.refusal(
+          1, "found no header with the columns from, to, rate and q; only --reach needs no q");
     }
-    return Irreducible.require(
-        transitions,
-        states.size(),
-        (from, to) ->
-            file.refusal(
-                states.get(Math.max(from, to)).line,
-                "the chain is reducible: the state '"
-                    + states.get(to).name
-                    + "' cannot be reached from '"
-                    + states.get(from).name
-                    + "'"));
+    requireIrreducible("");
+  }
+
+  void requireIrreducible(String advice) {
+    connected =
+        Irreducible.require(
+            connected,
+            states.size(),
+            (from, to) ->
+                file.refusal(
+                    states.get(Math.max(from, to)).line,
+                    "the chain is reducible: the state '"
+                        + states.get(to).name
+                        + "' cannot be reached from '"
+                        + states.get(from).name
+                        + "'"
+                        + advice));
   }
 
   public String text() {
@@ -199,7 +212,7 @@ public final class RateFile {
     }
     return new TransitionTable(
         normalise
-            ? connected.stream()
+            ? transitions.stream()
                 .map(
                     jump ->
                         new Transition(

@@ -2,10 +2,12 @@ package org.tiltbench.validation.internal.problems.tables;
 
 import java.io.File;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tiltbench.language.internal.model.Event;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.ring.Clock;
 import org.tiltbench.validation.internal.choices.Arguments;
@@ -31,7 +33,9 @@ public final class RateFileProblem extends ProblemEntry {
             "",
             "the state in which finite times begin, with %20 for a blank; by default they begin in the stationary law"),
         TableProblems.BIN,
-        TableProblems.TIME);
+        TableProblems.TIME,
+        Events.REACH,
+        Events.AVOID);
   }
 
   /** No problem's own name looks like this. */
@@ -52,7 +56,14 @@ public final class RateFileProblem extends ProblemEntry {
 
   @Override
   protected Problem create(Choice choice, Arguments given) {
-    RateFile file = ModelFiles.read(name());
+    return ModelFiles.refusing(name(), () -> create(ModelFiles.read(name()), choice, given));
+  }
+
+  private static Problem create(RateFile file, Choice choice, Arguments given) {
+    Optional<Event.Text> event = Events.of(choice, name -> name);
+    if (event.isEmpty()) {
+      file.requireSteady();
+    }
     boolean discrete =
         given.isGiven("clock")
             ? given.constant("clock", Clock.class) == Clock.DISCRETE
@@ -68,6 +79,22 @@ public final class RateFileProblem extends ProblemEntry {
         Stream.ofNullable(choice.changes().get("start"))
             .mapToInt(name -> number(name, file.stateNames()))
             .findFirst();
+    if (event.isPresent()) {
+      return Events.ofTable(
+          choice,
+          event.get(),
+          file.stateNames(),
+          chain,
+          start,
+          () -> {
+            file.requireIrreducible("; give --start");
+            return TableProblems.problem(
+                choice,
+                new RateFileProblem(choice.name()).arguments(choice.with("time", "1")),
+                chain,
+                OptionalDouble.empty());
+          });
+    }
     return TableProblems.problem(choice, given, chain, OptionalDouble.empty(), start)
         .with(new ListedStates(file.stateNames(), chain));
   }
@@ -76,14 +103,20 @@ public final class RateFileProblem extends ProblemEntry {
   private static int number(String name, List<String> states) {
     int number = states.stream().map(state -> state.replace(" ", "%20")).toList().indexOf(name);
     if (number < 0) {
-      throw new BadInputException(
-          "the table has no state '"
-              + name
-              + "' to start in; it has "
-              + states.stream()
-                  .limit(8)
-                  .collect(Collectors.joining(", ", "", states.size() > 8 ? " and others" : "")));
+      throw unknown(name, "to start in", states);
     }
     return number;
+  }
+
+  static BadInputException unknown(String name, String use, List<String> states) {
+    return new BadInputException(
+        "the table has no state '"
+            + name
+            + "' "
+            + use
+            + "; it has "
+            + states.stream()
+                .limit(8)
+                .collect(Collectors.joining(", ", "", states.size() > 8 ? " and others" : "")));
   }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tiltbench.language.internal.model.Event;
 import org.tiltbench.language.internal.model.ModelException;
 import org.tiltbench.language.internal.model.Rules;
 import org.tiltbench.language.internal.model.Span;
@@ -14,6 +16,7 @@ import org.tiltbench.reference.internal.rules.RuleSolutions;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.samplers.rules.internal.RulePassage;
 import org.tiltbench.samplers.rules.internal.RuleProcess;
 import org.tiltbench.validation.internal.choices.Arguments;
 import org.tiltbench.validation.internal.choices.Choice;
@@ -99,12 +102,14 @@ public final class RuleFileProblem extends ProblemEntry {
             ours(file, "bin"),
             "the spacing of a distribution's values; auto is 1, or a fraction of which every q is a multiple"));
     all.add(Parameter.auto(ours(file, "time"), TableProblems.TIME.meaning()));
+    Stream.of(Events.REACH, Events.AVOID, Events.LEVEL)
+        .forEach(own -> all.add(new Parameter(ours(file, own.name()), "", own.meaning())));
     return all.toArray(Parameter[]::new);
   }
 
   @Override
-  public String timeParameter() {
-    return ours(file, "time");
+  public String nameOf(String parameter) {
+    return ours(file, parameter);
   }
 
   @Override
@@ -124,6 +129,12 @@ public final class RuleFileProblem extends ProblemEntry {
             .findFirst()
             .map(first -> structure(choice.changes().getOrDefault(ours(file, "rewards"), first)));
     Rules rules = checked(() -> file.rules(choice.changes(), rewards));
+    Optional<Event.Text> text = Events.of(choice, this::nameOf);
+    if (text.isPresent()) {
+      Event event = checked(() -> file.event(choice.changes(), text.get()));
+      return Events.problem(
+          choice, text.get(), new RulePassage(rules, event), () -> RuleSolutions.of(rules, event));
+    }
     Span jumps = Span.ofJumps(rules);
     Span dwells = Span.ofDwell(rules);
     if (jumps.size() == 0 && dwells.size() == 0) {
@@ -155,7 +166,7 @@ public final class RuleFileProblem extends ProblemEntry {
             null,
             TableProblems.scope(Double.isFinite(increment) ? increment : 1, 0),
             () -> RuleSolutions.of(rules, bin, warning -> ModelFiles.warn(name() + ": " + warning)))
-        .with(Trait.Mark.PARTLY_SOLVED, Trait.Mark.WEAK_BIAS);
+        .with(Trait.Mark.PARTLY_SOLVED);
   }
 
   private String structure(String name) {

@@ -4,6 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tiltbench.samplers.table.Transition;
 
 /**
@@ -22,6 +25,33 @@ public record TransitionTable(List<Transition> transitions, List<Double> dwell, 
     transitions.forEach(jump -> escape[jump.from()] += jump.rate());
     Arrays.sort(escape);
     return discrete ? 1 : escape[escape.length / 2];
+  }
+
+  /**
+   * On the discrete clock, with a loop for what each state's probabilities leave over, unless that
+   * is only rounding.
+   */
+  List<Transition> withStays() {
+    double[] sums = new double[dwell.size()];
+    transitions.forEach(jump -> sums[jump.from()] += jump.rate());
+    IntPredicate stays = state -> 1 - sums[state] > RateFile.SUM_TOLERANCE;
+    return !discrete
+        ? transitions
+        : Stream.concat(
+                transitions.stream()
+                    .map(
+                        jump ->
+                            stays.test(jump.from())
+                                ? jump
+                                : new Transition(
+                                    jump.from(),
+                                    jump.to(),
+                                    jump.rate() / sums[jump.from()],
+                                    jump.q())),
+                IntStream.range(0, sums.length)
+                    .filter(stays)
+                    .mapToObj(state -> new Transition(state, state, 1 - sums[state], 0)))
+            .toList();
   }
 
   /** What Q may gain with one jump and the wait before it. */

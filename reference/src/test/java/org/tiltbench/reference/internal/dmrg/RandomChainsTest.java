@@ -85,9 +85,8 @@ class RandomChainsTest {
         if (!(Math.abs(found.value() - listed.value()) <= found.error() + listed.error())) {
           misses.add("seed " + seed + ": " + found + " for " + listed);
         }
-      } catch (NoExactAnswerException e) {
+      } catch (NoExactAnswerException notConverged) {
         declined++;
-        System.out.println(seed + " " + e.getMessage() + " " + listed);
       }
     }
     System.out.println(

@@ -24,7 +24,12 @@ public record BiasedPlan(BiasedEntry entry) implements Plan {
             SLOWEST_RELAXATION,
             () -> points.limit(biased, 8 * ease, limitTolerance(problem)))
         .finiteTime("psi_t", () -> points.finiteTime(biased, 15 * ease, Design.PSI_TOLERANCE))
-        .law("log_p", () -> points.distribution(biased, depth))
+        .law(
+            "log_p",
+            () ->
+                problem.model() instanceof SelfTaught
+                    ? points.unbrokenDistribution(biased, depth)
+                    : points.distribution(biased, depth))
         .law("tail", () -> points.tail(biased, depth));
     problem
         .trait(Trait.PaperBiases.class)

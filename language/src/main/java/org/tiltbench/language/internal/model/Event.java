@@ -1,6 +1,7 @@
 package org.tiltbench.language.internal.model;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -25,32 +26,29 @@ public record Event(Expression reach, Expression avoid, Optional<Expression> lev
       Expression left = operation.operands().get(0);
       Expression right = operation.operands().get(operation.operands().size() - 1);
       Operator operator = operation.operator();
-      switch (operator) {
-        case NOT:
-          return distance(left, !wanted);
-        case AND, OR, IMPLIES:
-          return Expression.of(
-              (operator == Operator.AND) == wanted ? Operator.ADD : Operator.MIN,
-              distance(left, wanted != (operator == Operator.IMPLIES)),
-              distance(right, wanted));
-        case LESS, AT_MOST, GREATER, AT_LEAST:
-          boolean rising =
-              (operator == Operator.GREATER || operator == Operator.AT_LEAST) == wanted;
-          boolean strict = (operator == Operator.GREATER || operator == Operator.LESS) == wanted;
-          Expression gap =
-              Expression.of(Operator.SUBTRACT, rising ? right : left, rising ? left : right);
-          return Expression.of(
-              Operator.MAX,
-              Expression.real(0),
-              Expression.of(
-                  Operator.ADD, gap, Expression.real(strict && gap.type() == Type.INT ? 1 : 0)));
-        case EQUAL, UNEQUAL:
-          if ((operator == Operator.EQUAL) == wanted && left.type() != Type.BOOL) {
-            return Expression.of(Operator.ABS, Expression.of(Operator.SUBTRACT, left, right));
-          }
-          break;
-        default:
-          break;
+      if (operator == Operator.NOT) {
+        return distance(left, !wanted);
+      }
+      if (List.of(Operator.AND, Operator.OR, Operator.IMPLIES).contains(operator)) {
+        return Expression.of(
+            (operator == Operator.AND) == wanted ? Operator.ADD : Operator.MIN,
+            distance(left, wanted != (operator == Operator.IMPLIES)),
+            distance(right, wanted));
+      }
+      if (List.of(Operator.LESS, Operator.AT_MOST, Operator.GREATER, Operator.AT_LEAST)
+          .contains(operator)) {
+        boolean rising = (operator == Operator.GREATER || operator == Operator.AT_LEAST) == wanted;
+        boolean strict = (operator == Operator.GREATER || operator == Operator.LESS) == wanted;
+        Expression gap =
+            Expression.of(Operator.SUBTRACT, rising ? right : left, rising ? left : right);
+        return Expression.of(
+            Operator.MAX,
+            Expression.real(0),
+            Expression.of(
+                Operator.ADD, gap, Expression.real(strict && gap.type() == Type.INT ? 1 : 0)));
+      }
+      if (operator == (wanted ? Operator.EQUAL : Operator.UNEQUAL) && left.type() != Type.BOOL) {
+        return Expression.of(Operator.ABS, Expression.of(Operator.SUBTRACT, left, right));
       }
     }
     return Expression.of(

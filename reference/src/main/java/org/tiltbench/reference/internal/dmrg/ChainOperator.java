@@ -158,7 +158,14 @@ record ChainOperator(List<List<Entry>> sites, int kinds) {
             .mapToObj(
                 i ->
                     sites.get(sites.size() - 1 - i).stream()
-                        .map(e -> new Entry(e.ahead(), e.behind(), e.row(), e.column(), e.value()))
+                        .map(
+                            e ->
+                                new Entry(
+                                    /* behind= */ e.ahead(),
+                                    /* ahead= */ e.behind(),
+                                    e.row(),
+                                    e.column(),
+                                    e.value()))
                         .toList())
             .toList(),
         kinds);

@@ -17,7 +17,17 @@ record LocalProblem(Block behind, List<ChainOperator.Entry> pair, Block ahead) {
   private static final int DOUBLINGS = 28;
 
   /** A better vector of unit length, the operator's image of it, and the products that it took. */
-  record Solution(double[] vector, double[] image, int products) {}
+  static final class Solution {
+    final double[] vector;
+    final double[] image;
+    final int products;
+
+    Solution(double[] vector, double[] image, int products) {
+      this.vector = vector;
+      this.image = image;
+      this.products = products;
+    }
+  }
 
   LocalProblem transposed() {
     return new LocalProblem(

@@ -1,7 +1,6 @@
 package org.tiltbench.reference.internal.dmrg;
 
 import java.util.Arrays;
-import org.apache.commons.math3.util.MathArrays;
 
 /**
  * ψ from one start, at growing bond dimensions, with an error that is estimated from how it still
@@ -119,6 +118,6 @@ final class Refinement {
 
   /** The most that its profile differs from another's. */
   double distanceTo(Refinement other) {
-    return MathArrays.distanceInf(Dense.flat(last.profile()), Dense.flat(other.last.profile()));
+    return last.profile().getLInfDistance(other.last.profile());
   }
 }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -40,7 +42,7 @@ final class Sweeps {
    * @param profile the chance of each kind at each site, in the middle of a long path
    * @param work roughly, its multiplications
    */
-  record Result(double psi, double spread, double overlap, double[][] profile, double work) {}
+  record Result(double psi, double spread, double overlap, RealVector profile, double work) {}
 
   /** From a product state with these amplitudes. */
   Sweeps(ChainOperator operator, double[][] amplitudes) {
@@ -109,9 +111,9 @@ final class Sweeps {
                           : improve(
                               right.transposed(), ChainOperator.transposed(own), centres[1], noise))
               .toList();
-      double[] left = both.get(1).solution.vector();
-      double product = Dense.dot(left, both.get(0).solution.vector());
-      quotients[site] = Dense.dot(left, both.get(0).solution.image()) / product;
+      double[] left = both.get(1).solution.vector;
+      double product = Dense.dot(left, both.get(0).solution.vector);
+      quotients[site] = Dense.dot(left, both.get(0).solution.image) / product;
       overlap = Math.min(overlap, Math.abs(product));
       work +=
           (double) left.length
@@ -119,7 +121,7 @@ final class Sweeps {
                   + ahead.size() * ahead.channels()
                   + 20 * right.pair().size() / kinds / kinds
                   + 100)
-              * (6 * kinds + both.get(0).solution.products() + both.get(1).solution.products());
+              * (6 * kinds + both.get(0).solution.products + both.get(1).solution.products);
       if (!Double.isFinite(quotients[site])) {
         throw new ArithmeticException("the two eigenvectors have no overlap");
       }
@@ -133,7 +135,7 @@ final class Sweeps {
         StatUtils.percentile(middle, 50),
         StatUtils.max(middle) - StatUtils.min(middle),
         overlap,
-        profile,
+        new ArrayRealVector(Dense.flat(profile), false),
         work);
   }
 
@@ -174,7 +176,7 @@ final class Sweeps {
     int further = problem.ahead().size();
     Arrays.setAll(guess, row -> Dense.flat(Dense.transposed(Dense.inRows(guess[row], further))));
     LocalProblem.Solution solution = problem.improved(Dense.flat(guess));
-    double[][] vector = Dense.inRows(solution.vector(), centre.length);
+    double[][] vector = Dense.inRows(solution.vector, centre.length);
     double[][] density = Dense.times(vector, Dense.transposed(vector));
     // White's correction gives spare states to what the rules could make next, as a move of three
     // sites needs.
@@ -199,7 +201,7 @@ final class Sweeps {
     for (int side = 0; side < 2; side++) {
       double[] rest =
           Dense.flat(
-              Dense.times(kept, Dense.inRows(both.get(side).solution.vector(), density.length)));
+              Dense.times(kept, Dense.inRows(both.get(side).solution.vector, density.length)));
       discarded = Math.max(discarded, 1 - Dense.dot(rest, rest));
       centres[side] = Dense.inRows(rest, kept.length * kinds);
     }

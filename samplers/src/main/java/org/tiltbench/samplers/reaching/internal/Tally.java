@@ -39,7 +39,7 @@ final class Tally {
     for (DoubleSupplier one = runner.on(pilot);
         count.isEmpty() && (tried == 0 || pilot.work < PILOT_SHARE * work);
         tried++) {
-      one.getAsDouble();
+      double unused = one.getAsDouble();
     }
     long each =
         (long)

@@ -70,7 +70,7 @@ public abstract class ProblemEntry extends Entry {
   /** The chain at 50 sites from one profile on, and at 100 sites too from the next. */
   protected final List<Problem> longChains(Profile profile, Profile first) {
     return Stream.of(50, 100)
-        .limit(Math.max(0, profile.compareTo(first) + 1))
+        .limit(profile.compareTo(first) < 0 ? 0 : profile == first ? 1 : 2)
         .map(sites -> create(choice().with("sites", sites.toString())))
         .toList();
   }

@@ -76,7 +76,7 @@ class BadInputTest {
           sample ssep-3 --lambda 1 --sampler direct -p sites=1e6         | sites
           sample ssep-3 --distribution --sampler biased --time 1e11      | limit
           sample sep-bulk --lambda 50 --time 1 --sampler cloning -s dynamics=tilted | limit
-          validate --problem sep-bulk -p sites=30                        | 18
+          validate --problem sep-bulk -p sites=1001                      | 1000
           validate --faults --problem ssep-1                             | no fault
           sample lorentz-driven --lambda 1 --sampler cloning -p centre-radius=0.7 | overlap
           sample lorentz-triangular --tail 3 --sampler direct -p spacing=1.9 | overlap
@@ -97,7 +97,7 @@ class BadInputTest {
           list --classpath no-such.jar                                   | no-such.jar
           sample coin --lambda 1 --sampler direct --spark local          | SPARK_HOME
           validate -p sites=3                                             | --problem
-          bench --problem sep-bulk -p sites=30                           | 18
+          bench --problem sep-bulk -p sites=1001                         | 1000
           bench --sampler tsp                                            | mean 'tps'
           compare no-such-file.json pom.xml                              | no-such-file.json
           compare pom.xml pom.xml                                        | no JMH result

@@ -54,6 +54,8 @@ final class Clusters {
     addPlane(pairKnots, 0, (x, y) -> List.of(x, y));
     if (pairKnots < sites) {
       addRuns(pairKnots, 2);
+    }
+    if (pairKnots < sites && sites > MOST_PAIR_KNOTS) {
       addBands(most - count());
     }
     int tripleKnots =

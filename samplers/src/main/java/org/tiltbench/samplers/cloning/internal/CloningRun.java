@@ -24,6 +24,9 @@ public final class CloningRun implements Sampler<MarkovSystem> {
   /** Relaxation times below which the burn-in and the batches are too short to trust. */
   public static final double SHORTEST_SOUND_DURATION = 10;
 
+  /** In fewer steps, error bars are so wide that any two starts agree. */
+  public static final int FEWEST_MIXING_STEPS = 90;
+
   /** Above this variance of ln Z, rare populations that were not drawn carry its mean. */
   static final double LARGEST_LOG_VARIANCE = 1;
 
@@ -104,7 +107,9 @@ public final class CloningRun implements Sampler<MarkovSystem> {
                 impossible(psi, bias, system.leastPsi(lambda, Double.POSITIVE_INFINITY)),
                 IMPOSSIBLE)
             .doubtIf(
-                (plan.duration() < shortest && !starts.mixed()) || growth.remembers(),
+                (plan.duration() < shortest
+                        && !(plan.steps() >= FEWEST_MIXING_STEPS && starts.mixed()))
+                    || growth.remembers(),
                 Doubts.TOO_SHORT)
             .doubtIf(
                 growth.bursts(),

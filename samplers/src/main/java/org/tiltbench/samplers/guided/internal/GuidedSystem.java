@@ -64,7 +64,8 @@ public record GuidedSystem(
    */
   @Override
   public boolean disperses(double duration) {
-    return duration < CloningRun.SHORTEST_SOUND_DURATION * relaxationTime();
+    return duration < CloningRun.SHORTEST_SOUND_DURATION * relaxationTime()
+        && duration >= CloningRun.FEWEST_MIXING_STEPS * selectionInterval();
   }
 
   @Override

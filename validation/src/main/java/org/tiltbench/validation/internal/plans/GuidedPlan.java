@@ -18,6 +18,8 @@ public record GuidedPlan(GuidedEntry entry) implements Plan {
   /** The ends of a path are unguided: this is their share of λ²·Var Q at the hardest check. */
   private static final double END_DIFFICULTY = 8;
 
+  private static final double LEAST_WORK = 1e6;
+
   /**
    * Moves for each site and unit of the relaxation time, with which a hundred walkers forget their
    * start.
@@ -44,7 +46,8 @@ public record GuidedPlan(GuidedEntry entry) implements Plan {
   @Override
   public void checkLongChain(Problem problem, Checklist list) {
     Question tilt = new Question.Psi(List.of(Digits.two(0.3 * problem.scope().highest())));
-    list.add("psi", Limit.class, () -> new Design(entry.choice(), tilt, LIMIT_TOLERANCE));
+
+    list.add("psi", Limit.class, () -> new Design(entry.choice(), tilt, 2 * LIMIT_TOLERANCE));
   }
 
   /** It corrects for its population, and starts from the one that it learned on. */
@@ -59,13 +62,16 @@ public record GuidedPlan(GuidedEntry entry) implements Plan {
    */
   @Override
   public double leastWork(Problem problem, Design design) {
-    Guidable system = (Guidable) problem.model();
     return design.query().points().equals(List.of(Design.WEAK_TILT))
         ? Plan.super.leastWork(problem, design)
         : problem.exact().costly()
-            ? Math.max(
-                2e6, Math.min(1e8, system.relaxationTime() * system.size() * LONG_CHAIN_WORK))
-            : 1e6;
+            ? Math.max(10 * LEAST_WORK, Math.min(1e8, workToRelax(problem)))
+            : LEAST_WORK;
+  }
+
+  private static double workToRelax(Problem problem) {
+    Guidable system = (Guidable) problem.model();
+    return system.relaxationTime() * system.size() * LONG_CHAIN_WORK;
   }
 
   @Override

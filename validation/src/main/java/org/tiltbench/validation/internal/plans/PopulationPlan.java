@@ -10,6 +10,7 @@ import org.tiltbench.samplers.cloning.Resampling;
 import org.tiltbench.samplers.internal.Lazy;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.markov.internal.Relaxation;
 import org.tiltbench.validation.internal.choices.Choice;
 import org.tiltbench.validation.internal.choices.Digits;
 import org.tiltbench.validation.internal.choices.Typed;
@@ -26,6 +27,8 @@ public record PopulationPlan(CloningEntry entry) implements Plan {
    * The walkers at which ln Z has unit variance over the observation time, for the hardest check.
    */
   private static final double DIFFICULTY = 60;
+
+  private static final int LONG_CHAIN_WALKERS = 100;
 
   @Override
   public List<Choice> variants(Problem problem) {
@@ -82,7 +85,7 @@ public record PopulationPlan(CloningEntry entry) implements Plan {
         new Question.Psi(
             List.of(
                 Digits.two(problem.scope().highest() / ((MarkovSystem) problem.model()).size())));
-    list.limit("plain", () -> new Design(moving(Motion.PLAIN), tilt, Design.PSI_TOLERANCE));
+    list.limit("psi", () -> new Design(moving(Motion.PLAIN), tilt, Design.PSI_TOLERANCE));
   }
 
   private void checkGrowth(Problem problem, Checklist list, Choice systematic, String motion) {
@@ -117,5 +120,17 @@ public record PopulationPlan(CloningEntry entry) implements Plan {
                 problem.hasLimit() && problem.offers(Limit.class) && design.query().separate()
                     ? noise(problem, design.sampler()).allowance(design.query().time(), at, work)
                     : Allowance.NONE);
+  }
+
+  /** With no exact finite times to allow for the start, a run on a long chain must outlast it. */
+  @Override
+  public double leastWork(Problem problem, Design design) {
+    MarkovSystem system = (MarkovSystem) problem.model();
+    return problem.exact().costly()
+        ? LONG_CHAIN_WALKERS
+            * Relaxation.FEWEST_SOUND
+            * system.relaxationTime()
+            * system.natural().moveRate()
+        : Plan.super.leastWork(problem, design);
   }
 }

@@ -31,7 +31,7 @@ public final class QuickTable {
       cloning              rate                  only    sep-bulk
       cloning              single-steps          only    heat-1
       cloning              plain/long            only    sep-bulk
-      cloning              long-chain            only
+      guided-cloning       long-chain            only
       guided-cloning       psi_t                 only    sep-boundary tasep-ring
       guided-cloning       long                  only    sep-bulk
       exact-doob-transform psi                   only    sep-boundary

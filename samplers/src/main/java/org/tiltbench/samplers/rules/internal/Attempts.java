@@ -1,8 +1,8 @@
 package org.tiltbench.samplers.rules.internal;
 
+
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
@@ -33,13 +33,13 @@ final class Attempts implements Dynamics {
   /** The least share of an attempt that a random double still draws well. */
   private static final double RAREST = 3e-10;
 
-  /** The most entries of the table for a lattice that fits one word. */
-  private static final int MOST_WINDOWS = 1 << 14;
-
   /** Room that a thread uses for every block. */
   private static final class Desk {
     final long[] draws = new long[RandomWords.BATCH];
-    final long[] words = new long[WALKERS];
+    final int[] cells = new int[2 * RandomWords.BATCH];
+    final int[] walkers = new int[2 * RandomWords.BATCH];
+    final long[] attempts = new long[2 * RandomWords.BATCH];
+
     final double[] currents = new double[WALKERS];
   }
 
@@ -49,19 +49,8 @@ final class Attempts implements Dynamics {
   private final double totalRate;
   private final SharedStateDiscreteSampler remainders;
 
-  /**
-   * The number of an attempt. Where there are {@link #changes}, it is its first entry there, and in
-   * the lowest six bits its first bit.
-   */
+  /** The number of an attempt. */
   private final int[] cells;
-
-  /**
-   * By attempt and window of a word, what to flip and the q. They are empty unless a walker is one
-   * word, and most attempts are of adjacent sites.
-   */
-  private final long[] changes;
-
-  private final double[] gains;
 
   /** Empty if its rates are too far apart to be drawn so. */
   static Optional<Dynamics> of(Lattice lattice) {
@@ -73,25 +62,16 @@ final class Attempts implements Dynamics {
             .min()
             .orElse(0);
     return rarest > RAREST * Arrays.stream(layers.rates).sum()
-        ? Optional.of(new Attempts(layers, lattice.sites() * States.bitsOf(lattice) <= Long.SIZE))
+        ? Optional.of(
+            WordAttempts.fits(lattice, layers) ? new WordAttempts(layers) : new Attempts(layers))
         : Optional.empty();
   }
 
-  private Attempts(Layers layers, boolean oneWord) {
+  private Attempts(Layers layers) {
     this.layers = layers;
     long[] attempts = layers.attempts;
     totalRate = Arrays.stream(layers.rates).sum();
-    boolean windowed =
-        oneWord
-            && (long) attempts.length * layers.patterns <= MOST_WINDOWS
-            && IntStream.range(0, attempts.length)
-                    .filter(i -> Layers.adjacent(attempts[i]))
-                    .mapToDouble(i -> layers.rates[i])
-                    .sum()
-                > 0.8 * totalRate;
-    changes =
-        new long[windowed ? 2 * Integer.highestOneBit(attempts.length * layers.patterns - 1) : 0];
-    gains = new double[changes.length];
+
     int wanted = Math.max(Math.min(128 * attempts.length, 1 << 12), 16 * attempts.length);
     cells =
         new int[Math.min(1 << (Integer.SIZE - WALKER_BITS), 2 * Integer.highestOneBit(wanted - 1))];
@@ -99,19 +79,13 @@ final class Attempts implements Dynamics {
     double[] remainder = new double[attempts.length];
     for (int index = 0, filled = 0; index < attempts.length; index++) {
       double share = layers.rates[index] / totalRate;
-      int bit = layers.firstBit(attempts[index]);
+
       // One cell is held back, so that there is always a remainder to draw from.
-      int owned =
-          windowed && !Layers.adjacent(attempts[index]) ? 0 : (int) (share * (cells.length - 1));
-      Arrays.fill(
-          cells, filled, filled + owned, windowed ? (index * layers.patterns) << 6 | bit : index);
+      int owned = (int) (share * (cells.length - 1));
+
+      Arrays.fill(cells, filled, filled + owned, index);
       filled += owned;
       remainder[index] = share * cells.length - owned;
-      for (int window = 0; windowed && window < layers.patterns; window++) {
-        long[] word = {(long) window << bit};
-        gains[index * layers.patterns + window] = layers.make(attempts[index], word, 0);
-        changes[index * layers.patterns + window] = word[0] ^ ((long) window << bit);
-      }
     }
     remainders = GuideTableDiscreteSampler.of(new Seed(0).stream(), remainder);
   }
@@ -135,21 +109,15 @@ final class Attempts implements Dynamics {
         count = Integer.highestOneBit(Math.min(most, to - first));
         long ticks = clocks.ticks(count);
         Arrays.fill(desk.currents, 0, count, 0);
-        if (changes.length > 0) {
-          System.arraycopy(states.words, first, desk.words, 0, count);
-          tick(ticks, desk, desk.words, 0, 1, count - 1, slow, random);
-          System.arraycopy(desk.words, 0, states.words, first, count);
-        } else {
-          tick(
-              ticks,
-              desk,
-              states.words,
-              first * states.stride,
-              states.stride,
-              count - 1,
-              slow,
-              random);
-        }
+        tick(
+            ticks,
+            desk,
+            states.words,
+            first * states.stride,
+            states.stride,
+            count - 1,
+            slow,
+            random);
         System.arraycopy(desk.currents, 0, increments.current(), first, count);
         moves += ticks;
       }
@@ -176,65 +144,52 @@ final class Attempts implements Dynamics {
           draws[i] = random.nextLong();
         }
       }
-      for (int next = 0; next < count; next++) {
-        next =
-            changes.length > 0
-                ? inWindows(draws, next, count, held, desk.currents, mask)
-                : inRows(desk, next, count, held, base, stride, mask);
-        if (next < count) {
-          int walker = half(draws, next) & mask;
-          desk.currents[walker] +=
-              layers.make(layers.attempts[slow.sample()], held, base + walker * stride);
-        }
-      }
+      draw(desk, count, mask, slow);
+      inRows(desk, count, held, base, stride);
     }
-  }
-
-  private static int half(long[] draws, int tick) {
-    return (int) (draws[(tick >> 1) & (RandomWords.BATCH - 1)] >>> (tick << 5));
   }
 
   /**
-   * Makes attempts until one is slow, and gives its tick. A call inside this loop, however rare,
-   * would double its cost.
+   * They are all drawn before any is made, so that no look-up waits for the address of an earlier
+   * store.
    */
-  private int inRows(Desk desk, int from, int to, long[] held, int base, int stride, int mask) {
-    for (int tick = from; tick < to; tick++) {
-      int draw = half(desk.draws, tick);
-      int cell = cells[(draw >>> WALKER_BITS) & (cells.length - 1)];
-      if (cell == SLOW) {
-        return tick;
-      }
-      desk.currents[draw & mask] +=
-          layers.make(layers.attempts[cell], held, base + (draw & mask) * stride);
+  private void draw(Desk desk, int count, int mask, DiscreteSampler slow) {
+    int[] all = cells;
+    int[] drawn = desk.cells;
+    int[] walkers = desk.walkers;
+    long[] draws = desk.draws;
+    int signs = 0;
+    for (int i = 0; i < (count + 1) / 2; i++) {
+      int low = (int) draws[i];
+      int high = (int) (draws[i] >>> Integer.SIZE);
+      int one = all[(low >>> WALKER_BITS) & (all.length - 1)];
+      int other = all[(high >>> WALKER_BITS) & (all.length - 1)];
+      drawn[2 * i] = one;
+      drawn[2 * i + 1] = other;
+      walkers[2 * i] = low & mask;
+      walkers[2 * i + 1] = high & mask;
+      signs |= one | other;
     }
-    return to;
+    for (int tick = signs < 0 ? nextSlow(drawn, 0, count) : count;
+        tick < count;
+        tick = nextSlow(drawn, tick + 1, count)) {
+      drawn[tick] = slow.sample();
+    }
   }
 
-  /**
-   * The same for walkers of one word. With the lengths known, the compiler proves every index to be
-   * in bounds.
-   */
-  private int inWindows(long[] draws, int from, int to, long[] held, double[] currents, int mask) {
-    int[] cells = this.cells;
-    long[] changes = this.changes;
-    double[] gains = this.gains;
-    int window = layers.patterns - 1;
-    if (draws.length != RandomWords.BATCH || held.length != WALKERS || currents.length != WALKERS) {
-      throw new IllegalArgumentException("a block holds " + WALKERS + " walkers");
+  /** A call inside this loop, however rare, would double its cost. */
+  private static int nextSlow(int[] drawn, int from, int to) {
+    int tick = from;
+    while (tick < to && drawn[tick] != SLOW) {
+      tick++;
     }
-    for (int tick = from; tick < to; tick++) {
-      int draw = half(draws, tick);
-      int cell = cells[(draw >>> WALKER_BITS) & (cells.length - 1)];
-      if (cell < 0) {
-        return tick;
-      }
-      int walker = draw & mask & (WALKERS - 1);
-      long word = held[walker];
-      int entry = (cell >> 6) + ((int) (word >>> cell) & window);
-      held[walker] = word ^ changes[entry & (changes.length - 1)];
-      currents[walker] += gains[entry & (gains.length - 1)];
+    return tick;
+  }
+
+  private void inRows(Desk desk, int count, long[] held, int base, int stride) {
+    for (int tick = 0; tick < count; tick++) {
+      desk.attempts[tick] = layers.attempts[desk.cells[tick]];
     }
-    return to;
+    layers.make(desk.attempts, desk.walkers, count, held, base, stride, desk.currents);
   }
 }

@@ -114,25 +114,42 @@ final class Layers {
   }
 
   /**
-   * Makes an attempt on the walker whose words begin at {@code row}, and gives its q. A shift uses
-   * only the lowest six bits of its distance.
+   * Makes so many attempts, each on its walker, and adds their q. A shift uses only the lowest six
+   * bits of its distance.
    */
-  double make(long attempt, long[] held, int row) {
-    int mask = (1 << bits) - 1;
-    int a = firstBit(attempt);
-    int b = firstBit(attempt >>> SITE_BITS);
-    int entry =
-        (int) (attempt >>> (3 * SITE_BITS)) * patterns
-            + ((int) (held[row + (a >>> 6)] >>> a) & mask)
-            + (((int) (held[row + (b >>> 6)] >>> b) & mask) << bits);
-    if (triples) {
-      int c = firstBit(attempt >>> (2 * SITE_BITS));
-      entry += ((int) (held[row + (c >>> 6)] >>> c) & mask) << (2 * bits);
-      held[row + (c >>> 6)] ^= (long) (flips[entry] >>> (2 * bits)) << c;
+  void make(
+      long[] drawn,
+      int[] walkers,
+      int count,
+      long[] held,
+      int base,
+      int stride,
+      double[] currents) {
+    int[] changes = flips;
+    double[] gains = qs;
+    int width = bits;
+    int mask = (1 << width) - 1;
+    int inLayer = patterns;
+    boolean third = triples;
+    for (int i = 0; i < count; i++) {
+      long attempt = drawn[i];
+      int walker = walkers[i];
+      int row = base + walker * stride;
+      int a = ((int) attempt & SITE) * width;
+      int b = ((int) (attempt >>> SITE_BITS) & SITE) * width;
+      int entry =
+          (int) (attempt >>> (3 * SITE_BITS)) * inLayer
+              + ((int) (held[row + (a >>> 6)] >>> a) & mask)
+              + (((int) (held[row + (b >>> 6)] >>> b) & mask) << width);
+      if (third) {
+        int c = ((int) (attempt >>> (2 * SITE_BITS)) & SITE) * width;
+        entry += ((int) (held[row + (c >>> 6)] >>> c) & mask) << (2 * width);
+        held[row + (c >>> 6)] ^= (long) (changes[entry] >>> (2 * width)) << c;
+      }
+      int flip = changes[entry];
+      held[row + (a >>> 6)] ^= (long) (flip & mask) << a;
+      held[row + (b >>> 6)] ^= (long) ((flip >>> width) & mask) << b;
+      currents[walker] += gains[entry];
     }
-    int flip = flips[entry];
-    held[row + (a >>> 6)] ^= (long) (flip & mask) << a;
-    held[row + (b >>> 6)] ^= (long) ((flip >>> bits) & mask) << b;
-    return qs[entry];
   }
 }

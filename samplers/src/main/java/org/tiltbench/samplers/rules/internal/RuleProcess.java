@@ -121,7 +121,7 @@ public final class RuleProcess implements SelfTaught, Dispersible {
               ? 1
               : jumpRate(
                   field,
-                  field != null && natural() instanceof Attempts
+                  field != null && !(natural() instanceof Jumping)
                       ? habits.get().ends
                       : List.of(start));
     }

@@ -1,0 +1,209 @@
+package org.tiltbench.samplers.rules.internal;
+
+import java.util.Arrays;
+import java.util.stream.LongStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.tiltbench.language.internal.model.Lattice;
+import org.tiltbench.samplers.internal.Chance;
+import org.tiltbench.samplers.internal.PoissonClocks;
+import org.tiltbench.samplers.internal.RandomWords;
+import org.tiltbench.samplers.markov.Dynamics;
+import org.tiltbench.samplers.markov.Propagator;
+
+/**
+ * The attempts of a short chain whose q are small whole numbers. A walker is one word, with its
+ * tally of Q in the bits above its sites, so an attempt is one look-up and one sum.
+ *
+ * <p>Every cell holds an attempt or nothing. What the cells leave over of the rates is a second,
+ * rare clock.
+ */
+final class WordAttempts implements Dynamics {
+  private static final int SITE_BITS = 40;
+  private static final int LARGEST_Q = 8;
+
+  /** So many attempts cannot overflow a tally. */
+  private static final int MOST_TALLIED = 1 << 19;
+
+  private static final int WALKERS = 512;
+  private static final int CELL_BITS = 12;
+  private static final int CELLS = 1 << CELL_BITS;
+  private static final int ENTRIES = 1 << 12;
+
+  /** A thread's random words, and its walkers. */
+  private static final ThreadLocal<long[][]> DESKS =
+      ThreadLocal.withInitial(() -> new long[][] {new long[RandomWords.BATCH], new long[WALKERS]});
+
+  /**
+   * An attempt's code is its first entry among the changes, and in the lowest six bits its first
+   * bit. The code 0 changes nothing.
+   */
+  private final int[] codes;
+
+  private final int[] cells = new int[CELLS];
+  private final long[] changes = new long[ENTRIES];
+  private final int window;
+
+  /** Summed over the attempts up to each. */
+  private final double[] leftOver;
+
+  private final double cellsRate;
+
+  static boolean fits(Lattice lattice, Layers layers) {
+    return lattice.sites() * States.bitsOf(lattice) <= SITE_BITS
+        && (layers.attempts.length + 1L) * layers.patterns <= ENTRIES
+        && LongStream.of(layers.attempts).allMatch(Layers::adjacent)
+        && lattice.families().stream()
+            .flatMap(family -> family.rules().stream())
+            .allMatch(rule -> rule.q() == Math.rint(rule.q()) && Math.abs(rule.q()) <= LARGEST_Q);
+  }
+
+  WordAttempts(Layers layers) {
+    window = layers.patterns - 1;
+    cellsRate = Arrays.stream(layers.rates).sum();
+    codes = new int[layers.attempts.length];
+    leftOver = new double[codes.length];
+    for (int index = 0, filled = 0; index < codes.length; index++) {
+      int bit = layers.firstBit(layers.attempts[index]);
+      int first = (index + 1) * layers.patterns;
+      codes[index] = first << 6 | bit;
+      int owned = Math.min(CELLS - filled, (int) (layers.rates[index] / cellsRate * CELLS));
+      Arrays.fill(cells, filled, filled + owned, codes[index]);
+      filled += owned;
+      leftOver[index] =
+          (index == 0 ? 0 : leftOver[index - 1])
+              + Math.max(0, layers.rates[index] - owned * cellsRate / CELLS);
+      for (long pattern = 0; pattern <= window; pattern++) {
+        long[] word = {pattern << bit};
+        double[] gain = {0};
+        layers.make(new long[] {layers.attempts[index]}, new int[1], 1, word, 0, 1, gain);
+        changes[first + (int) pattern] = word[0] - (pattern << bit) + ((long) gain[0] << SITE_BITS);
+      }
+    }
+  }
+
+  private double rareRate() {
+    return leftOver[codes.length - 1];
+  }
+
+  @Override
+  public double moveRate() {
+    return cellsRate + rareRate();
+  }
+
+  @Override
+  public Propagator over(double interval, UniformRandomProvider random) {
+    PoissonClocks clocks = new PoissonClocks(moveRate() * interval, random);
+    ContinuousSampler exponential = ZigguratSampler.Exponential.of(random);
+    return (walkers, from, to, increments) -> {
+      long[] words = ((States) walkers).words;
+      double[] currents = increments.current();
+      long[][] desk = DESKS.get();
+      Arrays.fill(currents, from, to, 0);
+      Arrays.fill(increments.logLikelihoodRatio(), from, to, 0);
+      long moves = 0;
+      for (int first = from, count; first < to; first += count) {
+        count = Math.min(WALKERS, Integer.highestOneBit(to - first));
+        long ticks = clocks.ticks(count);
+        for (long left = ticks; left > 0; left -= MOST_TALLIED) {
+          System.arraycopy(words, first, desk[1], 0, count);
+          tick((int) Math.min(left, MOST_TALLIED), desk, count - 1, exponential, random);
+          collect(desk[1], count, words, currents, first);
+        }
+        moves += ticks;
+      }
+      return Math.max(moves, to - from);
+    };
+  }
+
+  private static void collect(
+      long[] tallied, int count, long[] words, double[] currents, int first) {
+    for (int i = 0; i < count; i++) {
+      currents[first + i] += (int) (tallied[i] >> SITE_BITS);
+      words[first + i] = tallied[i] & ((1L << SITE_BITS) - 1);
+    }
+  }
+
+  private void tick(
+      int ticks,
+      long[][] desk,
+      int mask,
+      ContinuousSampler exponential,
+      UniformRandomProvider random) {
+    // The whole part of an exponential number of this scale counts the ticks before a rare one.
+    double meanGap = Math.min(1e300, 1 / Math.log1p(rareRate() / cellsRate));
+    long[] draws = desk[0];
+    for (int left = ticks, used = 0, drawn = 0; left > 0; ) {
+      int gap = (int) Math.min(left, meanGap * exponential.sample());
+      left -= gap;
+      while (gap > 0) {
+        if (used == drawn) {
+          drawn = fill(draws, left + gap, random);
+          used = 0;
+        }
+        int pairs = Math.min(gap / 2, drawn - used);
+        if (pairs == 0) {
+          make(
+              cells[(int) draws[used] >>> (Integer.SIZE - CELL_BITS)],
+              changes,
+              window,
+              desk[1],
+              (int) draws[used++] & mask);
+          gap--;
+        }
+        attempt(draws, used, used + pairs, desk[1], mask);
+        used += pairs;
+        gap -= 2 * pairs;
+      }
+      if (left-- > 0) {
+        make(
+            codes[Chance.search(leftOver, 0, codes.length, random.nextDouble() * rareRate())],
+            changes,
+            window,
+            desk[1],
+            random.nextInt() & mask);
+      }
+    }
+  }
+
+  /** Gives the number of words. A few are cheaper one by one. */
+  private static int fill(long[] draws, int ticks, UniformRandomProvider random) {
+    if (ticks > RandomWords.BATCH / 4) {
+      RandomWords.fill(draws, random.nextLong());
+      return RandomWords.BATCH;
+    }
+    for (int i = 0; i <= ticks / 2; i++) {
+      draws[i] = random.nextLong();
+    }
+    return ticks / 2 + 1;
+  }
+
+  /** Two for each word. With the lengths known, the compiler proves every index to be in bounds. */
+  private void attempt(long[] draws, int from, int to, long[] words, int walkerMask) {
+    int[] cells = this.cells;
+    long[] changes = this.changes;
+    int window = this.window;
+    if (cells.length != CELLS || changes.length != ENTRIES || words.length != WALKERS) {
+      throw new IllegalArgumentException("a block holds " + WALKERS + " walkers");
+    }
+    for (int i = from; i < to; i++) {
+      long draw = draws[i];
+      int one = cells[(int) draw >>> (Integer.SIZE - CELL_BITS)];
+      int other = cells[(int) (draw >>> (Long.SIZE - CELL_BITS))];
+      make(one, changes, window, words, (int) draw & walkerMask & (WALKERS - 1));
+      make(
+          other,
+          changes,
+          window,
+          words,
+          (int) (draw >>> Integer.SIZE) & walkerMask & (WALKERS - 1));
+    }
+  }
+
+  private static void make(int code, long[] changes, int window, long[] words, int walker) {
+    long word = words[walker];
+    words[walker] =
+        word + changes[((code >> 6) + ((int) (word >>> code) & window)) & (ENTRIES - 1)];
+  }
+}

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +52,7 @@ class EventTest {
   }
 
   @Test
+  @Tag("slow")
   void withNoSamplerNamedARareEventIsAnsweredAndConfirmed() throws IOException {
     CSVRecord row =
         Invocation.csv("sample " + JACKSON + " -p n=25", "--property", BEFORE_EMPTY).get(0);

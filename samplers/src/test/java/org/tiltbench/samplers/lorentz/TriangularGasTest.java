@@ -13,6 +13,7 @@ import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Estimate;
@@ -36,6 +37,7 @@ class TriangularGasTest {
   }
 
   @Test
+  @Tag("slow")
   void theChainAgreesWithDirectSamplingAndFindsThePublishedTransport() {
     Question tails = new Question.Tail(List.of(3.0, 6.0, 8.0), 16);
     ChaosSampling chain = new ChaosSampling(ChaosSettings.of(ChaosSettings.Proposal.MIXED));

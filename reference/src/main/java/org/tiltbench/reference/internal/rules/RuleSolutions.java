@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.tiltbench.language.internal.model.Event;
 import org.tiltbench.language.internal.model.Rules;
 import org.tiltbench.reference.internal.core.ExactSolution;
+import org.tiltbench.reference.internal.core.NoExactAnswerException;
 import org.tiltbench.reference.internal.dmrg.DmrgSolution;
 import org.tiltbench.reference.internal.dmrg.LocalRules;
 import org.tiltbench.reference.internal.numerics.StrongComponents;
@@ -19,8 +20,6 @@ import org.tiltbench.reference.internal.table.RateTableSolution;
  * by DMRG.
  */
 public final class RuleSolutions {
-  /** More configurations of a chain have too many transitions to list, and DMRG takes over. */
-  private static final double MOST_LISTED_OF_CHAIN = 1 << 20;
 
   private RuleSolutions() {}
 
@@ -33,15 +32,23 @@ public final class RuleSolutions {
         rules
             .lattice()
             .flatMap(LocalRules::of)
-            .filter(
-                own ->
-                    Math.pow(own.kinds(), own.sites()) > MOST_LISTED_OF_CHAIN
-                        && own.sites() <= DmrgSolution.MOST_SITES
-                        && own.seemsIrreducible());
-    if (chain.isPresent()) {
+            .filter(own -> own.sites() <= DmrgSolution.MOST_SITES);
+    if (chain
+        .filter(
+            own ->
+                Math.pow(own.kinds(), own.sites()) > StateSpace.MOST_STATES
+                    && own.seemsIrreducible())
+        .isPresent()) {
       return new DmrgSolution(chain.get(), OptionalDouble.empty());
     }
-    StateSpace space = new StateSpace(rules);
+    StateSpace space;
+    try {
+      space = new StateSpace(rules);
+    } catch (NoExactAnswerException tooManyTransitions) {
+      return new DmrgSolution(
+          chain.filter(LocalRules::seemsIrreducible).orElseThrow(() -> tooManyTransitions),
+          OptionalDouble.empty());
+    }
     List<int[]> classes = StrongComponents.of(space.start, space.to, transition -> true);
     if (classes.size() == 1 && space.to.length > 0) {
       return new RateTableSolution(

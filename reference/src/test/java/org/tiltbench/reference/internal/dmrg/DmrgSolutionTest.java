@@ -85,6 +85,7 @@ class DmrgSolutionTest {
   }
 
   @Test
+  @Tag("slow")
   void threeKindsWithADwellAndARuleOfThreeSites() {
     String text =
         """

@@ -1,6 +1,5 @@
 package org.tiltbench.samplers.rules.internal;
 
-
 import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;

@@ -1,6 +1,5 @@
 package org.tiltbench.validation.internal.problems;
 
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -51,6 +52,7 @@ class CorpusTest {
    */
   @ParameterizedTest
   @MethodSource("tuningKinds")
+  @Tag("slow")
   void guidesFromTheTableLeaveTheAnswerUnbiasedAndMakeItPrecise(String kind) {
     for (Map.Entry<String, Quantity> asked :
         List.of(

@@ -159,6 +159,7 @@ class CatalogueTest {
    * What another process would do with each trial's order: the same numbers from its text alone.
    */
   @Test
+  @Tag("slow")
   void everyFaultCanBeMadeFromItsRecipe() {
     for (Experiment fault : Faults.experiments(Selection.all(), Profile.QUICK)) {
       Recipe recipe =

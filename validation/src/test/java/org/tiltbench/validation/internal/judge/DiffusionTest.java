@@ -43,6 +43,7 @@ class DiffusionTest {
     "heat-1 time=200, biased, 0.3, 0.4, 1e8",
     "heat-2 time=100, biased, -0.03, 0.25, 6e7"
   })
+  @Tag("slow")
   void halvingTheStepQuartersTheError(
       String label, String sampler, double lambda, double step, double work) {
     double[] errors = new double[2];

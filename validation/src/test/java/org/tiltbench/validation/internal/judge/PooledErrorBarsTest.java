@@ -3,6 +3,7 @@ package org.tiltbench.validation.internal.judge;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.tiltbench.results.internal.stored.Outcome;
 import org.tiltbench.results.internal.stored.Quantity;
@@ -53,6 +54,7 @@ class PooledErrorBarsTest {
   }
 
   @Test
+  @Tag("slow")
   void errorBarsThatAre1Point4TimesTooSmallFail() {
     assertEquals(List.of(Verdict.PASS, Verdict.FAIL), List.of(pooled(1), pooled(1.4)));
   }

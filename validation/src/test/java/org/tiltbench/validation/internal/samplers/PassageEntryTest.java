@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -68,6 +69,7 @@ class PassageEntryTest {
 
   @ParameterizedTest
   @MethodSource("pairs")
+  @Tag("slow")
   void theMeanIsExactAndTheErrorBarsCover(String label, String sampler) {
     Problem problem = Catalogue.problem(Choice.parse(label));
     Query event = new ReachQuery(problem.time());

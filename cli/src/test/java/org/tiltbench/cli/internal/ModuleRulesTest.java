@@ -112,14 +112,14 @@ class ModuleRulesTest {
         .check(PRODUCT);
   }
 
-  /** Every package that holds a model. */
+  /** Every package that holds a model, other than an algorithm's view of any model. */
   private static String[] systemPackages() {
     return PRODUCT.stream()
         .filter(
             type ->
                 type.isAssignableTo(Model.class)
                     && !type.isInterface()
-                    && type.isTopLevelClass()
+                    && type.isTopLevelClass() && type.getFields().stream().noneMatch(field -> field.getRawType().isAssignableTo(Model.class))
                     && type.getModifiers().contains(JavaModifier.PUBLIC))
         .map(type -> type.getPackageName() + "..")
         .distinct()

@@ -59,7 +59,7 @@ class CommandsTest {
   @Test
   void listNamesEveryPairAndExplainsEveryName() throws IOException {
     List<CSVRecord> pairs = csv("list");
-    assertEquals(97, pairs.size());
+    assertEquals(103, pairs.size());
     for (CSVRecord pair : pairs) {
       assertFalse(csv("list " + pair.get("problem")).isEmpty());
       assertFalse(csv("list " + pair.get("sampler")).isEmpty());

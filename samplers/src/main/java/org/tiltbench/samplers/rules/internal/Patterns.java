@@ -18,6 +18,9 @@ final class Patterns {
 
   private static final int PLANAR_REACH = 2;
 
+  /** Along a line. Its bulk is alike, so more would only be fitted to noise. */
+  private static final int MOST_BANDS = 16;
+
   private record Offset(int x, int y) {}
 
   private final Lattice lattice;
@@ -89,7 +92,11 @@ final class Patterns {
     if (fillings > room) {
       return;
     }
-    int places = lattice.periodic() ? 1 : Math.max(1, room / parts / fillings);
+    int places =
+        lattice.periodic()
+            ? 1
+            : Math.max(
+                1, Math.min(lattice.height() == 1 ? MOST_BANDS : room, room / parts / fillings));
     int rows =
         Math.min(lattice.height(), Math.max((int) Math.sqrt(places), places / lattice.width()));
     int columns = places / rows;

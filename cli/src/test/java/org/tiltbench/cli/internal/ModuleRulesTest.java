@@ -119,7 +119,9 @@ class ModuleRulesTest {
             type ->
                 type.isAssignableTo(Model.class)
                     && !type.isInterface()
-                    && type.isTopLevelClass() && type.getFields().stream().noneMatch(field -> field.getRawType().isAssignableTo(Model.class))
+                    && type.isTopLevelClass()
+                    && type.getFields().stream()
+                        .noneMatch(field -> field.getRawType().isAssignableTo(Model.class))
                     && type.getModifiers().contains(JavaModifier.PUBLIC))
         .map(type -> type.getPackageName() + "..")
         .distinct()

@@ -60,12 +60,14 @@ public record GuidedSystem(
 
   /**
    * A tilt may make a large system relax far sooner than it does by itself, which only walkers from
-   * elsewhere can show.
+   * elsewhere can show. Those from the natural start are hardly from elsewhere until the run has
+   * outlasted one relaxation time.
    */
   @Override
   public boolean disperses(double duration) {
     return duration < CloningRun.SHORTEST_SOUND_DURATION * relaxationTime()
-        && duration >= CloningRun.FEWEST_MIXING_STEPS * selectionInterval();
+        && duration >= CloningRun.FEWEST_MIXING_STEPS * selectionInterval()
+        && (system instanceof Dispersible || duration >= relaxationTime());
   }
 
   @Override

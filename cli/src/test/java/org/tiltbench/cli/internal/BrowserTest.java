@@ -17,6 +17,7 @@ import java.util.logging.Level;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,7 @@ import org.tiltbench.results.internal.stored.Provenance;
 import org.tiltbench.results.internal.stored.ResultFolder;
 
 /** Opens a report that has every kind of plot in headless Chromium, with no network. */
+@Tag("slow")
 class BrowserTest {
   private static final String NAME = "a.B.</script><img src=x onerror=alert(1)>{b|c}";
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Statistical assertions are at five standard errors, against values from a separate Python
  * program.
  */
+@Tag("slow")
 class PrecisionTest {
   private static CSVRecord sample(String words) throws IOException {
     return Invocation.csv("sample " + words).get(0);

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -27,6 +28,7 @@ import org.tiltbench.validation.internal.outside.Replica;
 import org.tiltbench.validation.internal.outside.Submission;
 
 /** {@code check} on results as other people have them. */
+@Tag("slow")
 class PublishedResultsTest {
   private static final String FILES = "src/test/resources/people/";
   private static final String DOT = FILES + "dot.csv";

@@ -170,4 +170,44 @@ class RuleFileTest {
           value("exact " + saved + " --lambda 0.1"));
     }
   }
+
+  @Test
+  void aLearnedBiasLooksAheadToTheEndOfItsPaths() throws IOException {
+    String question = "../examples/contact.lattice -p sites=8 --lambda -0.5 --time 6";
+    CSVRecord row = Invocation.csv("sample " + question + " --sampler biased --work 2e7").get(0);
+    assertEquals(
+        value("exact " + question),
+        Invocation.number(row, "psi"),
+        Math.min(0.01, 5 * Invocation.number(row, "stderr")));
+    assertTrue(Invocation.number(row, "ess_fraction") > 0.7, row::toString);
+  }
+
+  /** The weight lies in paths that fill the lattice, which no natural path does in this time. */
+  @Test
+  void aLearnedBiasFindsAPhaseThatItsFirstPathsNeverEnter() throws IOException {
+    String question = "../examples/east.lattice --lambda 0.17 --time 60";
+    CSVRecord row = Invocation.csv("sample " + question + " --sampler biased --work 2e7").get(0);
+    assertEquals(
+        value("exact " + question),
+        Invocation.number(row, "psi"),
+        Math.min(0.005, 5 * Invocation.number(row, "stderr")));
+  }
+
+  @Test
+  void aLearnedBiasGivesTheLimitOnTheDiscreteClock() throws IOException {
+    String question = "../examples/retries.pm --lambda -1";
+    CSVRecord row = Invocation.csv("sample " + question + " --sampler biased --work 3e6").get(0);
+    assertEquals(value("exact " + question), Invocation.number(row, "psi"), 1e-9);
+    assertTrue(Invocation.number(row, "stderr") > 1e-9, "an unmet state may differ");
+  }
+
+  @Test
+  void aLimitThatNoReplicaCanReachIsSaidToBeUnchecked() {
+    Invocation run =
+        Invocation.of(
+            "validate --problem ../examples/futile.prism --sampler direct --out",
+            folder.toString());
+    assertTrue(
+        run.code() == 0 && run.err().contains("the long-time limit is not checked"), run::toString);
+  }
 }

@@ -4,28 +4,20 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
-import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
-import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
-import org.tiltbench.samplers.Seed;
+import org.tiltbench.samplers.internal.RateCells;
 
 /**
- * Chooses an attempt and makes it with two look-ups, and no branch that depends on the state.
- *
- * <p>A few random bits pick one of many equal cells, and each attempt owns as many whole cells as
- * its rate pays for. The cells left over lead to a slow draw from the remainders, so the rates are
- * exact. Attempts whose window lies in two words always go that way.
+ * Chooses an attempt and makes it with two look-ups, and no branch that depends on the state. It
+ * draws from {@link RateCells}, in which attempts whose window lies in two words always go the slow
+ * way.
  */
 final class AttemptTable {
-  /** The low bits of a draw that the table leaves to its caller. */
-  static final int SPARE_BITS = 9;
 
-  private static final int SLOW = -1;
   private static final int WORD_SHIFT = 6;
   private static final int ROW_SHIFT = 14;
 
   private final List<Attempt> attempts;
-  private final double totalRate;
-  private final SharedStateDiscreteSampler remainders;
+  private final RateCells choice;
 
   /**
    * The first entry of the attempt, the word of its window, and in the lowest six bits the window's
@@ -38,35 +30,24 @@ final class AttemptTable {
 
   AttemptTable(List<Attempt> attempts) {
     this.attempts = attempts;
-    totalRate = attempts.stream().mapToDouble(Attempt::rate).sum();
-    // An attempt leaves over less than a cell: 1 in 128 in a small table, and 1 in 16 at worst.
-    int wanted = Math.max(Math.min(128 * attempts.size(), 1 << 12), 16 * attempts.size());
-    cells = new int[2 * Integer.highestOneBit(wanted - 1)];
+    choice = new RateCells(attempts.stream().mapToDouble(Attempt::rate).toArray(), this::cellOf);
+    cells = choice.cells;
     changes = new long[attempts.size() * Lattices.WINDOWS];
-    Arrays.fill(cells, SLOW);
-    double[] remainder = new double[attempts.size()];
-    for (int index = 0, filled = 0; index < remainder.length; index++) {
-      int bond = attempts.get(index).bond();
-      int shift = bond % Lattices.SITE_BITS;
-      double share = attempts.get(index).rate() / totalRate;
-      // One cell is held back, so that there is always a remainder to draw from.
-      int owned = shift + 4 > Lattices.SITE_BITS ? 0 : (int) (share * (cells.length - 1));
-      Arrays.fill(
-          cells,
-          filled,
-          filled + owned,
-          ((index * Lattices.WINDOWS) << ROW_SHIFT)
-              | ((bond / Lattices.SITE_BITS) << WORD_SHIFT)
-              | shift);
-      filled += owned;
-      remainder[index] = share * cells.length - owned;
-    }
     Arrays.setAll(changes, entry -> attemptOf(entry).change(windowOf(entry)));
-    remainders = GuideTableDiscreteSampler.of(new Seed(0).stream(), remainder);
+  }
+
+  private int cellOf(int index) {
+    int bond = attempts.get(index).bond();
+    int shift = bond % Lattices.SITE_BITS;
+    return shift + 4 > Lattices.SITE_BITS
+        ? RateCells.SLOW
+        : ((index * Lattices.WINDOWS) << ROW_SHIFT)
+            | ((bond / Lattices.SITE_BITS) << WORD_SHIFT)
+            | shift;
   }
 
   double totalRate() {
-    return totalRate;
+    return choice.totalRate;
   }
 
   /** An entry is an attempt with the window that it met. */
@@ -84,7 +65,7 @@ final class AttemptTable {
 
   /** The slow draw, bound to a stream. */
   DiscreteSampler remainders(UniformRandomProvider random) {
-    return remainders.withUniformRandomProvider(random);
+    return choice.remainders(random);
   }
 
   /**
@@ -100,8 +81,8 @@ final class AttemptTable {
     int base = first * stride;
     int mask = count - 1;
     for (int i = from; i < to; i++) {
-      int cell = cells[(draws[i] >>> SPARE_BITS) & (cells.length - 1)];
-      if (cell == SLOW) {
+      int cell = cells[(draws[i] >>> RateCells.SPARE_BITS) & (cells.length - 1)];
+      if (cell == RateCells.SLOW) {
         return i;
       }
       int word =

@@ -36,8 +36,8 @@ final class ShortChainHops implements Propagator {
     this.table = table;
     this.random = random;
     exponential = ZigguratSampler.Exponential.of(random);
-    clocks = new PoissonClocks(table.totalRate() * interval, random);
-    meanGap = Math.min(table.meanGap(), 1e300);
+    clocks = new PoissonClocks(table.clocks.totalRate() * interval, random);
+    meanGap = table.clocks.meanGap();
   }
 
   @Override

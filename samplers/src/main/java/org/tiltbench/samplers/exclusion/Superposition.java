@@ -2,6 +2,7 @@ package org.tiltbench.samplers.exclusion;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.tiltbench.samplers.internal.RateCells;
 import org.tiltbench.samplers.markov.Increments;
 import org.tiltbench.samplers.markov.Propagator;
 import org.tiltbench.samplers.markov.Walkers;
@@ -25,7 +26,7 @@ abstract class Superposition implements Propagator {
     Arrays.fill(increments.current(), from, to, 0);
     long moves = 0;
     for (int first = from, count; first < to; first += count) {
-      count = Math.min(1 << AttemptTable.SPARE_BITS, Integer.highestOneBit(to - first));
+      count = Math.min(1 << RateCells.SPARE_BITS, Integer.highestOneBit(to - first));
       wind(lattices, first, count, increments.logLikelihoodRatio());
       int ticks;
       do {

@@ -21,13 +21,11 @@ import org.tiltbench.samplers.cloning.internal.CloningChoices;
 import org.tiltbench.samplers.cloning.internal.CloningPlan;
 import org.tiltbench.samplers.cloning.internal.CloningRun;
 import org.tiltbench.samplers.guided.internal.Balance;
-import org.tiltbench.samplers.guided.internal.GuidedPaths;
 import org.tiltbench.samplers.guided.internal.GuidedSystem;
 import org.tiltbench.samplers.guided.internal.Informed;
 import org.tiltbench.samplers.guided.internal.Learner;
-import org.tiltbench.samplers.guided.internal.SelfTaught;
+import org.tiltbench.samplers.guided.internal.LocalGuide;
 import org.tiltbench.samplers.guided.internal.Snapshot;
-import org.tiltbench.samplers.guided.internal.Straying;
 import org.tiltbench.samplers.guided.internal.Survey;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Doubts;
@@ -96,7 +94,8 @@ public final class GuidedCloning implements Sampler<Guidable> {
               .timed(
                   unused ->
                       features.isEmpty() && Double.isFinite(own.time())
-                          ? Foresight.of(system, lambda, own.time(), GUESS_SHARE * run.work())
+                          ? Foresight.of(
+                              system, lambda, own.time(), Foresight.SHARE_OF_WORK * run.work())
                           : Optional.empty());
       if (steered.result().isPresent()) {
         runs.add(() -> along(steered.result().get(), steered.cpuSeconds(), system, own, run));
@@ -104,7 +103,7 @@ public final class GuidedCloning implements Sampler<Guidable> {
       }
       Optional<RealVector> start = earlier;
       Workers.Timed<Preparation> prepared =
-          run.workers().timed(unused -> prepare(system, lambda, own.time(), start, run));
+          run.workers().timed(unused -> prepare(system, lambda, start, run));
       earlier =
           Optional.of(prepared.result().lesson().coefficients())
               .filter(unused -> prepared.result().guess().isEmpty());
@@ -117,7 +116,7 @@ public final class GuidedCloning implements Sampler<Guidable> {
   private record Preparation(Learner.Lesson lesson, Optional<Informed.Guess> guess) {}
 
   private Preparation prepare(
-      Guidable system, double lambda, double time, Optional<RealVector> earlier, Run run) {
+      Guidable system, double lambda, Optional<RealVector> earlier, Run run) {
     Guides plain =
         system.guides(
             lambda,
@@ -137,11 +136,7 @@ public final class GuidedCloning implements Sampler<Guidable> {
         learner.learn(
             guess.isPresent() ? Optional.empty() : earlier,
             guess.filter(Informed.Guess::settled).isPresent());
-    if (Double.isFinite(time) && system instanceof SelfTaught taught) {
-      lesson =
-          GuidedPaths.shrunk(
-              taught, plain, lesson, lambda, time, run.withSeed(run.seed().atTilt(lambda)));
-    }
+
     return new Preparation(
         lesson.costing(lesson.moves() + guess.map(Informed.Guess::moves).orElse(0L)), guess);
   }
@@ -239,7 +234,7 @@ public final class GuidedCloning implements Sampler<Guidable> {
     double value = raw.value() + raw.diagnostics().bias();
     double stderr =
         Math.hypot(raw.stderr(), ROUNDING * Math.max(Math.abs(value), 1 / guided.relaxationTime()));
-    if (lesson.guide() instanceof Straying) {
+    if (lesson.guide() instanceof LocalGuide) {
       // It may be exact wherever walkers went, and wrong in a state too rare for them to have met.
       stderr = Math.hypot(stderr, guided.moveRate() / (1 + raw.cost().work()));
     }

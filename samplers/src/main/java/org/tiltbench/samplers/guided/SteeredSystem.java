@@ -1,19 +1,15 @@
 package org.tiltbench.samplers.guided;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import org.tiltbench.samplers.guided.internal.SystemView;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.markov.Walkers;
 
 /** A system as cloning sees it when its paths already look ahead to the end of a finite time. */
-record SteeredSystem(MarkovSystem system, Dynamics steered, double time) implements MarkovSystem {
+record SteeredSystem(MarkovSystem system, Dynamics steered, double time) implements SystemView {
   private static final int SELECTIONS = 8;
-
-  @Override
-  public Walkers walkers(int count) {
-    return system.walkers(count);
-  }
 
   @Override
   public long start(Walkers walkers, int from, int to, UniformRandomProvider random) {
@@ -31,11 +27,6 @@ record SteeredSystem(MarkovSystem system, Dynamics steered, double time) impleme
   }
 
   @Override
-  public Dynamics tilted(double unused) {
-    return steered;
-  }
-
-  @Override
   public double selectionInterval() {
     return Clocks.nearest(system, time / SELECTIONS);
   }
@@ -46,21 +37,6 @@ record SteeredSystem(MarkovSystem system, Dynamics steered, double time) impleme
   @Override
   public double extremeIncrement(boolean upwards, double interval) {
     return upwards ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-  }
-
-  @Override
-  public boolean startsExactly() {
-    return system.startsExactly();
-  }
-
-  @Override
-  public boolean discreteClock() {
-    return system.discreteClock();
-  }
-
-  @Override
-  public int size() {
-    return system.size();
   }
 
   @Override

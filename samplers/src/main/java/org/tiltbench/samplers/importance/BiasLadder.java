@@ -11,12 +11,9 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.tiltbench.samplers.Run;
-import org.tiltbench.samplers.guided.internal.GuidedPaths;
-import org.tiltbench.samplers.guided.internal.SelfTaught;
 import org.tiltbench.samplers.internal.Goal;
 import org.tiltbench.samplers.internal.Reach;
 import org.tiltbench.samplers.internal.Require;
-import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.markov.internal.Foresight;
 
@@ -45,6 +42,7 @@ final class BiasLadder {
   private final MarkovSystem system;
   private final double time;
   private final Run run;
+  private final boolean learns;
   private final List<Pilot> rungs = new ArrayList<>();
   private final Map<Pilot, Double> steeredTilts = new HashMap<>();
   private final Set<Pilot> bridges = new HashSet<>();
@@ -59,13 +57,12 @@ final class BiasLadder {
     this.system = system;
     this.time = time;
     this.run = run;
+    learns = Foresight.leastWork(system, 1 / system.bin(), time) > 0;
     // Where biases are learned, natural paths are far the cheapest, and it pays to know how far
     // they go.
     Pilot natural =
         new Pilot(
-            new Paths(system, system.natural(), time),
-            run.seed(),
-            run.work() * (system instanceof SelfTaught ? 40 : 1));
+            new Paths(system, system.natural(), time), run.seed(), run.work() * (learns ? 40 : 1));
     moves = natural.moves();
     rungs.add(natural);
     steeredTilts.put(natural, 0.0);
@@ -88,20 +85,13 @@ final class BiasLadder {
                 * (bridges.contains(rung)
                     ? Math.max(1, Math.pow(rung.width() / usualWidth, 2))
                     : 1);
-    // Beside paths under a learned guide they cost little, so there it is a share of the work.
-    double natural =
-        Math.max(
-            1,
-            NATURAL_SHARE
-                * rungs.stream()
-                    .mapToDouble(
-                        rung ->
-                            even.applyAsDouble(rung)
-                                * (rung.paths().dynamics() instanceof GuidedPaths
-                                    ? rung.paths().cost() / rungs.get(0).paths().cost()
-                                    : 1))
-                    .sum());
-    return rung -> rung.equals(rungs.get(0)) ? natural : even.applyAsDouble(rung);
+    // Learned paths differ in price, and natural ones cost far less. So there it is the work that
+    // is shared.
+    ToDoubleFunction<Pilot> price = rung -> learns ? rung.paths().cost() : 1;
+    double natural = Math.max(1, NATURAL_SHARE * rungs.stream().mapToDouble(even).sum());
+    return rung ->
+        (rung.equals(rungs.get(0)) ? natural : even.applyAsDouble(rung))
+            / price.applyAsDouble(rung);
   }
 
   /** The tilt of each rung whose paths follow the tilted law itself. */
@@ -157,11 +147,17 @@ final class BiasLadder {
   /** Null if that would take the moves past what is affordable. */
   private @Nullable Pilot piloted(double lambda, double affordable) {
     Optional<Foresight.Steered> steered =
-        Foresight.of(system, lambda, time, FORESIGHT_SHARE * run.work());
+        Foresight.of(
+            system,
+            lambda,
+            time,
+            (learns ? Foresight.SHARE_OF_RUNG : FORESIGHT_SHARE) * run.work());
     moves += steered.map(Foresight.Steered::moves).orElse(0L);
     Paths paths =
         new Paths(
-            system, steered.map(Foresight.Steered::dynamics).orElseGet(() -> biased(lambda)), time);
+            system,
+            steered.map(Foresight.Steered::dynamics).orElseGet(() -> system.biased(lambda)),
+            time);
     if (moves + RunSizes.BATCHES * paths.cost() > affordable) {
       return null;
     }
@@ -169,22 +165,6 @@ final class BiasLadder {
     moves += pilot.moves();
     steered.ifPresent(unused -> steeredTilts.put(pilot, lambda));
     return pilot;
-  }
-
-  private Dynamics biased(double lambda) {
-    if (system instanceof SelfTaught taught) {
-      GuidedPaths.Learned learned =
-          GuidedPaths.learn(
-              taught,
-              lambda,
-              time,
-              new Run(run.seed(), Math.max(1, FORESIGHT_SHARE * run.work()), run.workers()));
-      moves += learned.moves();
-      if (learned.paths().isPresent()) {
-        return learned.paths().get();
-      }
-    }
-    return system.biased(lambda);
   }
 
   /** Looks for the tilt at which two phases coexist, since only its paths lie between them. */

@@ -9,14 +9,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Run;
-import org.tiltbench.samplers.guided.internal.GuidedPaths;
-import org.tiltbench.samplers.guided.internal.SelfTaught;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Goal;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.markov.internal.Foresight;
-import org.tiltbench.samplers.markov.internal.Relaxation;
 
 /** Runs of changed dynamics, reweighted by the likelihood ratio (Kundu, Sabhapandit and Dhar). */
 public final class Biased extends IndependentRuns {
@@ -27,12 +24,6 @@ public final class Biased extends IndependentRuns {
     /** The paper's fixed biases, beside the natural dynamics. */
     PAPER
   }
-
-  /** Of the work, the most that may go to looking ahead. */
-  private static final double FORESIGHT_SHARE = 0.25;
-
-  /** Roughly, the natural moves that a guided one takes, times the pilots that try a guide. */
-  private static final double PRICE_OF_GUIDE = 100;
 
   private final Biases biases;
 
@@ -59,38 +50,22 @@ public final class Biased extends IndependentRuns {
                 run.work() / (RunSizes.BATCHES * time.getAsDouble()),
                 4 * system.natural().moveRate());
     Optional<Foresight.Steered> steered =
-        !endOnly
-            ? Optional.empty()
-            : Foresight.of(system, lambda, time.getAsDouble(), FORESIGHT_SHARE * run.work());
+        Foresight.of(
+            system,
+            lambda,
+            endOnly ? time.getAsDouble() : Double.POSITIVE_INFINITY,
+            Foresight.SHARE_OF_WORK * run.work());
     if (steered.isPresent() && steered.get().dynamics().moveRate() <= affordableRate) {
       return new Chosen<>(steered.get().dynamics(), steered.get().moves(), true);
     }
-    long spent = 0;
-    if (system instanceof SelfTaught taught && lambda != 0) {
-      double length = time.orElseGet(() -> Relaxation.WANTED * system.relaxationTime());
-      GuidedPaths.Learned learned =
-          GuidedPaths.learn(
-              taught,
-              lambda,
-              Clocks.nearest(
-                  system,
-                  Math.min(
-                      length,
-                      run.work()
-                          / (RunSizes.BATCHES * PRICE_OF_GUIDE * system.natural().moveRate()))),
-              run);
-      spent = learned.moves();
-      if (learned.paths().filter(paths -> paths.moveRate() <= affordableRate).isPresent()) {
-        return new Chosen<>(learned.paths().get(), spent, true);
-      }
-    }
+
     double bias = lambda;
     Dynamics dynamics = system.biased(bias);
     while (dynamics.moveRate() > affordableRate) {
       bias /= 2;
       dynamics = system.biased(bias);
     }
-    return new Chosen<>(dynamics, spent);
+    return new Chosen<>(dynamics, steered.map(Foresight.Steered::moves).orElse(0L));
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import org.tiltbench.samplers.guided.internal.GuidedPaths;
 import org.tiltbench.samplers.internal.Goal;
 import org.tiltbench.samplers.internal.Reach;
 import org.tiltbench.samplers.internal.WeightSum;
@@ -25,9 +24,6 @@ final class Mixture {
 
   /** The runs of a dynamics when all that matters is roughly where it goes. */
   private static final double TYPICAL_RUNS = 1000;
-
-  /** The logarithm of a merit beside which no other counts. */
-  private static final double OVERWHELMING = 100;
 
   /** One dynamics, with its runs in each batch and ln of its unnormalised coefficient. */
   record Part(Paths paths, long runs, Reach reach, DoubleUnaryOperator logMerit) {}
@@ -87,21 +83,8 @@ final class Mixture {
       // For log-normal weights the effective fraction is exp(−variance).
       double logPeak = Math.log(runs / width) - pilot.residualVariance();
       Reach reach = pilot.reach((double) runs * RunSizes.BATCHES);
-      // A learned bias may have heavy weights anywhere, so it does not count where natural paths
-      // are many.
-      Reach plenty = pilot.reach(runs * (RunSizes.BATCHES / 4.0));
-      boolean alone =
-          pilot.equals(pilots.get(0))
-              && pilots.stream().anyMatch(other -> other.paths().dynamics() instanceof GuidedPaths);
       parts.add(
-          new Part(
-              pilot.paths(),
-              runs,
-              reach,
-              q ->
-                  alone && plenty.distanceTo(new Reach(q, q)) == 0
-                      ? OVERWHELMING
-                      : logPeak - Math.pow((q - mean) / width, 2)));
+          new Part(pilot.paths(), runs, reach, q -> logPeak - Math.pow((q - mean) / width, 2)));
     }
     return new Mixture(parts, Reach.ALL);
   }

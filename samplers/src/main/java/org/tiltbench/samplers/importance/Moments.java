@@ -35,10 +35,7 @@ record Moments(
 
     Mean sum = Mean.ofLogs(logSums(batches, 0));
     Mean logMoment = new Mean(sum.value() - Math.log((double) runs), sum.stderr());
-    if (steered && logMoment.stderr() <= 1e-12 * (1 + Math.abs(logMoment.value()))) {
-      // Their guide is not exact, so where all paths have one weight the next might not.
-      logMoment = new Mean(logMoment.value(), 1.0 / (runs * RunSizes.BATCHES));
-    }
+    logMoment = doubted(logMoment, runs);
     return finding(logMoment.dividedBy(time), time, batches, runs, pilotMoves, diagnostics);
   }
 
@@ -67,7 +64,7 @@ record Moments(
     Paths paths = new Paths(system, dynamics, half, 2);
     long runs = runsPerBatch(paths, run);
     List<Batch> batches = simulate(paths, runs, run);
-    Mean psi = logRatio(logSums(batches, 1), logSums(batches, 0)).dividedBy(half);
+    Mean psi = doubted(logRatio(logSums(batches, 1), logSums(batches, 0)), runs).dividedBy(half);
     double early = (Mean.ofLogs(logSums(batches, 0)).value() - Math.log((double) runs)) / half;
     Diagnostics.Builder diagnostics =
         Diagnostics.builder()
@@ -81,6 +78,13 @@ record Moments(
                 Doubts.TOO_SHORT);
 
     return finding(psi, 2 * half, batches, runs, spent, diagnostics);
+  }
+
+  /** A guide is not exact, so where all steered paths have one weight the next might not. */
+  private Mean doubted(Mean log, long runs) {
+    return steered && log.stderr() <= 1e-12 * (1 + Math.abs(log.value()))
+        ? new Mean(log.value(), 1.0 / (runs * RunSizes.BATCHES))
+        : log;
   }
 
   private long runsPerBatch(Paths paths, Run run) {

@@ -14,9 +14,4 @@ public interface Dispersible extends MarkovSystem {
    * @return the moves that it took
    */
   long disperse(Walkers walkers, int from, int to, UniformRandomProvider random);
-
-  /** Whether a run of this length needs the check of dispersed walkers. */
-  default boolean disperses(double duration) {
-    return true;
-  }
 }

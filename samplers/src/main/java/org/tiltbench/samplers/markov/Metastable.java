@@ -15,11 +15,4 @@ public interface Metastable extends MarkovSystem {
   default Optional<MarkovSystem> rivalStart(double lambda) {
     return rivalStarts(lambda).values().stream().findFirst();
   }
-
-  /** The rival starts of any system, whether it names them or has only {@link #rivalStart}. */
-  static Map<String, MarkovSystem> rivalsOf(MarkovSystem system, double lambda) {
-    return system instanceof Metastable phases
-        ? phases.rivalStarts(lambda)
-        : system.rivalStart(lambda).map(rival -> Map.of("jammed", rival)).orElse(Map.of());
-  }
 }

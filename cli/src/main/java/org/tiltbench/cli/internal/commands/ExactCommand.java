@@ -9,15 +9,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tiltbench.cli.internal.options.Inquiry;
 import org.tiltbench.cli.internal.options.Sweep;
 import org.tiltbench.cli.internal.output.EstimateTable;
 import org.tiltbench.cli.internal.output.ExitCode;
 import org.tiltbench.cli.internal.output.Output;
-import org.tiltbench.reference.internal.core.Bounded;
-import org.tiltbench.reference.internal.core.Derivatives;
 import org.tiltbench.reference.internal.core.ExactSolution.Transport;
 import org.tiltbench.reference.internal.core.NoExactAnswerException;
 import org.tiltbench.reports.internal.text.Format;
@@ -103,21 +100,7 @@ public final class ExactCommand implements Callable<Integer> {
   }
 
   private Table cumulantsOf(Problem problem, int orders) {
-    List<Bounded> cumulants =
-        Derivatives.cumulants(
-            problem.exact(),
-            orders,
-            Math.max(-problem.scope().lowest(), problem.scope().highest()));
-    List<ExactPoint> points =
-        IntStream.range(0, orders)
-            .mapToObj(
-                i ->
-                    new ExactPoint(
-                        i + 1,
-                        cumulants.get(i).value(),
-                        cumulants.get(i).error(),
-                        cumulants.get(i).estimated()))
-            .toList();
+    List<ExactPoint> points = ExactPoint.cumulants(problem, orders);
     qualify("order", points, true, WIDE, output::say);
     return new Table(
         List.of("order", "cumulant", "error_bound"),

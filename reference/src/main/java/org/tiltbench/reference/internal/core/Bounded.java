@@ -12,4 +12,8 @@ public record Bounded(double value, double error, boolean estimated) {
   public Bounded(double value, double error) {
     this(value, error, false);
   }
+
+  public Bounded estimatedIf(boolean uncertified) {
+    return new Bounded(value, error, estimated || uncertified);
+  }
 }

@@ -15,6 +15,9 @@ public final class RateFunction {
   private final DoubleFunction<Bounded> psi;
   private final double q;
 
+  /** Whether any ψ that it rests on has only an estimated error. */
+  private boolean estimated;
+
   private RateFunction(DoubleFunction<Bounded> psi, double q) {
     if (!Double.isFinite(q)) {
       throw new NoExactAnswerException("q must be a finite number, not " + q);
@@ -53,6 +56,7 @@ public final class RateFunction {
 
   private Enclosure objective(double lambda) {
     Bounded growth = psi.apply(lambda);
+    estimated |= growth.estimated();
     double value = lambda * q - growth.value();
     Enclosure point = new Enclosure(value, value, value);
     return diverges(point)
@@ -87,7 +91,9 @@ public final class RateFunction {
           return atEdge(lambda, diverges(right) ? d : -d);
         }
         double upper = 2 * peak.upper() - Math.min(left.lower(), right.lower());
-        return new Enclosure(Math.max(0, peak.lower()), peak.estimate(), upper).bounded();
+        return new Enclosure(Math.max(0, peak.lower()), peak.estimate(), upper)
+            .bounded()
+            .estimatedIf(estimated);
       }
     }
     throw new NoExactAnswerException(
@@ -113,7 +119,9 @@ public final class RateFunction {
     Enclosure near = objective(lambda - d);
     double rise = Math.max(0, near.upper() - objective(lambda - 2 * d).lower());
     double upper = Math.max(best.upper(), near.upper() + rise * (1 + (outside - lambda) / d));
-    return new Enclosure(Math.max(0, best.lower()), best.estimate(), upper).bounded();
+    return new Enclosure(Math.max(0, best.lower()), best.estimate(), upper)
+        .bounded()
+        .estimatedIf(estimated);
   }
 
   /**

@@ -88,7 +88,8 @@ public final class TasepRingSolution extends JumpSolution {
   @Override
   public Bounded psi(double lambda) {
     Require.lambda(lambda);
-    return onClock(continuousPsi.get(lambda));
+    // The rounding of the Bethe roots is carried to first order only.
+    return onClock(continuousPsi.get(lambda)).estimatedIf(lambda != 0);
   }
 
   private Bounded onClock(Bounded eigenvalue) {

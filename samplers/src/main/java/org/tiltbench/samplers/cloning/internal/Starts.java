@@ -10,9 +10,8 @@ import org.tiltbench.samplers.Diagnostics;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Workers;
 import org.tiltbench.samplers.internal.Mean;
-import org.tiltbench.samplers.markov.Dispersible;
 import org.tiltbench.samplers.markov.MarkovSystem;
-import org.tiltbench.samplers.markov.Metastable;
+import org.tiltbench.samplers.markov.internal.OtherStarts;
 
 /**
  * One plan run from the stationary start, from each of the system's rival starts, and from
@@ -21,7 +20,7 @@ import org.tiltbench.samplers.markov.Metastable;
 record Starts(
     Evolution stationary, Map<String, Evolution> rivals, Optional<Scouts> scouts, long moves) {
   static Starts evolve(MarkovSystem system, CloningPlan plan, CloningChoices settings, Run run) {
-    Map<String, MarkovSystem> named = Metastable.rivalsOf(system, plan.lambda());
+    Map<String, MarkovSystem> named = OtherStarts.rivals(system, plan.lambda());
     List<MarkovSystem> starts = Stream.concat(Stream.of(system), named.values().stream()).toList();
     List<Evolution> runs = starts.stream().map(start -> Evolution.watched(plan, settings)).toList();
     Workers workers = run.workers();
@@ -32,9 +31,8 @@ record Starts(
     Map<String, Evolution> rivals = new LinkedHashMap<>();
     named.keySet().forEach(name -> rivals.put(name, runs.get(rivals.size() + 1)));
     Optional<Scouts> scouts =
-        system instanceof Dispersible dispersible && dispersible.disperses(plan.duration())
-            ? Optional.of(Scouts.run(dispersible, plan, settings, run))
-            : Optional.empty();
+        OtherStarts.dispersed(system, plan.duration())
+            .map(dispersible -> Scouts.run(dispersible, plan, settings, run));
     return new Starts(
         runs.get(0), rivals, scouts, moves.sum() + scouts.map(Scouts::moves).orElse(0L));
   }

@@ -13,6 +13,7 @@ import org.tiltbench.samplers.markov.Increments;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.markov.Propagator;
 import org.tiltbench.samplers.markov.Walkers;
+import org.tiltbench.samplers.markov.internal.OtherStarts;
 
 /**
  * A system as cloning sees it under a guide. All weight is in the likelihood ratio, and Q is zero.
@@ -28,17 +29,12 @@ public record GuidedSystem(
     Optional<Snapshot> origin,
     double horizon,
     double longestInterval)
-    implements Dispersible, Dynamics {
+    implements SystemView, OtherStarts.Sometimes, Dynamics {
   /** The spread of the log weights that one interval may build up. */
   private static final double WEIGHT_SPREAD = 0.4;
 
   /** Below this relative spread of the growth rate, it hardly matters where the walkers go. */
   private static final double FLAT = 1e-5;
-
-  @Override
-  public Walkers walkers(int count) {
-    return system.walkers(count);
-  }
 
   @Override
   public long start(Walkers walkers, int from, int to, UniformRandomProvider random) {
@@ -77,11 +73,6 @@ public record GuidedSystem(
 
   @Override
   public Dynamics natural() {
-    return this;
-  }
-
-  @Override
-  public Dynamics tilted(double unused) {
     return this;
   }
 
@@ -150,25 +141,10 @@ public record GuidedSystem(
   }
 
   @Override
-  public boolean startsExactly() {
-    return system.startsExactly();
-  }
-
-  @Override
   public Optional<String> caveat(double tilt) {
     boolean flat =
         Double.isInfinite(horizon) && Math.sqrt(survey.variance()) * relaxationTime() < FLAT;
     return flat ? Optional.empty() : system.caveat(tilt);
-  }
-
-  @Override
-  public boolean discreteClock() {
-    return system.discreteClock();
-  }
-
-  @Override
-  public int size() {
-    return system.size();
   }
 
   @Override

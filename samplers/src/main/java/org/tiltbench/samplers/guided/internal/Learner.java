@@ -3,7 +3,6 @@ package org.tiltbench.samplers.guided.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
@@ -20,8 +19,8 @@ import org.tiltbench.samplers.guided.Guides;
 import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.markov.Dispersible;
 import org.tiltbench.samplers.markov.MarkovSystem;
-import org.tiltbench.samplers.markov.Metastable;
 import org.tiltbench.samplers.markov.Walkers;
+import org.tiltbench.samplers.markov.internal.OtherStarts;
 import org.tiltbench.samplers.markov.internal.Relaxation;
 
 /**
@@ -29,7 +28,7 @@ import org.tiltbench.samplers.markov.internal.Relaxation;
  * and fits the next one to the states that this round and the last one met.
  */
 public final class Learner {
-  private static final double SHARE_OF_WORK = 0.3;
+  static final double SHARE_OF_WORK = 0.3;
   private static final int MOST_ROUNDS = 12;
   private static final int USUAL_ROUNDS = 6;
   private static final int MOST_STEPS_IN_ROUND = 4;
@@ -37,9 +36,6 @@ public final class Learner {
   private static final int MOST_STATES_FOR_FEATURE = 100;
   private static final int FEWEST_WALKERS = 32;
   private static final int MOST_WALKERS = 256;
-
-  /** A fit that leaves more than this of the variance has found all that it can. */
-  private static final double STALLED = 0.9;
 
   /** The factor on the variance that noise in two surveys does not reach. */
   private static final double WORSE = 2;
@@ -83,7 +79,7 @@ public final class Learner {
     int features = guides.features();
     double affordable = budget / costOfState(features, fit.guide());
     // Local features can fit a few states exactly, and be far off in a rare one.
-    double fewest = fit.guide() instanceof Straying ? Math.min(MOST_WALKERS, 4 * affordable) : 0;
+    double fewest = fit.guide() instanceof LocalGuide ? Math.min(MOST_WALKERS, 4 * affordable) : 0;
     double states =
         Math.max(
             Math.max(fewest, FEWEST_STATES_FOR_FEATURE * features),
@@ -167,7 +163,10 @@ public final class Learner {
                 : lesson)
             .costing((long) (simulated + fit.moves()));
       }
-      stalls = improve(states) > STALLED ? stalls + 1 : 0;
+      stalls =
+          fit.improve(states, fit.variance(states), MOST_STEPS_IN_ROUND) > VarianceFit.STALLED
+              ? stalls + 1
+              : 0;
       survey = Survey.of(fit.guide(), fresh, speedUp);
       simulated += 3.0 * walkers * snapshots * fit.guide().overhead();
       older = Stream.concat(dispersed.stream(), fresh.stream()).toList();
@@ -177,34 +176,19 @@ public final class Learner {
   /** Of every other snapshot, if this guide needs any. */
   private List<Snapshot> strays(List<Snapshot> fresh, Seed own) {
     List<Snapshot> strays = new ArrayList<>();
-    for (int i = 0; i < fresh.size() && fit.guide() instanceof Straying straying; i += 2) {
-      Walkers copy = system.walkers(walkers);
-      copy.copy(fresh.get(i).walkers(), IntStream.range(0, walkers).toArray(), 0, walkers);
-      simulated += straying.stray(copy, walkers, own.child(i).stream());
-      strays.add(new Snapshot(copy, walkers));
+    for (int i = 0; i < fresh.size() && fit.guide() instanceof LocalGuide straying; i += 2) {
+      Snapshot copy = Snapshot.copyOf(system, fresh.get(i).walkers(), walkers);
+      simulated += straying.stray(copy.walkers(), walkers, own.child(i).stream());
+      strays.add(copy);
     }
     return strays;
-  }
-
-  /** Gives the share of the variance that is left. */
-  private double improve(List<Snapshot> states) {
-    double first = fit.variance(states);
-    double variance = first;
-    for (int step = 0; step < MOST_STEPS_IN_ROUND; step++) {
-      double before = variance;
-      variance = fit.step(states, before);
-      if (!(variance < STALLED * before)) {
-        break;
-      }
-    }
-    return first > 0 ? variance / first : 1;
   }
 
   /** The stationary state, the system's rival starts, and last its dispersed ones. */
   private List<Snapshot> starts() {
     List<Snapshot> starts = new ArrayList<>();
     for (MarkovSystem origin :
-        Stream.concat(Stream.of(system), Metastable.rivalsOf(system, lambda).values().stream())
+        Stream.concat(Stream.of(system), OtherStarts.rivals(system, lambda).values().stream())
             .toList()) {
       Walkers drawn = system.walkers(walkers);
       simulated += origin.start(drawn, 0, walkers, seed.child("start").stream());

@@ -20,6 +20,9 @@ final class VarianceFit {
   /** Products in the normal equations that take as long as one move. */
   static final double PRODUCTS_IN_MOVE = 32;
 
+  /** A fit that leaves more than this of the variance has found all that it can. */
+  static final double STALLED = 0.9;
+
   private static final int MOST_TRIES = 6;
   private static final double LEAST_DAMPING = 1e-13;
 
@@ -79,10 +82,26 @@ final class VarianceFit {
   }
 
   /**
+   * Takes steps from the variance in force until they stall, and gives the share of it that is
+   * left.
+   */
+  double improve(List<Snapshot> states, double first, int mostSteps) {
+    double variance = first;
+    for (int step = 0; step < mostSteps; step++) {
+      double before = variance;
+      variance = step(states, before);
+      if (!(variance < STALLED * before)) {
+        break;
+      }
+    }
+    return first > 0 ? variance / first : 1;
+  }
+
+  /**
    * One step, which is fitted to three states in four and must help all of them. It gives the new
    * variance.
    */
-  double step(List<Snapshot> states, double variance) {
+  private double step(List<Snapshot> states, double variance) {
     RealMatrix covariance = covariance(states);
     RealMatrix curvature = covariance.getSubMatrix(0, features - 1, 0, features - 1);
     RealVector descent =

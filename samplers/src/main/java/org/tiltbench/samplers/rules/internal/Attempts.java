@@ -4,30 +4,24 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
-import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
-import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
 import org.tiltbench.language.internal.model.Lattice;
-import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.internal.PoissonClocks;
 import org.tiltbench.samplers.internal.RandomWords;
+import org.tiltbench.samplers.internal.RateCells;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.Propagator;
 
 /**
  * The natural dynamics of a lattice with no dwell, by the attempts of its {@link Layers}. Their
- * total rate is fixed and their times do not matter, so a move costs the same at any size.
- *
- * <p>Half a random word picks a walker and one of many equal cells. Each attempt owns as many whole
- * cells as its rate pays for. The cells left over lead to a slow draw from the remainders, so the
- * rates are exact.
+ * total rate is fixed and their times do not matter, so a move costs the same at any size. Half a
+ * random word picks a walker and one of the {@link RateCells}.
  */
 final class Attempts implements Dynamics {
   /** The walkers that share a clock should fit the cache. */
   private static final int SHARED_WORDS = 1 << 12;
 
-  private static final int WALKER_BITS = 9;
+  private static final int WALKER_BITS = RateCells.SPARE_BITS;
   private static final int WALKERS = 1 << WALKER_BITS;
-  private static final int SLOW = -1;
 
   /** The least share of an attempt that a random double still draws well. */
   private static final double RAREST = 3e-10;
@@ -45,11 +39,9 @@ final class Attempts implements Dynamics {
   private static final ThreadLocal<Desk> DESKS = ThreadLocal.withInitial(Desk::new);
 
   private final Layers layers;
-  private final double totalRate;
-  private final SharedStateDiscreteSampler remainders;
 
-  /** The number of an attempt. */
-  private final int[] cells;
+  /** Each holds the number of an attempt. */
+  private final RateCells choice;
 
   /** Empty if its rates are too far apart to be drawn so. */
   static Optional<Dynamics> of(Lattice lattice) {
@@ -68,36 +60,18 @@ final class Attempts implements Dynamics {
 
   private Attempts(Layers layers) {
     this.layers = layers;
-    long[] attempts = layers.attempts;
-    totalRate = Arrays.stream(layers.rates).sum();
-
-    int wanted = Math.max(Math.min(128 * attempts.length, 1 << 12), 16 * attempts.length);
-    cells =
-        new int[Math.min(1 << (Integer.SIZE - WALKER_BITS), 2 * Integer.highestOneBit(wanted - 1))];
-    Arrays.fill(cells, SLOW);
-    double[] remainder = new double[attempts.length];
-    for (int index = 0, filled = 0; index < attempts.length; index++) {
-      double share = layers.rates[index] / totalRate;
-
-      // One cell is held back, so that there is always a remainder to draw from.
-      int owned = (int) (share * (cells.length - 1));
-
-      Arrays.fill(cells, filled, filled + owned, index);
-      filled += owned;
-      remainder[index] = share * cells.length - owned;
-    }
-    remainders = GuideTableDiscreteSampler.of(new Seed(0).stream(), remainder);
+    choice = new RateCells(layers.rates, index -> index);
   }
 
   @Override
   public double moveRate() {
-    return totalRate;
+    return choice.totalRate;
   }
 
   @Override
   public Propagator over(double interval, UniformRandomProvider random) {
-    PoissonClocks clocks = new PoissonClocks(totalRate * interval, random);
-    DiscreteSampler slow = remainders.withUniformRandomProvider(random);
+    PoissonClocks clocks = new PoissonClocks(choice.totalRate * interval, random);
+    DiscreteSampler slow = choice.remainders(random);
     return (walkers, from, to, increments) -> {
       States states = (States) walkers;
       Arrays.fill(increments.logLikelihoodRatio(), from, to, 0);
@@ -153,7 +127,7 @@ final class Attempts implements Dynamics {
    * store.
    */
   private void draw(Desk desk, int count, int mask, DiscreteSampler slow) {
-    int[] all = cells;
+    int[] all = choice.cells;
     int[] drawn = desk.cells;
     int[] walkers = desk.walkers;
     long[] draws = desk.draws;
@@ -179,7 +153,7 @@ final class Attempts implements Dynamics {
   /** A call inside this loop, however rare, would double its cost. */
   private static int nextSlow(int[] drawn, int from, int to) {
     int tick = from;
-    while (tick < to && drawn[tick] != SLOW) {
+    while (tick < to && drawn[tick] != RateCells.SLOW) {
       tick++;
     }
     return tick;

@@ -1,5 +1,7 @@
 package org.tiltbench.samplers.rules.internal;
 
+import org.tiltbench.samplers.internal.Chance;
+
 /**
  * Some expressions as bytecode. {@link Compiler} writes its subclasses, which call the static
  * methods here. Whole numbers and truth values are longs.
@@ -13,6 +15,17 @@ abstract class Code {
    * its range, it gives false and changes nothing.
    */
   abstract boolean fire(int move, int[] state, double[] rates);
+
+  /**
+   * A move in proportion to its rate, of the few that this was compiled for. It also writes their
+   * sum into the place after the last rate. The answer is negative if any rate is.
+   */
+  abstract int choose(double[] rates, double uniform);
+
+  /** One if a partial sum of the rates does not pass the level. */
+  static int below(double sum, double level) {
+    return 1 - Chance.hit(level, sum);
+  }
 
   /** Negative if the value is outside the range. */
   static long margin(long value, long low, long high) {

@@ -21,6 +21,9 @@ final class CompiledMoves implements Moves {
    */
   private static final int MOST = 256;
 
+  /** Among more, sums by groups are quicker. */
+  private static final int MOST_CHOICES = 32;
+
   private final Rules rules;
   private final int[][] affected;
   private final int[][] writes;
@@ -97,8 +100,19 @@ final class CompiledMoves implements Moves {
                     Compiler.compile(
                         all.subList(from, Math.min(all.size(), from + MOST)),
                         from == 0 ? firings : List.of(),
-                        rules.variables()))
+                        rules.variables(),
+                        from == 0 && few() ? qs.length : 0))
             .toArray(Code[]::new);
+  }
+
+  /** Whether {@link #choose} may be called. */
+  boolean few() {
+    return qs.length > 0 && qs.length <= MOST_CHOICES;
+  }
+
+  /** As {@link Code#choose}. */
+  int choose(double[] rates, double uniform) {
+    return classes[0].choose(rates, uniform);
   }
 
   private double value(int expression, int[] state) {

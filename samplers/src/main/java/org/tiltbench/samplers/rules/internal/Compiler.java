@@ -41,9 +41,17 @@ final class Compiler {
    */
   record Firing(List<Move.Update> updates, List<Integer> affected) {}
 
-  /** There must be few enough of both for one class: some hundreds. */
+  /** For their values alone. */
+  static Code compile(List<Expression> expressions) {
+    return compile(expressions, List.of(), List.of(), 0);
+  }
+
+  /**
+   * There must be few enough of both for one class: some hundreds. It chooses among the first so
+   * many rates.
+   */
   static Code compile(
-      List<Expression> expressions, List<Firing> firings, List<Variable> variables) {
+      List<Expression> expressions, List<Firing> firings, List<Variable> variables, int choices) {
     ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
     type.visit(Opcodes.V17, Opcodes.ACC_FINAL, NAME, null, CODE, null);
     method(
@@ -105,6 +113,7 @@ final class Compiler {
                   out.visitMethodInsn(Opcodes.INVOKESTATIC, NAME, "f" + i, OF_MOVE, false);
                   out.visitInsn(Opcodes.IRETURN);
                 }));
+    method(type, 0, "choose", "([DD)I", out -> new Compiler(out).choose(choices));
     try {
       // A hidden class is unloaded with its model.
       return (Code)
@@ -181,6 +190,48 @@ final class Compiler {
     out.visitInsn(Opcodes.IRETURN);
     out.visitLabel(outside);
     out.visitInsn(Opcodes.ICONST_0);
+    out.visitInsn(Opcodes.IRETURN);
+  }
+
+  /**
+   * With no loop, so that every partial sum stays in a register. That of move i is the local
+   * variable 4 + 2i.
+   */
+  private void choose(int moves) {
+    int level = 2;
+    out.visitInsn(Opcodes.LCONST_0);
+    for (int move = 0; move < moves; move++) {
+      out.visitVarInsn(Opcodes.ALOAD, 1);
+      out.visitLdcInsn(move);
+      out.visitInsn(Opcodes.DALOAD);
+      out.visitInsn(Opcodes.DUP2);
+      if (move > 0) {
+        out.visitVarInsn(Opcodes.DLOAD, 2 + 2 * move);
+        out.visitInsn(Opcodes.DADD);
+      }
+      out.visitVarInsn(Opcodes.DSTORE, 4 + 2 * move);
+      invoke("java/lang/Double", "doubleToRawLongBits", "D", "J");
+      out.visitInsn(Opcodes.LOR);
+    }
+    out.visitLdcInsn(Long.SIZE - 1);
+    out.visitInsn(Opcodes.LSHR);
+    out.visitInsn(Opcodes.L2I);
+    out.visitVarInsn(Opcodes.ALOAD, 1);
+    out.visitLdcInsn(moves);
+    out.visitVarInsn(Opcodes.DLOAD, 2 + 2 * moves);
+    out.visitInsn(Opcodes.DASTORE);
+    out.visitVarInsn(Opcodes.DLOAD, level);
+    out.visitVarInsn(Opcodes.DLOAD, 2 + 2 * moves);
+    out.visitInsn(Opcodes.DMUL);
+    out.visitVarInsn(Opcodes.DSTORE, level);
+    out.visitInsn(Opcodes.ICONST_0);
+    for (int move = 0; move < moves - 1; move++) {
+      out.visitVarInsn(Opcodes.DLOAD, 4 + 2 * move);
+      out.visitVarInsn(Opcodes.DLOAD, level);
+      invoke(CODE, "below", "DD", "I");
+      out.visitInsn(Opcodes.IADD);
+    }
+    out.visitInsn(Opcodes.IOR);
     out.visitInsn(Opcodes.IRETURN);
   }
 

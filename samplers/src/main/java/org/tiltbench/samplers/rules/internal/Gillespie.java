@@ -44,24 +44,23 @@ final class Gillespie implements Propagator {
 
   @Override
   public long advance(Walkers walkers, int from, int to, Increments increments) {
-    States states = (States) walkers;
     long jumps = 0;
     for (int i = from; i < to; i++) {
-      states.load(i, walker.state);
-      walker.settle();
-      jumps += run(i, increments);
-      states.store(i, walker.state);
+      jumps += run((States) walkers, i, interval, increments);
     }
     return (long) Math.ceil((to - from) * tally.setUp() + jumps * tally.jump());
   }
 
-  private long run(int index, Increments increments) {
+  /** One walker for any time. It gives the jumps. */
+  long run(States states, int index, double time, Increments increments) {
+    states.load(index, walker.state);
+    walker.settle();
     double dwelt = 0;
     double jumped = 0;
     double excess = 0;
     double fields = 0;
     long jumps = 0;
-    for (double left = interval; left > 0; jumps++) {
+    for (double left = time; left > 0; jumps++) {
       double wait =
           walker.escape() == 0
               ? Double.POSITIVE_INFINITY
@@ -78,15 +77,21 @@ final class Gillespie implements Propagator {
       walker.make(move);
       left -= wait;
     }
-    if (!Double.isFinite(dwelt + jumped)) {
-      throw new BadInputException(
-          "a reward of the model is infinite, or no number, in a state that it reaches");
-    }
-    increments.current()[index] = tally.counted() ? dwelt + jumped : 0;
+    states.store(index, walker.state);
+    double current = finite(dwelt + jumped);
+    increments.current()[index] = tally.counted() ? current : 0;
     increments.logLikelihoodRatio()[index] =
         tally.guided()
             ? excess + tally.lambda() * (tally.counted() ? -jumped : dwelt)
             : excess - fields;
     return jumps;
+  }
+
+  static double finite(double current) {
+    if (!Double.isFinite(current)) {
+      throw new BadInputException(
+          "a reward of the model is infinite, or no number, in a state that it reaches");
+    }
+    return current;
   }
 }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.guided.Guide;
 import org.tiltbench.samplers.guided.Guides;
-import org.tiltbench.samplers.guided.internal.Straying;
+import org.tiltbench.samplers.guided.internal.LocalGuide;
 import org.tiltbench.samplers.internal.Chance;
 import org.tiltbench.samplers.markov.Propagator;
 import org.tiltbench.samplers.markov.Walkers;
@@ -112,7 +112,7 @@ final class RuleGuides implements Guides {
     }
   }
 
-  class RuleGuide implements Guide, Straying {
+  private class RuleGuide implements LocalGuide {
     private final Field.Guidance guidance;
     private final Field field;
 
@@ -171,6 +171,16 @@ final class RuleGuides implements Guides {
       return walker.naturalRate(move)
           * Math.exp(tilt)
           * Math.pow(0.03 - Math.expm1(Math.min(0, walker.field(move) - tilt)), 2);
+    }
+
+    @Override
+    public double[] features(Walkers walkers, int index) {
+      return terms.values(((States) walkers).of(index));
+    }
+
+    @Override
+    public Propagator counting(double interval, UniformRandomProvider random) {
+      return over(interval, true, random);
     }
 
     @Override

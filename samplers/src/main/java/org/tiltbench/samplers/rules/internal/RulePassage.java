@@ -36,9 +36,7 @@ public final class RulePassage implements Passage {
     start = Event.counted(rules, rules.start());
     dependencies = new Lazy<>(() -> Dependencies.of(rules));
     moves = new Lazy<>(() -> Moves.of(rules, dependencies.get()));
-    conditions =
-        Compiler.compile(
-            List.of(event.reach(), event.avoid(), event.progress()), List.of(), rules.variables());
+    conditions = Compiler.compile(List.of(event.reach(), event.avoid(), event.progress()));
   }
 
   @Override

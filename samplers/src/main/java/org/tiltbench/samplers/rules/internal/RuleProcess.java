@@ -12,9 +12,9 @@ import org.tiltbench.language.internal.model.Lattice;
 import org.tiltbench.language.internal.model.Rules;
 import org.tiltbench.language.internal.model.Span;
 import org.tiltbench.samplers.Seed;
-import org.tiltbench.samplers.guided.Guide;
+import org.tiltbench.samplers.guided.Guidable;
 import org.tiltbench.samplers.guided.Guides;
-import org.tiltbench.samplers.guided.internal.SelfTaught;
+import org.tiltbench.samplers.guided.internal.LearnedBias;
 import org.tiltbench.samplers.internal.Lazy;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.Dispersible;
@@ -27,7 +27,7 @@ import org.tiltbench.samplers.markov.internal.Overheads;
  * A Markov chain given as rules, simulated exactly from its start state. Its states are never
  * listed.
  */
-public final class RuleProcess implements SelfTaught, Dispersible {
+public final class RuleProcess implements Guidable, Dispersible {
   private static final int MOST_KEPT = 64;
   private static final int PILOTS = 4;
 
@@ -143,12 +143,19 @@ public final class RuleProcess implements SelfTaught, Dispersible {
 
     @Override
     public Propagator over(double interval, UniformRandomProvider random) {
-      return new Gillespie(
-          walker(field),
-          rules.discrete(),
-          new Gillespie.Tally(false, true, 0, restart(), 1),
-          interval,
-          random);
+      Gillespie general =
+          new Gillespie(
+              walker(field),
+              rules.discrete(),
+              new Gillespie.Tally(false, true, 0, restart(), 1),
+              interval,
+              random);
+      return field == null
+              && !rules.discrete()
+              && moves.get() instanceof CompiledMoves compiled
+              && compiled.few()
+          ? new FewMoves(rules, compiled, general, restart(), interval, random)
+          : general;
     }
   }
 
@@ -298,8 +305,8 @@ public final class RuleProcess implements SelfTaught, Dispersible {
   }
 
   @Override
-  public Propagator counting(Guide guide, double interval, UniformRandomProvider random) {
-    return ((RuleGuides.RuleGuide) guide).over(interval, true, random);
+  public Dynamics biased(double lambda) {
+    return new LearnedBias(this, lambda);
   }
 
   @Override

@@ -83,6 +83,15 @@ final class Terms {
     return product;
   }
 
+  /** Of each feature. */
+  double[] values(int[] state) {
+    double[] sums = new double[features];
+    for (int term = 0; term < featureOf.length; term++) {
+      sums[featureOf[term]] += value(term, state);
+    }
+    return sums;
+  }
+
   /** ln h. */
   double all(int[] state, double[] coefficients) {
     double sum = 0;

@@ -113,7 +113,8 @@ final class Walker {
       // Only near zero does the difference lose digits, and only there is the slower function
       // needed.
       boolean weak = Math.abs(fields[move]) < 1e-3;
-      double factor = weak ? Math.expm1(fields[move]) : Math.exp(fields[move]);
+      double factor =
+          fields[move] == 0 ? 0 : weak ? Math.expm1(fields[move]) : Math.exp(fields[move]);
       gains[move] = own * (weak ? factor : factor - 1);
       rates[move] = weak ? own + gains[move] : own * factor;
     } else {
@@ -204,7 +205,10 @@ final class Walker {
           > Rules.SUM_TOLERANCE * (1 + choices)) {
         requireChoices();
       }
-      excess = excess > -choices / 2 ? Math.log1p(excess / choices) : Math.log(escape / choices);
+      excess =
+          excess == 0
+              ? 0
+              : excess > -choices / 2 ? Math.log1p(excess / choices) : Math.log(escape / choices);
     }
   }
 

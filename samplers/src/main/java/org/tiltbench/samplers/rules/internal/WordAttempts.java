@@ -6,18 +6,16 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.tiltbench.language.internal.model.Lattice;
-import org.tiltbench.samplers.internal.Chance;
 import org.tiltbench.samplers.internal.PoissonClocks;
 import org.tiltbench.samplers.internal.RandomWords;
+import org.tiltbench.samplers.internal.TwoClocks;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.Propagator;
 
 /**
  * The attempts of a short chain whose q are small whole numbers. A walker is one word, with its
- * tally of Q in the bits above its sites, so an attempt is one look-up and one sum.
- *
- * <p>Every cell holds an attempt or nothing. What the cells leave over of the rates is a second,
- * rare clock.
+ * tally of Q in the bits above its sites, so an attempt is one look-up and one sum. They run on
+ * {@link TwoClocks}.
  */
 final class WordAttempts implements Dynamics {
   private static final int SITE_BITS = 40;
@@ -27,8 +25,8 @@ final class WordAttempts implements Dynamics {
   private static final int MOST_TALLIED = 1 << 19;
 
   private static final int WALKERS = 512;
-  private static final int CELL_BITS = 12;
-  private static final int CELLS = 1 << CELL_BITS;
+  private static final int CELL_BITS = TwoClocks.CELL_BITS;
+  private static final int CELLS = TwoClocks.CELLS;
   private static final int ENTRIES = 1 << 12;
 
   /** A thread's random words, and its walkers. */
@@ -41,14 +39,11 @@ final class WordAttempts implements Dynamics {
    */
   private final int[] codes;
 
-  private final int[] cells = new int[CELLS];
+  private final int[] cells;
   private final long[] changes = new long[ENTRIES];
   private final int window;
 
-  /** Summed over the attempts up to each. */
-  private final double[] leftOver;
-
-  private final double cellsRate;
+  private final TwoClocks twoClocks;
 
   static boolean fits(Lattice lattice, Layers layers) {
     return lattice.sites() * States.bitsOf(lattice) <= SITE_BITS
@@ -61,19 +56,17 @@ final class WordAttempts implements Dynamics {
 
   WordAttempts(Layers layers) {
     window = layers.patterns - 1;
-    cellsRate = Arrays.stream(layers.rates).sum();
+    // The bulk has most attempts, so the median rate is one of its own.
+    twoClocks =
+        new TwoClocks(
+            layers.rates, Arrays.stream(layers.rates).sorted().toArray()[layers.rates.length / 2]);
     codes = new int[layers.attempts.length];
-    leftOver = new double[codes.length];
-    for (int index = 0, filled = 0; index < codes.length; index++) {
+
+    for (int index = 0; index < codes.length; index++) {
       int bit = layers.firstBit(layers.attempts[index]);
       int first = (index + 1) * layers.patterns;
       codes[index] = first << 6 | bit;
-      int owned = Math.min(CELLS - filled, (int) (layers.rates[index] / cellsRate * CELLS));
-      Arrays.fill(cells, filled, filled + owned, codes[index]);
-      filled += owned;
-      leftOver[index] =
-          (index == 0 ? 0 : leftOver[index - 1])
-              + Math.max(0, layers.rates[index] - owned * cellsRate / CELLS);
+
       for (long pattern = 0; pattern <= window; pattern++) {
         long[] word = {pattern << bit};
         double[] gain = {0};
@@ -81,15 +74,12 @@ final class WordAttempts implements Dynamics {
         changes[first + (int) pattern] = word[0] - (pattern << bit) + ((long) gain[0] << SITE_BITS);
       }
     }
-  }
-
-  private double rareRate() {
-    return leftOver[codes.length - 1];
+    cells = twoClocks.cells(codes, 0);
   }
 
   @Override
   public double moveRate() {
-    return cellsRate + rareRate();
+    return twoClocks.totalRate();
   }
 
   @Override
@@ -131,8 +121,7 @@ final class WordAttempts implements Dynamics {
       int mask,
       ContinuousSampler exponential,
       UniformRandomProvider random) {
-    // The whole part of an exponential number of this scale counts the ticks before a rare one.
-    double meanGap = Math.min(1e300, 1 / Math.log1p(rareRate() / cellsRate));
+    double meanGap = twoClocks.meanGap();
     long[] draws = desk[0];
     for (int left = ticks, used = 0, drawn = 0; left > 0; ) {
       int gap = (int) Math.min(left, meanGap * exponential.sample());
@@ -158,7 +147,7 @@ final class WordAttempts implements Dynamics {
       }
       if (left-- > 0) {
         make(
-            codes[Chance.search(leftOver, 0, codes.length, random.nextDouble() * rareRate())],
+            codes[twoClocks.rare(random.nextDouble())],
             changes,
             window,
             desk[1],

@@ -2,9 +2,6 @@ package org.tiltbench.samplers.windows.internal;
 
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.transform.DftNormalization;
-import org.apache.commons.math3.transform.FastFourierTransformer;
-import org.apache.commons.math3.transform.TransformType;
 import org.tiltbench.samplers.Diagnostics;
 
 /**
@@ -29,7 +26,8 @@ public record Autocorrelation(double time, int length, boolean constant) {
       int from = (int) Math.max(0, series.length - stretch);
       double[] values = Arrays.copyOfRange(series, from, series.length);
       boolean constant = StatUtils.min(values) == StatUtils.max(values);
-      double time = constant ? values.length / 2.0 : integrate(covariances(values));
+      double time =
+          constant ? values.length / 2.0 : integrate(new Covariances(values), values.length);
       if (from == 0 || values.length > 2 * time * ENOUGH_INDEPENDENT) {
         return new Autocorrelation(time, series.length, constant);
       }
@@ -55,37 +53,21 @@ public record Autocorrelation(double time, int length, boolean constant) {
             "a chain ran for under 100 times its tau_c: use more work or a shorter time");
   }
 
-  /** By Wiener and Khinchin's theorem, padded so that no lag wraps round. Not normalised. */
-  private static double[] covariances(double[] values) {
-    double mean = StatUtils.mean(values);
-    double[][] data = new double[2][4 * Integer.highestOneBit(values.length - 1)];
-    for (int i = 0; i < values.length; i++) {
-      data[0][i] = values[i] - mean;
-    }
-    FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.FORWARD);
-    for (int i = 0; i < data[0].length; i++) {
-      data[0][i] = data[0][i] * data[0][i] + data[1][i] * data[1][i];
-      data[1][i] = 0;
-    }
-    FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.INVERSE);
-    return Arrays.copyOf(data[0], values.length);
-  }
-
   /**
    * Geyer's initial monotone sequence: for a reversible chain the sums of neighbouring lags are
    * positive and fall, so whatever breaks that is noise. No series is credited with more than its
    * length.
    */
-  private static double integrate(double[] covariances) {
+  private static double integrate(Covariances covariances, int length) {
     double sum = 0;
     double pair = Double.POSITIVE_INFINITY;
-    for (int lag = 0; lag + 1 < covariances.length; lag += 2) {
-      pair = Math.min(pair, covariances[lag] + covariances[lag + 1]);
+    for (int lag = 0; lag + 1 < length; lag += 2) {
+      pair = Math.min(pair, covariances.at(lag) + covariances.at(lag + 1));
       if (pair <= 0) {
         break;
       }
       sum += pair;
     }
-    return Math.max(0.5, sum / covariances[0] - 0.5);
+    return Math.max(0.5, sum / covariances.at(0) - 0.5);
   }
 }

@@ -75,7 +75,7 @@ class CompilerTest {
         Stream.generate(() -> draw(any(Type.values(), random), random.nextInt(4), random))
             .limit(100)
             .toList();
-    Code code = Compiler.compile(expressions, List.of(), List.of());
+    Code code = Compiler.compile(expressions);
     int compared = 0;
     for (int i = 0; i < 10 * expressions.size(); i++) {
       int[] state = {random.nextInt(2), random.nextInt(-4, 5), random.nextInt(1, 5)};

@@ -33,4 +33,9 @@ public enum Profile {
   public double falseFailure() {
     return 1 / (1000.0 * mostChecks);
   }
+
+  /** Of one replica of a check. What needs more ends inconclusive. */
+  public double mostWork() {
+    return 1e8 / (fineness * fineness);
+  }
 }

@@ -21,9 +21,6 @@ import org.tiltbench.validation.internal.questions.Query;
 record Sizing(double work, Cost pilotCost) {
   private static final int PILOT_REPLICAS = 4;
 
-  /** Of one replica in the quick profile. What needs more ends inconclusive. */
-  private static final double MOST_WORK = 1e8;
-
   /** The scatter of 32 replicas may be 1.5 times its expectation, and a pilot as much too low. */
   private static final double MARGIN = 2.2;
 
@@ -48,14 +45,20 @@ record Sizing(double work, Cost pilotCost) {
     // A planted fault meets the very check that the sound sampler meets, so that one is piloted.
     Experiment experiment = part.experiment();
     Experiment sound = experiment.sound();
-    double most = MOST_WORK / (profile.fineness() * profile.fineness());
-    double least = experiment.plan().leastWork(experiment.problem(), experiment.design());
+    double most = profile.mostWork();
+    double toLearn = experiment.plan().workToLearn(experiment.problem(), experiment.design());
+    double least =
+        Math.max(
+            Math.min(most, toLearn),
+            experiment.plan().leastWork(experiment.problem(), experiment.design()));
     while (least < most && part.targets(least).stream().anyMatch(Sizing::tooBiased)) {
       least *= 1.25;
     }
+
     double work = least;
     Cost cost = Cost.NONE;
     for (int round = 0; ; round++) {
+      double given = work;
       List<Evidence> pilots =
           part.gather(sound, PILOT_REPLICAS, new Run(seed.child(round), work, workers));
       cost = cost.plus(pilots.get(0).cost());
@@ -77,7 +80,8 @@ record Sizing(double work, Cost pilotCost) {
       }
       double needed = Math.min(most, work * factor);
       if (needed <= FURTHEST_EXTRAPOLATION * work) {
-        return new Sizing(Math.max(needed, least), cost);
+        // With less work it would learn another bias, of which these pilots say nothing.
+        return new Sizing(Math.max(needed, toLearn > 0 ? given : least), cost);
       }
       work = Math.min(needed / 2, FURTHEST_EXTRAPOLATION * work);
     }

@@ -20,6 +20,7 @@ import org.tiltbench.validation.internal.catalogue.Selection;
 import org.tiltbench.validation.internal.choices.Profile;
 import org.tiltbench.validation.internal.choices.Typed;
 import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.problems.tables.ModelFiles;
 import org.tiltbench.validation.internal.questions.ExactPoint;
 import org.tiltbench.validation.internal.questions.Query;
 import org.tiltbench.validation.internal.run.Journal;
@@ -58,9 +59,20 @@ public final class Validation {
   /** Choosing the tilts takes many exact answers, so all cores share it. */
   private static List<Experiment> designed(List<Selection.Pair> pairs, Profile profile) {
     try (Workers workers = Workers.of(Runtime.getRuntime().availableProcessors())) {
-      return workers.map(pairs.size(), i -> experiments(pairs.get(i), profile)).stream()
-          .flatMap(List::stream)
-          .toList();
+      List<List<Experiment>> byPair =
+          workers.map(pairs.size(), i -> experiments(pairs.get(i), profile));
+      IntStream.range(0, pairs.size())
+          .filter(i -> byPair.get(i).isEmpty())
+          .mapToObj(pairs::get)
+          .filter(pair -> pair.problem().exact().costly())
+          .forEach(
+              pair ->
+                  ModelFiles.warn(
+                      pair.problem().choice().label()
+                          + " / "
+                          + pair.sampler().name()
+                          + ": it cannot reach the limit of so long a chain, and has no check there"));
+      return byPair.stream().flatMap(List::stream).toList();
     }
   }
 

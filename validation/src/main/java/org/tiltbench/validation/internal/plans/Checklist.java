@@ -8,18 +8,31 @@ import org.tiltbench.reference.internal.core.ExactSolution.FiniteTimes;
 import org.tiltbench.reference.internal.core.ExactSolution.Limit;
 import org.tiltbench.reference.internal.core.ExactSolution.Probabilities;
 import org.tiltbench.reference.internal.core.NoExactAnswerException;
+import org.tiltbench.samplers.internal.Require;
+import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
+import org.tiltbench.samplers.markov.internal.Overheads;
+import org.tiltbench.samplers.markov.internal.Relaxation;
+import org.tiltbench.validation.internal.choices.Digits;
 import org.tiltbench.validation.internal.choices.Profile;
 import org.tiltbench.validation.internal.problems.Problem;
 import org.tiltbench.validation.internal.problems.Trait;
+import org.tiltbench.validation.internal.problems.tables.ModelFiles;
 
 /**
  * Collects a sampler's designs for one problem. Each has the name of its row in {@link QuickTable},
  * and is made only if the profile wants it and the exact solution can judge it.
  */
 public final class Checklist {
-  /** In moves. */
-  private static final double SLOWEST_RELAXATION = 2000;
+
+  /** A replica averages weights, so it needs about so many. */
+  private static final double FEWEST_PATHS = 100;
+
+  /**
+   * For {@link #limit}: a guided jump beside a tilted one, and a chain of paths beside independent
+   * ones.
+   */
+  static final double DEAR = 4;
 
   private record Item(boolean wanted, boolean known, Supplier<Design> design) {}
 
@@ -40,28 +53,39 @@ public final class Checklist {
 
   /** A check of the long-time limit, which is left out where no run can reach that. */
   public Checklist limit(String row, Supplier<Design> design) {
-    return limit(row, SLOWEST_RELAXATION, design);
+    return limit(row, 1, design);
   }
 
-  /**
-   * The same, for a check that the quick profile can afford only if a user's model relaxes within
-   * so many moves.
-   */
-  Checklist limit(String row, double slowest, Supplier<Design> design) {
+  /** The same, for a sampler that needs so many times the moves of a hundred plain paths. */
+  Checklist limit(String row, double dearer, Supplier<Design> design) {
     return problem.hasLimit()
-        ? add(row, problem.offers(Limit.class) && !relaxesSlowerThan(slowest), design)
+        ? add(row, problem.offers(Limit.class) && relaxes(dearer), design)
         : this;
   }
 
   /**
-   * A user's model may take hours to relax in every replica. Its finite times are then checked
-   * instead.
+   * Where a jump is dear, replicas that cannot reach the limit would take hours to end
+   * inconclusive. So they are not run, and the user is told.
    */
-  private boolean relaxesSlowerThan(double moves) {
-    return problem.is(Trait.Mark.PARTLY_SOLVED)
-        && problem.model() instanceof MarkovSystem system
-        && system.relaxationTime() * system.tilted(Design.WEAK_TILT).moveRate()
-            > moves * profile.effort();
+  private boolean relaxes(double dearer) {
+    if (!(problem.model() instanceof MarkovSystem system) || problem.exact().costly()) {
+      return true;
+    }
+    Dynamics jumps = system.tilted(Design.WEAK_TILT);
+    double price = Overheads.priceOf(jumps);
+    double moves = system.relaxationTime() * jumps.moveRate();
+    if (price == 1
+        || FEWEST_PATHS * Relaxation.WANTED * moves * price * dearer <= profile.mostWork()) {
+      return true;
+    }
+    ModelFiles.warn(
+        problem.choice().label()
+            + " / "
+            + sampler
+            + ": the long-time limit is not checked, since the model takes about "
+            + Require.plain(Digits.two(moves))
+            + " jumps to relax; make it smaller to check that");
+    return false;
   }
 
   /** A check of ψ_T or its Legendre transform. */

@@ -9,7 +9,6 @@ import org.tiltbench.samplers.cloning.internal.CloningPlan;
 import org.tiltbench.samplers.cloning.internal.CloningRun;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
-import org.tiltbench.samplers.markov.internal.Overheads;
 import org.tiltbench.validation.internal.choices.Digits;
 import org.tiltbench.validation.internal.problems.Problem;
 import org.tiltbench.validation.internal.questions.PsiQuery;
@@ -45,13 +44,9 @@ public record CloningNoise(Problem problem, CloningRun cloning) {
     double workTimesVariance = 0;
     for (double lambda : lambdas) {
       CloningPlan plan = cloning.plan(system(), lambda, DESIGN_WORK);
-      boolean tilted = plan.motion() == Motion.TILTED;
-      Dynamics dynamics = tilted ? system().tilted(lambda) : system().natural();
-      workTimesVariance +=
-          stepVariance(plan)
-              / plan.interval()
-              * (dynamics.moveRate() + Overheads.restartOf(dynamics) / plan.interval())
-              * Overheads.priceOf(dynamics);
+      Dynamics dynamics =
+          plan.motion() == Motion.TILTED ? system().tilted(lambda) : system().natural();
+      workTimesVariance += stepVariance(plan) / plan.interval() * dynamics.moveRate();
     }
     double affordable = ERRORS_IN_RESOLUTION * Math.sqrt(workTimesVariance / DESIGN_WORK) / largest;
     return Digits.two(Math.max(Design.PSI_TOLERANCE, Math.min(COARSEST_TOLERANCE, affordable)));

@@ -34,6 +34,7 @@ public record GuidedPlan(GuidedEntry entry) implements Plan {
     Question tilts = new Question.Psi(new Points(problem, lambda -> 0).mirroredTilts(1, 1));
     list.limit(
             "psi",
+            Checklist.DEAR,
             () -> new Design(entry.choice().with("duration", duration), tilts, LIMIT_TOLERANCE))
         .finiteTime(
             "psi_t",
@@ -67,6 +68,11 @@ public record GuidedPlan(GuidedEntry entry) implements Plan {
         : problem.exact().costly()
             ? Math.max(10 * LEAST_WORK, Math.min(1e8, workToRelax(problem)))
             : LEAST_WORK;
+  }
+
+  @Override
+  public double workToLearn(Problem problem, Design design) {
+    return Double.isFinite(design.query().time()) ? design.workToLookAhead(problem) : 0;
   }
 
   private static double workToRelax(Problem problem) {

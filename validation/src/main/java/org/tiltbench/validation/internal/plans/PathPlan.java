@@ -16,7 +16,10 @@ public record PathPlan(PathEntry entry) implements Plan {
     Points points = Points.byMoment(problem, 2);
     double tolerance = (problem.is(Trait.Mark.FAINT) ? 2 : 1) * Design.COARSE_PSI_TOLERANCE;
     list.finiteTime("psi_t", () -> points.finiteTime(tps, DIFFICULTY, tolerance))
-        .limit("psi", () -> points.limit(tps, DIFFICULTY, 2 * Design.COARSE_PSI_TOLERANCE));
+        .limit(
+            "psi",
+            Checklist.DEAR,
+            () -> points.limit(tps, DIFFICULTY, 2 * Design.COARSE_PSI_TOLERANCE));
     points.checkWindows(list, tps);
   }
 }

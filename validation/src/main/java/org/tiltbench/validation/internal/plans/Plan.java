@@ -105,6 +105,11 @@ public interface Plan {
     return 2e5;
   }
 
+  /** The least work at which a replica learns the bias that it runs, or zero if it learns none. */
+  default double workToLearn(Problem problem, Design design) {
+    return 0;
+  }
+
   /** What is validated along with it, and is no sampler itself. */
   default List<Plan> controls() {
     return List.of();

@@ -1,13 +1,10 @@
 package org.tiltbench.validation.internal.plans;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tiltbench.reference.internal.core.Bounded;
 import org.tiltbench.reference.internal.core.ExactSolution;
 import org.tiltbench.reference.internal.core.ExactSolution.FiniteTimes;
 import org.tiltbench.reference.internal.core.ExactSolution.Probabilities;
@@ -160,36 +157,6 @@ public final class Points {
     return new Design(
         sampler,
         new Question.Distribution(new Question.Span(span.from(), span.to()), problem.time()),
-        Design.LOG_P_TOLERANCE);
-  }
-
-  /**
-   * The same around the likeliest bin, as far as no bin that can occur is rarer than that. Between
-   * two phases some may be.
-   */
-  Design unbrokenDistribution(Choice sampler, double depth) {
-    Support span = exact.get(Probabilities.class).span(Math.log(depth), problem.time());
-    List<Double> logs =
-        exact.get(Probabilities.class).logProbabilities(span, problem.time()).stream()
-            .map(Bounded::value)
-            .toList();
-    IntPredicate kept =
-        bin ->
-            bin >= 0
-                && bin < logs.size()
-                && !(Double.isFinite(logs.get(bin)) && logs.get(bin) < Math.log(depth));
-    int from = logs.indexOf(Collections.max(logs));
-    int to = from;
-    while (kept.test(from - 1)) {
-      from--;
-    }
-    while (kept.test(to + 1)) {
-      to++;
-    }
-    return new Design(
-        sampler,
-        new Question.Distribution(
-            new Question.Span(span.from() + from, span.from() + to), problem.time()),
         Design.LOG_P_TOLERANCE);
   }
 

@@ -14,7 +14,7 @@ public interface Trait {
   enum Mark implements Trait {
     /** Long paths with a small mean current, so that ψ_T is small beside its noise. */
     FAINT,
-    /** The system's best bias leaves weights about as noisy as none at all. */
+    /** The system's best steady bias may leave weights nearly as noisy as none at all. */
     WEAK_BIAS,
     /** A user's model, which the reference may solve for some questions and refuse for others. */
     PARTLY_SOLVED,

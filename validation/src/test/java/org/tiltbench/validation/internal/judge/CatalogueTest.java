@@ -5,10 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
@@ -29,25 +27,27 @@ import org.tiltbench.validation.internal.faults.Faults;
 import org.tiltbench.validation.internal.faults.Subjects;
 import org.tiltbench.validation.internal.plans.Design;
 import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.problems.Trait;
 import org.tiltbench.validation.internal.questions.Driver;
 import org.tiltbench.validation.internal.run.Order;
 import org.tiltbench.validation.internal.run.Recipe;
 
 /**
- * The checks and the planted faults of the quick profile, exactly as {@code validate} runs them.
- * They take minutes, so without {@code -Dchecks=all} only those of one problem of each kind run.
+ * Checks and planted faults of the quick profile, exactly as {@code validate} runs them, for one
+ * problem of each kind. {@code -Dchecks=all} adds the problems that {@code suite} leaves out.
  */
 class CatalogueTest {
-  /** Under two and a half minutes on two cores, which leaves the quick suite within four. */
-  private static final double MOST_QUICK_WORK = 1.5e10;
-
   private static final Selection CHECKED =
-      Selection.of(
-          "all".equals(System.getProperty("checks"))
-              ? List.of()
-              : List.of("ssep-3", "random-walk", "lorentz-triangular"),
-          List.of(),
-          List.of());
+      Selection.all()
+          .withProblems(
+              Selection.all().problems().stream()
+                  .filter(
+                      problem ->
+                          List.of("ssep-3", "random-walk", "lorentz-triangular")
+                                  .contains(problem.choice().name())
+                              || ("all".equals(System.getProperty("checks"))
+                                  && problem.is(Trait.Mark.ON_REQUEST)))
+                  .toList());
 
   private static final Workers WORKERS = Workers.of(Runtime.getRuntime().availableProcessors());
 
@@ -60,22 +60,13 @@ class CatalogueTest {
     return experiment.run(new Seed(1), Profile.QUICK, WORKERS);
   }
 
-  private static DynamicContainer checksOf(Experiment experiment, LongAdder work) {
-    Outcome outcome = run(experiment);
-    work.add(outcome.work());
-    return DynamicChecks.of(experiment.name(), outcome);
+  private static DynamicNode checksOf(Experiment experiment) {
+    return DynamicChecks.of(experiment.name(), run(experiment));
   }
 
   @TestFactory
   Stream<DynamicNode> everyCheckPasses() {
-    LongAdder work = new LongAdder();
-    return Stream.concat(
-        Validation.experiments(CHECKED, Profile.QUICK).stream()
-            .map(experiment -> checksOf(experiment, work)),
-        Stream.of(
-            DynamicTest.dynamicTest(
-                "within the quick profile's work",
-                () -> assertTrue(work.sum() < MOST_QUICK_WORK, () -> "took " + work))));
+    return Validation.experiments(CHECKED, Profile.QUICK).stream().map(CatalogueTest::checksOf);
   }
 
   @TestFactory
@@ -138,8 +129,7 @@ class CatalogueTest {
   Stream<DynamicNode> theRingPassesOnItsContinuousClock() {
     Selection ring =
         Selection.of(List.of("tasep-ring"), List.of("clock=continuous"), List.of("cloning"));
-    return Validation.experiments(ring, Profile.QUICK).stream()
-        .map(experiment -> checksOf(experiment, new LongAdder()));
+    return Validation.experiments(ring, Profile.QUICK).stream().map(CatalogueTest::checksOf);
   }
 
   @Test

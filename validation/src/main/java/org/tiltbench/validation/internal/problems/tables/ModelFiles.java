@@ -44,7 +44,7 @@ public final class ModelFiles {
     return refusing(path, () -> TABLES.computeIfAbsent(path, unused -> new RateFile(text(path))));
   }
 
-  static <T> T refusing(String path, Supplier<T> reading) {
+  public static <T> T refusing(String path, Supplier<T> reading) {
     try {
       return reading.get();
     } catch (RefusedFileException e) {

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tiltbench.language.internal.model.Event;
+import org.tiltbench.results.internal.text.TextFile;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.ring.Clock;
 import org.tiltbench.validation.internal.choices.Arguments;
@@ -19,7 +21,20 @@ import org.tiltbench.validation.plugin.Parameter;
 /** A user's system as a CSV file of rates. Its name is the path. */
 public final class RateFileProblem extends ProblemEntry {
 
+  private final Supplier<RateFile> table;
+
+  /** It is read when it is first needed. */
   public RateFileProblem(String path) {
+    this(path, () -> ModelFiles.read(path));
+  }
+
+  /** With this text, whatever the file holds later. */
+  public static RateFileProblem of(String path, TextFile text) {
+    RateFile table = ModelFiles.refusing(path, () -> new RateFile(text));
+    return new RateFileProblem(path, () -> table);
+  }
+
+  private RateFileProblem(String path, Supplier<RateFile> table) {
     super(
         path,
         "A rate table.",
@@ -36,6 +51,7 @@ public final class RateFileProblem extends ProblemEntry {
         TableProblems.TIME,
         Events.REACH,
         Events.AVOID);
+    this.table = table;
   }
 
   /** No problem's own name looks like this. */
@@ -45,7 +61,7 @@ public final class RateFileProblem extends ProblemEntry {
 
   @Override
   public String summary() {
-    TransitionTable chain = ModelFiles.read(name()).chain(false, false);
+    TransitionTable chain = table.get().chain(false, false);
     return super.summary()
         + " States: "
         + chain.dwell().size()
@@ -56,7 +72,7 @@ public final class RateFileProblem extends ProblemEntry {
 
   @Override
   protected Problem create(Choice choice, Arguments given) {
-    return ModelFiles.refusing(name(), () -> create(ModelFiles.read(name()), choice, given));
+    return ModelFiles.refusing(name(), () -> create(table.get(), choice, given));
   }
 
   private static Problem create(RateFile file, Choice choice, Arguments given) {

@@ -166,7 +166,7 @@ public final class RuleFileProblem extends ProblemEntry {
             null,
             TableProblems.scope(Double.isFinite(increment) ? increment : 1, 0),
             () -> RuleSolutions.of(rules, bin, warning -> ModelFiles.warn(name() + ": " + warning)))
-        .with(Trait.Mark.PARTLY_SOLVED);
+        .with(Trait.Mark.PARTLY_SOLVED, Trait.Mark.WEAK_BIAS);
   }
 
   private String structure(String name) {

@@ -31,6 +31,7 @@
         <include>docs/**</include>
         <include>examples/**</include>
         <include>baseline/baseline.json</include>
+        <include>answers/answers.csv</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
@@ -40,6 +41,10 @@
     </fileSet>
   </fileSets>
   <files>
+    <file>
+      <source>tiltbench</source>
+      <fileMode>0755</fileMode>
+    </file>
     <file>
       <source>../cli/target/tiltbench.jar</source>
       <outputDirectory>lib</outputDirectory>

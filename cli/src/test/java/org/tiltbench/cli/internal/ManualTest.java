@@ -42,6 +42,10 @@ class ManualTest {
   static Stream<String> commands() throws IOException {
     List<String> commands = new ArrayList<>();
     for (Path page : pages()) {
+      // Its steps build on each other, so .ci/tutorial runs them.
+      if (page.endsWith("tutorial.md")) {
+        continue;
+      }
       Files.readString(page)
           .replace("\\\n", " ")
           .lines()

@@ -96,6 +96,14 @@ final class Layers {
     }
   }
 
+  int count() {
+    return flips.length / patterns;
+  }
+
+  static int layerOf(long attempt) {
+    return (int) (attempt >>> (3 * SITE_BITS));
+  }
+
   /** The first bit of an attempt's sites in a walker's row. */
   int firstBit(long attempt) {
     return ((int) attempt & SITE) * bits;
@@ -138,7 +146,7 @@ final class Layers {
       int a = ((int) attempt & SITE) * width;
       int b = ((int) (attempt >>> SITE_BITS) & SITE) * width;
       int entry =
-          (int) (attempt >>> (3 * SITE_BITS)) * inLayer
+          layerOf(attempt) * inLayer
               + ((int) (held[row + (a >>> 6)] >>> a) & mask)
               + (((int) (held[row + (b >>> 6)] >>> b) & mask) << width);
       if (third) {

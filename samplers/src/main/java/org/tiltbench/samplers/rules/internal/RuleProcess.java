@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.tiltbench.language.internal.model.Expression;
-import org.tiltbench.language.internal.model.Lattice;
 import org.tiltbench.language.internal.model.Rules;
 import org.tiltbench.language.internal.model.Span;
 import org.tiltbench.samplers.Seed;
@@ -203,51 +202,9 @@ public final class RuleProcess implements Guidable, Dispersible {
     return (long) (startCost() * (to - from));
   }
 
-  /**
-   * Each ignores the rates for a while, and every other one has likes of its own among the moves.
-   * So some fill a queue or a lattice, and some empty it.
-   */
   @Override
   public long disperse(Walkers walkers, int from, int to, UniformRandomProvider random) {
-    int count = rules.moves().size();
-    int kinds = Math.max(1, Math.min(count, 64));
-    int[] kindOf =
-        rules
-            .lattice()
-            .map(RuleProcess::ruleNumbers)
-            .orElseGet(() -> IntStream.range(0, count).toArray());
-    long made = 0;
-    for (int index = from; index < to; index++) {
-      Walker walker = at(start, null);
-      int bias = index % 2 == 0 ? 0 : 4;
-      double[] likes =
-          IntStream.range(0, kinds)
-              .mapToDouble(kind -> Math.pow(random.nextDouble(), bias))
-              .toArray();
-      for (long tries = random.nextLong(1, 2 + Math.min(200_000, 400L * count));
-          tries > 0 && walker.escape() > 0;
-          tries--, made++) {
-        int move = random.nextInt(count);
-        if (walker.canMake(move) && random.nextDouble() < likes[kindOf[move] % kinds] * 3) {
-          walker.make(move);
-        }
-      }
-      ((States) walkers).store(index, walker.state);
-    }
-    return made / 2 + to - from;
-  }
-
-  /** By move. */
-  private static int[] ruleNumbers(Lattice lattice) {
-    IntStream.Builder numbers = IntStream.builder();
-    int first = 0;
-    for (Lattice.Family family : lattice.families()) {
-      for (int move = 0; move < family.tuples().size() * family.rules().size(); move++) {
-        numbers.add(first + move % family.rules().size());
-      }
-      first += family.rules().size();
-    }
-    return numbers.build().toArray();
+    return new Dispersal(rules, moves.get()).spread((States) walkers, from, to, random);
   }
 
   @Override

@@ -27,19 +27,20 @@ final class WordAttempts implements Dynamics {
   private static final int WALKERS = 512;
   private static final int CELL_BITS = TwoClocks.CELL_BITS;
   private static final int CELLS = TwoClocks.CELLS;
-  private static final int ENTRIES = 1 << 12;
+  private static final int ENTRIES = 1 << 15;
 
   /** A thread's random words, and its walkers. */
   private static final ThreadLocal<long[][]> DESKS =
       ThreadLocal.withInitial(() -> new long[][] {new long[RandomWords.BATCH], new long[WALKERS]});
 
   /**
-   * An attempt's code is its first entry among the changes, and in the lowest six bits its first
-   * bit. The code 0 changes nothing.
+   * An attempt's code is its layer, counted from one, above six bits that rotate its sites to the
+   * window. Those sites and the code together are an entry of the changes. The code 0 changes
+   * nothing.
    */
   private final int[] codes;
 
-  private final int[] cells;
+  private final char[] cells = new char[CELLS];
   private final long[] changes = new long[ENTRIES];
   private final int window;
 
@@ -47,15 +48,20 @@ final class WordAttempts implements Dynamics {
 
   static boolean fits(Lattice lattice, Layers layers) {
     return lattice.sites() * States.bitsOf(lattice) <= SITE_BITS
-        && (layers.attempts.length + 1L) * layers.patterns <= ENTRIES
+        && (long) layers.patterns << codeBits(layers) <= ENTRIES
         && LongStream.of(layers.attempts).allMatch(Layers::adjacent)
         && lattice.families().stream()
             .flatMap(family -> family.rules().stream())
             .allMatch(rule -> rule.q() == Math.rint(rule.q()) && Math.abs(rule.q()) <= LARGEST_Q);
   }
 
+  private static int codeBits(Layers layers) {
+    return 6 + Integer.SIZE - Integer.numberOfLeadingZeros(layers.count());
+  }
+
   WordAttempts(Layers layers) {
-    window = layers.patterns - 1;
+    int codeBits = codeBits(layers);
+    window = (layers.patterns - 1) << codeBits;
     // The bulk has most attempts, so the median rate is one of its own.
     twoClocks =
         new TwoClocks(
@@ -64,17 +70,21 @@ final class WordAttempts implements Dynamics {
 
     for (int index = 0; index < codes.length; index++) {
       int bit = layers.firstBit(layers.attempts[index]);
-      int first = (index + 1) * layers.patterns;
-      codes[index] = first << 6 | bit;
-
-      for (long pattern = 0; pattern <= window; pattern++) {
+      codes[index] =
+          (1 + Layers.layerOf(layers.attempts[index])) << 6
+              | Math.floorMod(bit - codeBits, Long.SIZE);
+      for (long pattern = 0; pattern < layers.patterns; pattern++) {
         long[] word = {pattern << bit};
         double[] gain = {0};
         layers.make(new long[] {layers.attempts[index]}, new int[1], 1, word, 0, 1, gain);
-        changes[first + (int) pattern] = word[0] - (pattern << bit) + ((long) gain[0] << SITE_BITS);
+        changes[((int) pattern << codeBits) + codes[index]] =
+            word[0] - (pattern << bit) + ((long) gain[0] << SITE_BITS);
       }
     }
-    cells = twoClocks.cells(codes, 0);
+    int[] held = twoClocks.cells(codes, 0);
+    for (int cell = 0; cell < CELLS; cell++) {
+      cells[cell] = (char) held[cell];
+    }
   }
 
   @Override
@@ -170,7 +180,7 @@ final class WordAttempts implements Dynamics {
 
   /** Two for each word. With the lengths known, the compiler proves every index to be in bounds. */
   private void attempt(long[] draws, int from, int to, long[] words, int walkerMask) {
-    int[] cells = this.cells;
+    char[] cells = this.cells;
     long[] changes = this.changes;
     int window = this.window;
     if (cells.length != CELLS || changes.length != ENTRIES || words.length != WALKERS) {
@@ -193,6 +203,6 @@ final class WordAttempts implements Dynamics {
   private static void make(int code, long[] changes, int window, long[] words, int walker) {
     long word = words[walker];
     words[walker] =
-        word + changes[((code >> 6) + ((int) (word >>> code) & window)) & (ENTRIES - 1)];
+        word + changes[(((int) Long.rotateRight(word, code) & window) + code) & (ENTRIES - 1)];
   }
 }

@@ -26,7 +26,6 @@ import org.tiltbench.validation.internal.run.Contest;
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 public class CorpusBenchmark {
-  private static final double SECONDS_WITHOUT_SAMPLER = 30;
 
   @Param("traps")
   public String kind;
@@ -62,7 +61,7 @@ public class CorpusBenchmark {
     try (Workers workers = Workers.of(Runtime.getRuntime().availableProcessors())) {
       Estimate estimate =
           sampler.equals(Contest.NAME)
-              ? probe.within(SECONDS_WITHOUT_SAMPLER, own.child(sampler), workers)
+              ? probe.within(Contest.USUAL_SECONDS, own.child(sampler), workers)
               : probe.by(Choice.parse(sampler), new Run(own.child(sampler), work, workers));
       SecondaryMetrics.report("error_in_stderrs", ScoredTrials.bounded(probe.miss(estimate)), "#");
       SecondaryMetrics.report(

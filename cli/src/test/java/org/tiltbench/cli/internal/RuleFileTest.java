@@ -210,4 +210,16 @@ class RuleFileTest {
     assertTrue(
         run.code() == 0 && run.err().contains("the long-time limit is not checked"), run::toString);
   }
+
+  @Test
+  void aTiltTooStrongToLearnLeavesThePlainOne() throws IOException {
+    String model =
+        file(
+            "large.prism",
+            "ctmc module m x : int init 1000; [go] x > 997 -> 1 : (x' = x - 1); endmodule rewards [go] true : x; endrewards");
+    assertEquals(
+        Math.log(-Math.expm1(-1)),
+        value("sample " + model + " --tail 500 --time 1 --sampler biased --work 2e6"),
+        0.05);
+  }
 }

@@ -55,7 +55,7 @@ public final class ToySampler implements AlgorithmPlugin<MarkovSystem> {
     RunSizes sizes =
         new RunSizes(
             OptionalLong.empty(),
-            settings.isGiven("duration")
+            !settings.isAuto("duration")
                 ? OptionalDouble.of(settings.number("duration"))
                 : OptionalDouble.empty());
     return (system, question, run) ->

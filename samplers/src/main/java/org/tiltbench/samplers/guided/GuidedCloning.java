@@ -146,7 +146,7 @@ public final class GuidedCloning implements Sampler<Guidable> {
     Estimate raw =
         new CloningRun(choices)
             .estimate(
-                new SteeredSystem(system, steered.dynamics(), question.time()),
+                new SteeredSystem(system, steered, question.time()),
                 question,
                 new Run(
                     run.seed(),

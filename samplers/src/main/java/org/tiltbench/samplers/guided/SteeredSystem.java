@@ -6,10 +6,15 @@ import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.markov.Dynamics;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.samplers.markov.Walkers;
+import org.tiltbench.samplers.markov.internal.Foresight;
 
 /** A system as cloning sees it when its paths already look ahead to the end of a finite time. */
-record SteeredSystem(MarkovSystem system, Dynamics steered, double time) implements SystemView {
-  private static final int SELECTIONS = 8;
+record SteeredSystem(MarkovSystem system, Foresight.Steered steered, double time)
+    implements SystemView {
+  private static final int FEWEST_SELECTIONS = 8;
+
+  /** Of the log weights, between two selections. */
+  private static final double LARGEST_VARIANCE = 0.25;
 
   @Override
   public long start(Walkers walkers, int from, int to, UniformRandomProvider random) {
@@ -23,12 +28,13 @@ record SteeredSystem(MarkovSystem system, Dynamics steered, double time) impleme
 
   @Override
   public Dynamics natural() {
-    return steered;
+    return steered.dynamics();
   }
 
   @Override
   public double selectionInterval() {
-    return Clocks.nearest(system, time / SELECTIONS);
+    return Clocks.nearest(
+        system, time / Math.max(FEWEST_SELECTIONS, steered.logWeightVariance() / LARGEST_VARIANCE));
   }
 
   /**

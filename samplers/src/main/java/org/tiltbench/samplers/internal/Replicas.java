@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.tiltbench.samplers.Cost;
 import org.tiltbench.samplers.Diagnostics;
@@ -35,13 +36,13 @@ public final class Replicas {
     }
     return IntStream.range(0, replicas.get(0).size())
         .mapToObj(i -> replicas.stream().map(replica -> replica.get(i)).toList())
-        .map(point -> join(question, point, point.size(), Cost.total(point.stream())))
+        .map(point -> join(question, point, point.size(), cost(point.stream())))
         .toList();
   }
 
   /** Replicas reach different bins. One that lacks a bin saw no path in it, and counts as zero. */
   private static List<Estimate> poolBins(Question question, List<List<Estimate>> replicas) {
-    Cost cost = Cost.total(replicas.stream().map(replica -> replica.get(0)));
+    Cost cost = cost(replicas.stream().map(replica -> replica.get(0)));
     return replicas.stream()
         .flatMap(List::stream)
         .collect(Collectors.groupingBy(Estimate::at, TreeMap::new, Collectors.toList()))
@@ -109,5 +110,10 @@ public final class Replicas {
     }
     double bias = all.stream().mapToDouble(Diagnostics::bias).average().orElseThrow();
     return new Diagnostics(all.get(0).settings(), values, all.get(0).series(), doubts, bias);
+  }
+
+  /** What all of these estimates took. Give only one of those that share a simulation. */
+  public static Cost cost(Stream<Estimate> estimates) {
+    return estimates.map(Estimate::cost).reduce(Cost.NONE, Cost::plus);
   }
 }

@@ -10,6 +10,7 @@ import org.tiltbench.results.internal.stored.Quantity;
 import org.tiltbench.results.internal.text.TextFile;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Model;
+import org.tiltbench.samplers.internal.Bins;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.validation.internal.catalogue.Catalogue;
 import org.tiltbench.validation.internal.choices.Choice;
@@ -36,8 +37,9 @@ import org.tiltbench.validation.plugin.Parameter;
  * double psi = ExactProblem.of("sep-boundary", "sites=10").psi(0.3).value();
  * }</pre>
  *
- * <p>Bad input, and a question that has no exact answer, throw a {@link BadInputException} that
- * gives the cause. It is safe to share between threads.
+ * <p>A time or an event in a question takes the place of any among the parameters. Their values are
+ * checked at the first question. Bad input, and a question that has no exact answer, throw a {@link
+ * BadInputException} that gives the cause. It is safe to share between threads.
  */
 public final class ExactProblem {
   private final ProblemEntry entry;
@@ -68,7 +70,10 @@ public final class ExactProblem {
         parameters);
   }
 
-  /** What the samplers run. That of a file is a {@code MarkovSystem}. */
+  /**
+   * What the samplers run. That of a file is a {@code MarkovSystem}, unless the parameters state an
+   * event.
+   */
   public Model model() {
     return problems.get(choice).model();
   }
@@ -80,9 +85,11 @@ public final class ExactProblem {
         problem -> PsiQuery.of(List.of(lambda), Double.POSITIVE_INFINITY).exact(problem.exact()));
   }
 
-  /** ψ_T(λ) = (1/T) ln E[exp(λQ)]. */
+  /** ψ_T(λ) = (1/T) ln E[exp(λQ)], or at an infinite time the limit. */
   public ExactAnswer psi(double lambda, double time) {
-    return ask(at(time), problem -> PsiQuery.of(List.of(lambda), time).exact(problem.exact()));
+    return time == Double.POSITIVE_INFINITY
+        ? psi(lambda)
+        : ask(at(time), problem -> PsiQuery.of(List.of(lambda), time).exact(problem.exact()));
   }
 
   /** The rate function sup(λq − ψ(λ)) in the long-time limit. */
@@ -105,9 +112,14 @@ public final class ExactProblem {
   public ExactAnswer logProbability(double q, double time) {
     return ask(
         at(time),
-        problem ->
-            Query.covering(Quantity.LOG_P, List.of(finite("q", q)), time, problem.bins())
-                .exact(problem.exact()));
+        problem -> {
+          Bins bins = problem.bins();
+          boolean between =
+              Math.abs(finite("q", q) - bins.centre(bins.indexOf(q))) > 1e-9 * bins.width();
+          return between && !problem.model().continuous()
+              ? List.of(new ExactPoint(q, Double.NEGATIVE_INFINITY, 0))
+              : Query.covering(Quantity.LOG_P, List.of(q), time, bins).exact(problem.exact());
+        });
   }
 
   /** ln of the probability that Q exceeds the threshold at this time. */

@@ -37,7 +37,7 @@ public interface Definition {
    * The exact law of Q: for a time, ln P by the index of the bin. Bin k is centred on k times the
    * simulation's bin, and one that is left out is taken to be impossible.
    */
-  Definition law(DoubleFunction<Map<Long, Double>> ofTime);
+  Definition logProbabilities(DoubleFunction<Map<Long, Double>> ofTime);
 
   /** The A of the symmetry ψ(λ) = ψ(−A − λ). */
   Definition affinity(double affinity);

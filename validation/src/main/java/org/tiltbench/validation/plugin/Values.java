@@ -7,8 +7,8 @@ import java.util.List;
  * refused as bad input. Only tiltbench implements this, so it may gain methods.
  */
 public interface Values {
-  /** Whether the value is other than {@link Parameter#AUTO}. */
-  boolean isGiven(String name);
+  /** Whether the value is {@link Parameter#AUTO}. */
+  boolean isAuto(String name);
 
   double number(String name);
 

@@ -40,6 +40,7 @@ class ExactProblemTest {
     assertEquals(psi, coin.psi(lambda).value(), 1e-13);
     assertEquals(psi, coin.psi(lambda, 7).value(), 1e-13);
     assertEquals(Math.log(3 * p * p * (1 - p)), coin.logProbability(2, 3).value(), 1e-12);
+    assertEquals(Double.NEGATIVE_INFINITY, coin.logProbability(2.4, 3).value());
     assertEquals(3 * Math.log(p), coin.logTail(2, 3).value(), 1e-12);
     assertEquals(p * (1 - p), coin.cumulant(2).value(), 1e-9);
     assertEquals(-Math.log(4 * p * (1 - p)) / 2, coin.rate(0.5).value(), 1e-9);

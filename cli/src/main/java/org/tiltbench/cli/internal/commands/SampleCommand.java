@@ -55,7 +55,6 @@ import picocli.CommandLine.Option;
 public final class SampleCommand implements Callable<Integer> {
   private static final double WORK_OF_CUMULANTS = 2e8;
   private static final double USUAL_SECONDS = 60;
-  private static final double SECONDS_WITHOUT_SAMPLER = 30;
 
   /** Witnesses and rival starts take less than this many times the work. */
   private static final double OVERSPENT = 3;
@@ -144,7 +143,7 @@ public final class SampleCommand implements Callable<Integer> {
                           tables.get(i).stored()))
               .toList();
       ResultFolder folder = campaign.folder();
-      boolean one = sweep.swept().isEmpty() && results.size() == 1;
+      boolean one = sweep.single();
       folder.write(
           one ? ResultFolder.SAMPLE : ResultFolder.SWEEP,
           JsonFiles.text(one ? results.get(0) : new SweepResult(JsonFiles.FORMAT_VERSION, results)),
@@ -207,7 +206,7 @@ public final class SampleCommand implements Callable<Integer> {
                     sample(
                         problems.get(i),
                         queries.get(i),
-                        sweep.swept().isEmpty() && problems.size() == 1
+                        sweep.single()
                             ? new Seed(effort.seed)
                             : new Seed(effort.seed).child(problems.get(i).choice().label()),
                         saving))
@@ -308,7 +307,7 @@ public final class SampleCommand implements Callable<Integer> {
     double most =
         seconds != null
             ? Typed.number("--max-seconds", seconds)
-            : sampler == null ? SECONDS_WITHOUT_SAMPLER : USUAL_SECONDS;
+            : sampler == null ? Contest.USUAL_SECONDS : USUAL_SECONDS;
     return Optional.of(
         relativeError == null
             ? Precision.usual(query, most)

@@ -126,9 +126,7 @@ public final class EventOptions {
     if (changes.size() < choice.changes().size()
         && choice.changes().entrySet().stream()
             .anyMatch(
-                each ->
-                    !changes.containsKey(each.getKey())
-                        && each.getValue().matches("(?s).*[,:].*"))) {
+                each -> !changes.containsKey(each.getKey()) && Sweep.isList(each.getValue()))) {
       throw new BadInputException("a constant of " + path + " takes one value, and no sweep");
     }
     List<Choice> choices = new ArrayList<>();

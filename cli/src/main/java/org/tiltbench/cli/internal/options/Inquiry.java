@@ -10,6 +10,7 @@ import org.tiltbench.cli.internal.output.Console;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.questions.PsiQuery;
 import org.tiltbench.validation.internal.questions.Query;
 import org.tiltbench.validation.internal.questions.ReachQuery;
 import picocli.CommandLine.Mixin;
@@ -100,11 +101,8 @@ public final class Inquiry {
       throw new BadInputException("--range goes with --distribution");
     }
     if (lambdas != null) {
-      List<Double> tilts = NumberLists.list("--lambda", lambdas);
-      double time = named.timeOfPsi(problem, console);
-      return Double.isFinite(time)
-          ? new Question.FiniteTimePsi(tilts, time)
-          : new Question.Psi(tilts);
+      return PsiQuery.of(NumberLists.list("--lambda", lambdas), named.timeOfPsi(problem, console))
+          .question();
     }
     if (currents != null) {
       return new Question.RateFunction(

@@ -90,10 +90,10 @@ public final class ProblemName {
   /** Whether --time was given, or the time is swept: the limit would be the same in every row. */
   public boolean timed() {
     return time != null
-        || Choice.of(name, changes)
-            .changes()
-            .getOrDefault(Catalogue.problemEntry(name).timeParameter(), "")
-            .matches("(?s).*[,:].*");
+        || Sweep.isList(
+            Choice.of(name, changes)
+                .changes()
+                .getOrDefault(Catalogue.problemEntry(name).timeParameter(), ""));
   }
 
   /** The time at which ψ is meant, which is infinite for the limit. */

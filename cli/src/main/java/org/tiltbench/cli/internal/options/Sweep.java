@@ -36,7 +36,7 @@ public record Sweep(List<String> swept, List<Problem> problems) {
   private static Sweep of(Choice given) {
     List<String> swept =
         given.changes().entrySet().stream()
-            .filter(each -> each.getValue().matches("(?s).*[,:].*"))
+            .filter(each -> isList(each.getValue()))
             .map(Map.Entry::getKey)
             .toList();
     try {
@@ -61,6 +61,15 @@ public record Sweep(List<String> swept, List<Problem> problems) {
               .toList();
     }
     return new Sweep(swept, choices.stream().map(Catalogue::problem).toList());
+  }
+
+  static boolean isList(String value) {
+    return value.matches("(?s).*[,:].*");
+  }
+
+  /** Whether it is one problem, with no parameter given as a list. */
+  public boolean single() {
+    return problems.size() == 1 && swept.isEmpty();
   }
 
   private static List<String> values(String option, String text) {
@@ -111,7 +120,7 @@ public record Sweep(List<String> swept, List<Problem> problems) {
 
   /** What a message about one of its problems starts with. */
   public String heading(Problem problem) {
-    return problems.size() == 1 && swept.isEmpty()
+    return single()
         ? ""
         : Stream.concat(
                 problem.trait(Trait.Stated.class).map(Trait.Stated::event).stream(),

@@ -59,11 +59,7 @@ public sealed interface Expression {
               Stream.of(operands).mapToDouble(operand -> ((Constant) operand).value()).toArray(),
               3);
       double value = operator.apply(values[0], values[1], values[2]);
-      return new Constant(
-          value,
-          type == Type.INT && !(Math.abs(value) < 1e15 && value == Math.rint(value))
-              ? Type.DOUBLE
-              : type);
+      return new Constant(value, type == Type.INT && !Type.isWhole(value) ? Type.DOUBLE : type);
     }
     if (operator == Operator.IF && operands[0] instanceof Constant condition) {
       return operands[condition.value() != 0 ? 1 : 2];

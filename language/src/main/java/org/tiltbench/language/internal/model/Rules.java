@@ -55,9 +55,7 @@ public record Rules(
         "takes "
             + own.name()
             + " to "
-            + (Math.abs(value) < 1e15 && value == Math.rint(value)
-                ? Long.toString((long) value)
-                : Double.toString(value))
+            + (Type.isWhole(value) ? Long.toString((long) value) : Double.toString(value))
             + ", outside its range ["
             + own.low()
             + ".."

@@ -20,4 +20,9 @@ public enum Type {
   public boolean accepts(Type other) {
     return this == other || (this == DOUBLE && other == INT);
   }
+
+  /** Whether a double holds a whole number exactly, with room to spare for sums. */
+  public static boolean isWhole(double value) {
+    return Math.abs(value) < 1e15 && value == Math.rint(value);
+  }
 }

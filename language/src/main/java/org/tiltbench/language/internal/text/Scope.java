@@ -287,10 +287,7 @@ final class Scope {
     Type type = constant.type().orElse(value.type());
     // As in 1e3 or N/2.
     Expression whole =
-        type == Type.INT
-                && value.type() == Type.DOUBLE
-                && Math.abs(value.value()) < 1e15
-                && value.value() == Math.rint(value.value())
+        type == Type.INT && value.type() == Type.DOUBLE && Type.isWhole(value.value())
             ? new Expression.Constant(value.value(), Type.INT)
             : value;
     return new Expression.Constant(

@@ -26,8 +26,8 @@ final class MatrixProduct {
   }
 
   /**
-   * ln of its squared length, once kind k at site i is multiplied by exp(sign · logs[i][k]). Unless
-   * {@code shares} is empty, it is given each kind's share of that at each site.
+   * ln of its squared length, once kind k at site i is multiplied by exp(sign · logs[i][k]). It
+   * fills {@code shares} with each kind's share of that at each site.
    */
   double logSquare(double[][] logs, int sign, double[][] shares) {
     double[][][][] parts = new double[matrices.length][][][];

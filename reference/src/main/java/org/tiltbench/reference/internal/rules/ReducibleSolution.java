@@ -3,6 +3,7 @@ package org.tiltbench.reference.internal.rules;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -134,7 +135,6 @@ final class ReducibleSolution
       }
     }
     return new RateTableSolution(
-        own.length,
         from,
         idle
             ? from
@@ -143,7 +143,8 @@ final class ReducibleSolution
         idle ? new double[1] : Arrays.stream(inner).mapToDouble(e -> space.q[e]).toArray(),
         dwell,
         discrete,
-        1);
+        1,
+        OptionalInt.empty());
   }
 
   @Override

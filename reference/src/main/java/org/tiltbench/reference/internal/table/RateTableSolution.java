@@ -48,30 +48,8 @@ public final class RateTableSolution extends JumpSolution implements ExactSoluti
    *     remainder within 1e-9 of 0 is taken for rounding, and scaled away.
    * @param dwell what Q gains in each state per unit of time, or per step begun
    * @param bin the spacing of the values of Q, for distributions
+   * @param start the state in which finite times begin; with none they begin in the stationary law
    * @throws NoExactAnswerException for a rate outside 1e-100 to 1e100, or a malformed table
-   */
-  public RateTableSolution(
-      int states,
-      int[] from,
-      int[] to,
-      double[] rate,
-      double[] q,
-      double[] dwell,
-      boolean discrete,
-      double bin) {
-    this(from, to, rate, q, requireLength(dwell, states), discrete, bin, OptionalInt.empty());
-  }
-
-  private static double[] requireLength(double[] dwell, int states) {
-    if (dwell.length != states) {
-      throw new IllegalArgumentException("the columns of the table differ in length");
-    }
-    return dwell;
-  }
-
-  /**
-   * The same, with finite times that begin in one state if that is given, and otherwise in the
-   * stationary law.
    */
   public RateTableSolution(
       int[] from,

@@ -3,6 +3,7 @@ package org.tiltbench.reference.internal.core;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -63,14 +64,14 @@ public final class Table {
 
   public RateTableSolution solve(double bin) {
     return new RateTableSolution(
-        dwell.length,
         rows.stream().mapToInt(Row::from).toArray(),
         rows.stream().mapToInt(Row::to).toArray(),
         rows.stream().mapToDouble(Row::rate).toArray(),
         rows.stream().mapToDouble(Row::q).toArray(),
         dwell,
         discrete,
-        bin);
+        bin,
+        OptionalInt.empty());
   }
 
   /** The tilted generator, or the tilted step. */

@@ -2,8 +2,8 @@ package org.tiltbench.reports.internal.gate;
 
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.tiltbench.reports.internal.jmh.JmhResult;
+import org.tiltbench.reports.internal.jmh.Metric;
 import org.tiltbench.reports.internal.jmh.Unit;
 import org.tiltbench.results.internal.costs.Ratio;
 
@@ -11,8 +11,6 @@ import org.tiltbench.results.internal.costs.Ratio;
 enum Direction {
   LOWER,
   HIGHER;
-
-  private static final Pattern PERCENTILE = Pattern.compile("(?s)(.*:)?p[01][.,][0-9]+");
 
   /** The bytes of the gc profiler, and the hardware events of perfnorm. */
   private static final Set<String> COSTS = Set.of("B/op", "#/op");
@@ -29,13 +27,9 @@ enum Direction {
     Unit unit = Unit.of(result.metric(metric).unit());
     boolean known =
         unit.isTime()
-            ? result.subject().mode().equals("sample") || isPercentile(metric)
+            ? result.subject().mode().equals("sample") || Metric.isPercentile(metric)
             : COSTS.contains(unit.dimension());
     return known ? Optional.of(of(unit)) : Optional.empty();
-  }
-
-  static boolean isPercentile(String metric) {
-    return PERCENTILE.matcher(metric).matches();
   }
 
   /** A ratio of values as a ratio of costs. */

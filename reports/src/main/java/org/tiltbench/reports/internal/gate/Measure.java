@@ -30,7 +30,7 @@ record Measure(JmhResult result, Metric stated, Metric judged, boolean restated)
     }
     Metric stated = result.metric(name);
     // The forks' spread says nothing of a score that is their sum, or a percentile of them pooled.
-    boolean restated = stated.hasRawData() && (Direction.isPercentile(name) || !stated.isMean());
+    boolean restated = stated.hasRawData() && (Metric.isPercentile(name) || !stated.isMean());
     Metric own = restated ? stated.ofForks() : stated;
     Double least = LEAST.get(own.unit());
     return new Measure(

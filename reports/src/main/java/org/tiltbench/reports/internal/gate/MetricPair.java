@@ -79,7 +79,7 @@ final class MetricPair {
       return Optional.empty();
     }
     boolean raw = base.stated().hasRawData() && fresh.stated().hasRawData();
-    if (Direction.isPercentile(name) && !(raw && asked)) {
+    if (Metric.isPercentile(name) && !(raw && asked)) {
       return Optional.of(
           raw
               ? "ask with --percentiles"

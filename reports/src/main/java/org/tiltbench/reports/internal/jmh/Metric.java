@@ -71,4 +71,9 @@ public record Metric(double score, String unit, List<List<Double>> forks, Spread
   public SquareMean squareMean() {
     return SquareMean.of(score, iterations.stderr(), iterations.count());
   }
+
+  /** By its name, in which some locales write a comma. */
+  public static boolean isPercentile(String name) {
+    return name.matches("(?s)(.*:)?p[01][.,][0-9]+");
+  }
 }

@@ -2,7 +2,6 @@ package org.tiltbench.reports.internal.jmh;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tiltbench.reports.internal.text.Groups;
 
 /** Leaves one result for each subject, where a benchmark was run or stored several times. */
 final class Repeats {
@@ -36,10 +36,7 @@ final class Repeats {
   }
 
   private static <T> Stream<List<T>> groups(List<T> all, Function<T, Object> key) {
-    return all.stream()
-        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream();
+    return all.stream().collect(Groups.by(key)).values().stream();
   }
 
   /** Only what differs names a variant, since shared options often hold the path of a build. */

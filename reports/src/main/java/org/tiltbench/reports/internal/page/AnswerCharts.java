@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tiltbench.reports.internal.Source;
+import org.tiltbench.reports.internal.text.Groups;
 import org.tiltbench.reports.internal.text.Table;
 import org.tiltbench.results.internal.stored.ExactResult;
 import org.tiltbench.results.internal.stored.Figure;
@@ -272,10 +273,7 @@ record AnswerCharts(List<Value> values, String command) {
   }
 
   private static <T> List<List<T>> grouped(Stream<T> items, Function<T, Object> key) {
-    return new ArrayList<>(
-        items
-            .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
-            .values());
+    return new ArrayList<>(items.collect(Groups.by(key)).values());
   }
 
   private static <T> Stream<T> spaced(List<T> all) {

@@ -64,7 +64,7 @@ public final class Calibration {
         for (int i = 0; i < Math.min(misses.size(), flags.size()); i++) {
           trials.add(
               new Trial(
-                  Labels.words(result.param("sampler")).get(0),
+                  Labels.name(result.param("sampler")),
                   Math.abs(misses.get(i)),
                   flags.get(i) == 1,
                   sound));

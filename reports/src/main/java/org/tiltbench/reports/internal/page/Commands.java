@@ -74,10 +74,7 @@ final class Commands {
     words.addAll(
         List.of(
             "--sampler",
-            samplers.stream()
-                .map(label -> Labels.words(label).get(0))
-                .distinct()
-                .collect(Collectors.joining(","))));
+            samplers.stream().map(Labels::name).distinct().collect(Collectors.joining(","))));
     if (samplers.size() == 1) {
       Labels.words(first.param("sampler")).stream()
           .skip(1)

@@ -2,14 +2,13 @@ package org.tiltbench.reports.internal.page;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Metric;
+import org.tiltbench.reports.internal.text.Groups;
 import org.tiltbench.reports.internal.text.Table;
 
 /** One sampler at one λ over a ladder of budgets, from the smallest. */
@@ -22,11 +21,7 @@ public record Ladder(List<JmhResult> rungs) {
   private static List<Ladder> of(List<JmhResult> benchmarks) {
     return benchmarks.stream()
         .filter(JmhResult::measuresLadder)
-        .collect(
-            Collectors.groupingBy(
-                result -> result.subject().without("work"),
-                LinkedHashMap::new,
-                Collectors.toList()))
+        .collect(Groups.by(result -> result.subject().without("work")))
         .values()
         .stream()
         .map(
@@ -115,9 +110,7 @@ public record Ladder(List<JmhResult> rungs) {
     Map<String, List<JmhResult>> byTilt =
         source.benchmarks().stream()
             .filter(result -> result.measuresLadder() && result.param("problem").equals(problem))
-            .collect(
-                Collectors.groupingBy(
-                    result -> result.param("lambda"), LinkedHashMap::new, Collectors.toList()));
+            .collect(Groups.by(result -> result.param("lambda")));
     List<Chart> charts = new ArrayList<>();
     byTilt.forEach(
         (lambda, results) ->

@@ -2,19 +2,18 @@ package org.tiltbench.reports.internal.page;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.gate.Gate;
 import org.tiltbench.reports.internal.gate.Matching;
 import org.tiltbench.reports.internal.jmh.JmhResult;
+import org.tiltbench.reports.internal.text.Groups;
 import org.tiltbench.results.internal.stored.Labels;
 import org.tiltbench.results.internal.stored.Outcome;
 
@@ -245,8 +244,7 @@ record Outline(
   private Stream<View> papers() {
     return shown.stream()
         .flatMap(source -> PaperCharts.of(source).stream())
-        .collect(
-            Collectors.groupingBy(Section.Gallery::name, LinkedHashMap::new, Collectors.toList()))
+        .collect(Groups.by(Section.Gallery::name))
         .entrySet()
         .stream()
         .map(

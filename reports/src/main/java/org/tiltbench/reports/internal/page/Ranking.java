@@ -2,7 +2,6 @@ package org.tiltbench.reports.internal.page;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.tiltbench.reports.internal.Source;
 import org.tiltbench.reports.internal.gate.GateTables;
 import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Subject;
+import org.tiltbench.reports.internal.text.Groups;
 import org.tiltbench.reports.internal.text.Table;
 import org.tiltbench.results.internal.costs.Contender;
 import org.tiltbench.results.internal.costs.Ratio;
@@ -65,9 +65,7 @@ public final class Ranking {
                             .filter(result -> result.isRaced() || result.measuresAccuracy()),
                         OutsideCosts.of(source).stream()))
             .filter(result -> seen.add(result.subject().without("seed")))
-            .collect(
-                Collectors.groupingBy(
-                    Budgets.Question::of, LinkedHashMap::new, Collectors.toList()));
+            .collect(Groups.by(Budgets.Question::of));
     List<Budgets> all = new ArrayList<>();
     results.forEach(
         (question, own) -> {
@@ -250,9 +248,7 @@ public final class Ranking {
               swept.rest(),
               questions.stream()
                   .filter(one -> swept.values().containsKey(one.question().problem()))
-                  .collect(
-                      Collectors.groupingBy(
-                          one -> one.question().label(), LinkedHashMap::new, Collectors.toList()))
+                  .collect(Groups.by(one -> one.question().label()))
                   .values()
                   .stream()
                   .filter(same -> same.size() > 1)

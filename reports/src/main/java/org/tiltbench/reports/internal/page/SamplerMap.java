@@ -1,11 +1,10 @@
 package org.tiltbench.reports.internal.page;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
+import org.tiltbench.reports.internal.text.Groups;
 import org.tiltbench.reports.internal.text.Table;
 import org.tiltbench.results.internal.costs.Contender;
 import org.tiltbench.results.internal.costs.Standings;
@@ -23,9 +22,7 @@ final class SamplerMap {
   static List<Map<String, Object>> rows(Ranking ranking, UnaryOperator<String> link) {
     return ranking.questions().stream()
         .filter(Budgets::advises)
-        .collect(
-            Collectors.groupingBy(
-                one -> one.question().problem(), LinkedHashMap::new, Collectors.toList()))
+        .collect(Groups.by(one -> one.question().problem()))
         .entrySet()
         .stream()
         .map(

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +18,7 @@ import org.tiltbench.reports.internal.jmh.JmhResult;
 import org.tiltbench.reports.internal.jmh.Metric;
 import org.tiltbench.reports.internal.jmh.Names;
 import org.tiltbench.reports.internal.jmh.Unit;
+import org.tiltbench.reports.internal.text.Groups;
 import org.tiltbench.results.internal.stored.Figure;
 
 /** One class of another project's JMH benchmarks, with its runs side by side. */
@@ -34,7 +34,6 @@ record ScoreCharts(String title, List<History> benchmarks, List<Source> runs) {
   private static final String SCORE = "";
   private static final String INTERVALS =
       "Whiskers are 95% intervals over forks, or with one fork over iterations.";
-  private static final Pattern PERCENTILE = Pattern.compile("(.*:)?p[01]\\.[0-9]+");
 
   /** The sources run from the oldest to the newest. */
   static List<ScoreCharts> of(List<Source> sources) {
@@ -56,8 +55,7 @@ record ScoreCharts(String title, List<History> benchmarks, List<Source> runs) {
   }
 
   private static <T> Map<String, List<T>> grouped(List<T> items, Function<T, String> key) {
-    return items.stream()
-        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+    return items.stream().collect(Groups.by(key));
   }
 
   /** Scores in one mode can share an axis, whatever their units. */
@@ -79,7 +77,7 @@ record ScoreCharts(String title, List<History> benchmarks, List<Source> runs) {
         benchmarks.stream()
             .flatMap(one -> one.newest().secondary().keySet().stream())
             .distinct()
-            .filter(name -> !PERCENTILE.matcher(name).matches() || name.matches("p0\\.(50|99)"))
+            .filter(name -> !Metric.isPercentile(name) || name.matches("p0[.,](50|99)"))
             .sorted(Comparator.comparing(name -> !name.endsWith(".norm")))
             .toList();
     return List.of(

@@ -1,16 +1,18 @@
 package org.tiltbench.samplers.guided.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.tiltbench.samplers.Seed;
+import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.guided.Guide;
 import org.tiltbench.samplers.guided.Guides;
 import org.tiltbench.samplers.internal.Clocks;
@@ -36,6 +38,7 @@ final class FadingGuide {
 
   static final int FEWEST_PATHS = 8;
   private static final int MOST_PATHS = 256;
+  private static final double MOST_OVERSPENT = 20;
 
   /** Relaxation times before the end, further back than which the guide is steady. */
   private static final double HORIZON = 6;
@@ -56,7 +59,7 @@ final class FadingGuide {
    * Paths, and the mean log weight of a few. That is ln E[exp(λQ)] less their divergence from the
    * tilted law.
    */
-  private record Tried(GuidedPaths paths, double meanLogWeight) {}
+  private record Tried(GuidedPaths paths, double meanLogWeight, double logWeightVariance) {}
 
   private FadingGuide(
       MarkovSystem system, Guides guides, double lambda, double horizon, int count) {
@@ -96,37 +99,78 @@ final class FadingGuide {
     return Math.min(time, Clocks.nearest(system, HORIZON * system.relaxationTime()));
   }
 
-  /** With so many paths in each round, or as many as are of any use. */
-  static Foresight.Steered learn(
-      MarkovSystem system, Guides guides, double lambda, double time, double paths, Seed seed) {
+  /**
+   * With so many paths in each round, or as many as are of any use. It gives up on paths that would
+   * take far more than the work.
+   */
+  static Optional<Foresight.Steered> learn(
+      MarkovSystem system, Guides guides, double lambda, double time, double paths, Run run) {
+    double horizon = horizon(system, time);
     FadingGuide learner =
-        new FadingGuide(
-            system, guides, lambda, horizon(system, time), (int) Math.min(MOST_PATHS, paths));
-    GuidedPaths best = learner.best(seed);
-    double earlier = time - horizon(system, time);
-    List<GuidedPaths.Stretch> stretches =
-        best.stretches().stream()
-            .map(
-                own ->
-                    new GuidedPaths.Stretch(
-                        own.end() == horizon(system, time) ? time : earlier + own.end(),
-                        own.guide()))
-            .toList();
-    return new Foresight.Steered(new GuidedPaths(stretches, best.moveRate()), (long) learner.moves);
+        new FadingGuide(system, guides, lambda, horizon, (int) Math.min(MOST_PATHS, paths));
+    return learner
+        .best(run)
+        .map(
+            best ->
+                new Foresight.Steered(
+                    new GuidedPaths(
+                        best.paths().stretches().stream()
+                            .map(
+                                own ->
+                                    new GuidedPaths.Stretch(
+                                        own.end() == horizon ? time : time - horizon + own.end(),
+                                        own.guide()))
+                            .toList(),
+                        best.paths().moveRate()),
+                    (long) learner.moves,
+                    best.logWeightVariance() * time / horizon));
   }
 
-  private GuidedPaths best(Seed seed) {
-    disperse(seed.child("dispersed").stream());
+  private Optional<Tried> best(Run run) {
+    disperse(run.seed().child("dispersed").stream());
     List<RealVector> coefficients =
         Collections.nCopies(ends.size(), new ArrayRealVector(guides.features()));
-    Tried best = tried(coefficients, seed.child(0).stream());
-    for (int round = 1; round <= ROUNDS && guides.features() > 0; round++) {
-      coefficients = fitted(coefficients);
-      Tried next = tried(coefficients, seed.child(round).stream());
+    Tried best = null;
+    for (int round = 0; round <= (guides.features() > 0 ? ROUNDS : 0); round++) {
+      coefficients = round == 0 ? coefficients : fitted(coefficients);
+      List<GuidedPaths.Stretch> stretches = stretches(coefficients);
+      if (!(costOf(stretches) < MOST_OVERSPENT * run.work())) {
+        break;
+      }
+      Tried next = tried(stretches, run.seed().child(round).stream());
       // So few paths tell apart only guides that differ grossly, and a later one has seen more.
-      best = next.meanLogWeight() > best.meanLogWeight() - 3 / Math.sqrt(count) ? next : best;
+      best =
+          best == null || next.meanLogWeight() > best.meanLogWeight() - 3 / Math.sqrt(count)
+              ? next
+              : best;
     }
-    return best.paths();
+    return Optional.ofNullable(best);
+  }
+
+  private List<GuidedPaths.Stretch> stretches(List<RealVector> coefficients) {
+    return IntStream.range(0, ends.size())
+        .mapToObj(
+            k ->
+                new GuidedPaths.Stretch(
+                    ends.get(k),
+                    (LocalGuide) guides.at(coefficients.get(k).toArray()).orElseThrow()))
+        .toList();
+  }
+
+  /**
+   * Of a round's paths, were they to stay in the first states that are known. A tilt may make those
+   * far faster than the start.
+   */
+  private double costOf(List<GuidedPaths.Stretch> stretches) {
+    return count
+        * IntStream.range(0, ends.size())
+            .filter(k -> !met.get(k).isEmpty())
+            .mapToDouble(
+                k ->
+                    (ends.get(k) - (k == 0 ? 0 : ends.get(k - 1)))
+                        * Survey.of(stretches.get(k).guide(), met.get(k).subList(0, 1), 1)
+                            .moveRate())
+            .sum();
   }
 
   /**
@@ -142,29 +186,24 @@ final class FadingGuide {
     }
   }
 
-  private Tried tried(List<RealVector> coefficients, UniformRandomProvider random) {
-    List<GuidedPaths.Stretch> stretches =
-        IntStream.range(0, ends.size())
-            .mapToObj(
-                k ->
-                    new GuidedPaths.Stretch(
-                        ends.get(k),
-                        (LocalGuide) guides.at(coefficients.get(k).toArray()).orElseThrow()))
-            .toList();
+  private Tried tried(List<GuidedPaths.Stretch> stretches, UniformRandomProvider random) {
     GuidedPaths.Course course = new GuidedPaths(stretches, 1).new Course(random);
     Walkers walkers = system.walkers(count);
     Increments increments = new Increments(count);
     long spent = system.start(walkers, 0, count, random);
-    double logWeights = 0;
+    double[] logWeights = new double[count];
     double now = 0;
     for (int k = 0; k < ends.size(); k++) {
       LocalGuide guide = stretches.get(k).guide();
       for (double until :
           new double[] {now + Clocks.nearest(system, (ends.get(k) - now) / 2), ends.get(k)}) {
         spent += course.advance(walkers, 0, count, increments, now, until);
-        logWeights +=
-            lambda * StatUtils.sum(increments.current())
-                + StatUtils.sum(increments.logLikelihoodRatio());
+        Arrays.setAll(
+            logWeights,
+            i ->
+                logWeights[i]
+                    + lambda * increments.current()[i]
+                    + increments.logLikelihoodRatio()[i]);
         now = until;
         keep(k, Snapshot.copyOf(system, walkers, count), guide);
       }
@@ -173,7 +212,10 @@ final class FadingGuide {
       keep(k, strays, guide);
     }
     moves += spent;
-    return new Tried(new GuidedPaths(stretches, spent / (count * now)), logWeights / count);
+    return new Tried(
+        new GuidedPaths(stretches, spent / (count * now)),
+        StatUtils.mean(logWeights),
+        StatUtils.variance(logWeights));
   }
 
   private void keep(int stretch, Snapshot snapshot, LocalGuide guide) {

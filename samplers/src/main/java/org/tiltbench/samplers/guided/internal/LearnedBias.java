@@ -1,7 +1,7 @@
 package org.tiltbench.samplers.guided.internal;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tiltbench.samplers.BadInputException;
 import org.tiltbench.samplers.Run;
@@ -28,8 +28,6 @@ public record LearnedBias(Guidable system, double lambda) implements Dynamics, F
    */
   private static final double FEWEST_LOOKS = 5000;
 
-  private static final int SURVEYED = 8;
-
   @Override
   public double moveRate() {
     return system.tilted(lambda).moveRate();
@@ -45,14 +43,15 @@ public record LearnedBias(Guidable system, double lambda) implements Dynamics, F
     double paths = work / costOfPath(time);
     return !(paths >= FadingGuide.FEWEST_PATHS)
         ? Optional.empty()
-        : Optional.of(
-            FadingGuide.learn(
-                system,
-                system.guides(lambda, (int) Math.min(MOST_FEATURES, 8 + paths)),
-                lambda,
-                time,
-                paths,
-                seed()));
+        : unlessTooStrong(
+            () ->
+                FadingGuide.learn(
+                    system,
+                    system.guides(lambda, (int) Math.min(MOST_FEATURES, 8 + paths)),
+                    lambda,
+                    time,
+                    paths,
+                    new Run(seed(), work, Workers.of(1))));
   }
 
   /**
@@ -65,18 +64,22 @@ public record LearnedBias(Guidable system, double lambda) implements Dynamics, F
       return Optional.empty();
     }
     Run run = new Run(seed(), work / Learner.SHARE_OF_WORK, Workers.of(1));
-    Learner.Lesson lesson =
-        new Learner(
-                system,
-                system.guides(
-                    lambda, Learner.affordableFeatures(system, run.work(), MOST_FEATURES)),
-                lambda,
-                run)
-            .learn(Optional.empty(), false);
-    return Optional.of(
-        new Steered(
-            new SteadyPaths((LocalGuide) lesson.guide(), lesson.survey().moveRate()),
-            lesson.moves()));
+    return unlessTooStrong(
+            () ->
+                Optional.of(
+                    new Learner(
+                            system,
+                            system.guides(
+                                lambda,
+                                Learner.affordableFeatures(system, run.work(), MOST_FEATURES)),
+                            lambda,
+                            run)
+                        .learn(Optional.empty(), false)))
+        .map(
+            lesson ->
+                new Steered(
+                    new SteadyPaths((LocalGuide) lesson.guide(), lesson.survey().moveRate()),
+                    lesson.moves()));
   }
 
   private record SteadyPaths(LocalGuide guide, double moveRate) implements Dynamics {
@@ -94,28 +97,36 @@ public record LearnedBias(Guidable system, double lambda) implements Dynamics, F
   }
 
   private double costOfPath(double time) {
-    return plain()
-        .map(
-            guide -> {
-              Walkers walkers = system.walkers(SURVEYED);
-              system.start(walkers, 0, SURVEYED, seed().stream());
-              return FadingGuide.costOfPath(
-                  system,
-                  guide,
-                  Survey.of(guide, List.of(new Snapshot(walkers, SURVEYED)), 1).moveRate(),
-                  time);
-            })
+    Walkers walkers = system.walkers(1);
+    system.start(walkers, 0, 1, seed().stream());
+    return unlessTooStrong(
+            () ->
+                plain()
+                    .map(
+                        guide ->
+                            FadingGuide.costOfPath(
+                                system,
+                                guide,
+                                guide.local(walkers, 0, new double[0]).moveRate(),
+                                time)))
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  /**
-   * The guide with no features. There is none at zero, where nothing is to be learned, or at a tilt
-   * too strong for guides.
-   */
+  /** The guide with no features. There is none at zero, where nothing is to be learned. */
   private Optional<Guide> plain() {
+    return lambda == 0
+        ? Optional.empty()
+        : unlessTooStrong(() -> system.guides(lambda, 0).at(new double[0]));
+  }
+
+  /**
+   * A guide refuses a tilt that the plain dynamics would only cut short. Any other fault of the
+   * model shows there again.
+   */
+  private static <T> Optional<T> unlessTooStrong(Supplier<Optional<T>> guided) {
     try {
-      return lambda == 0 ? Optional.empty() : system.guides(lambda, 0).at(new double[0]);
-    } catch (BadInputException tooStrong) {
+      return guided.get();
+    } catch (BadInputException e) {
       return Optional.empty();
     }
   }

@@ -18,8 +18,13 @@ public interface Foresight {
    * carry the change in a walker's prospects, which sums to zero over a whole path.
    *
    * @param moves what it took to make them
+   * @param logWeightVariance roughly that of a whole path, or zero if it is known to be small
    */
-  record Steered(Dynamics dynamics, long moves) {}
+  record Steered(Dynamics dynamics, long moves, double logWeightVariance) {
+    public Steered(Dynamics dynamics, long moves) {
+      this(dynamics, moves, 0);
+    }
+  }
 
   /** Empty if that takes more than this work. */
   Optional<Steered> over(double time, double work);

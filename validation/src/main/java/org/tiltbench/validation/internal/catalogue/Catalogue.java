@@ -2,6 +2,7 @@ package org.tiltbench.validation.internal.catalogue;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tiltbench.language.internal.text.ModelFile;
@@ -73,7 +74,7 @@ public final class Catalogue {
           new NoisePlan(new WangLandauEntry()),
           new ChaosPlan(new ChaosEntry()));
 
-  /** Later than release 0.1.0, so a plug-in of one of these names takes its place. */
+  /** A plug-in may have one of these names, and then takes its place. */
   private static final List<Plan> LATER_PLANS =
       List.of(
           new PassagePlan(PassageEntry.SPLITTING, true),
@@ -98,21 +99,19 @@ public final class Catalogue {
   public static List<ProblemEntry> problems() {
     List<ProblemEntry> added = plugins().problems();
     return Stream.of(
-            PROBLEMS.stream(),
-            BundledRules.ALL.stream()
-                .filter(own -> added.stream().noneMatch(other -> other.name().equals(own.name()))),
-            added.stream())
+            PROBLEMS.stream(), unlessTaken(BundledRules.ALL, added, Entry::name), added.stream())
         .flatMap(some -> some)
         .toList();
   }
 
   public static List<Plan> builtInPlans() {
-    List<Plan> added = plugins().plans();
-    return Stream.concat(
-            PLANS.stream(),
-            LATER_PLANS.stream()
-                .filter(own -> added.stream().noneMatch(other -> other.name().equals(own.name()))))
+    return Stream.concat(PLANS.stream(), unlessTaken(LATER_PLANS, plugins().plans(), Plan::name))
         .toList();
+  }
+
+  private static <T> Stream<T> unlessTaken(List<T> own, List<T> added, Function<T, String> nameOf) {
+    return own.stream()
+        .filter(one -> added.stream().map(nameOf).noneMatch(nameOf.apply(one)::equals));
   }
 
   /** Those of every sampler, with the plug-ins. */

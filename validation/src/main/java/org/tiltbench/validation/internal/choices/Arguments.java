@@ -27,8 +27,12 @@ public final class Arguments implements Values {
   }
 
   @Override
+  public boolean isAuto(String name) {
+    return text(name).equals(Parameter.AUTO);
+  }
+
   public boolean isGiven(String name) {
-    return !text(name).equals(Parameter.AUTO);
+    return !isAuto(name);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.tiltbench.samplers.Cost;
 import org.tiltbench.samplers.Estimate;
+import org.tiltbench.samplers.internal.Replicas;
 import org.tiltbench.validation.internal.questions.Query;
 
 /** The independent estimates at one point. */
@@ -20,7 +21,7 @@ record Evidence(Target target, List<Estimate> replicas) {
 
   /** What the replicas took. The points of one simulation share it. */
   Cost cost() {
-    return Cost.total(replicas.stream());
+    return Replicas.cost(replicas.stream());
   }
 
   /** The mean of the squared error bars. */

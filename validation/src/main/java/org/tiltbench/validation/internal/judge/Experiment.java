@@ -12,7 +12,6 @@ import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.Seed;
 import org.tiltbench.samplers.Workers;
-import org.tiltbench.validation.internal.catalogue.Catalogue;
 import org.tiltbench.validation.internal.choices.Profile;
 import org.tiltbench.validation.internal.plans.Design;
 import org.tiltbench.validation.internal.plans.Plan;
@@ -54,10 +53,6 @@ public record Experiment(
             count,
             run),
         run.workers());
-  }
-
-  public static Experiment of(Problem problem, Design design) {
-    return of(problem, Catalogue.plan(design.sampler().name()), design);
   }
 
   public static Experiment of(Problem problem, Plan plan, Design design) {

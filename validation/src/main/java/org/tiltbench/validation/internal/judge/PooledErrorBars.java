@@ -17,7 +17,6 @@ import org.tiltbench.results.internal.stored.Quantity;
  * every problem.
  */
 final class PooledErrorBars {
-  /** In the place of a problem's name. */
 
   /**
    * What neighbouring batches share varies from problem to problem, so less of it is left in a

@@ -35,12 +35,10 @@ public final class Columns {
 
   private final List<Quantity> possible;
 
-  /** From assignments such as {@code lambda=-s} and {@code psi=2}. */
-  public Columns(List<String> assignments) {
-    this(assignments, false);
-  }
-
-  /** The results for an event have one point, so they need only log_p. */
+  /**
+   * From assignments such as {@code lambda=-s} and {@code psi=2}. The results for an event have one
+   * point, so they need only log_p.
+   */
   public Columns(List<String> assignments, boolean ofEvent) {
     possible = ofEvent ? List.of(Quantity.LOG_REACH) : QUANTITIES;
     for (String assignment : assignments) {

@@ -1,5 +1,6 @@
 package org.tiltbench.validation.internal.plugins;
 
+
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -26,6 +27,7 @@ import org.tiltbench.samplers.table.internal.Irreducible;
 import org.tiltbench.validation.internal.choices.Arguments;
 import org.tiltbench.validation.internal.choices.Choice;
 import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.problems.ProblemEntry;
 import org.tiltbench.validation.internal.problems.Trait;
 import org.tiltbench.validation.internal.problems.tables.TableProblems;
 import org.tiltbench.validation.internal.problems.tables.TransitionTable;
@@ -86,7 +88,7 @@ final class Draft implements Definition {
   }
 
   @Override
-  public Definition law(DoubleFunction<Map<Long, Double>> ofTime) {
+  public Definition logProbabilities(DoubleFunction<Map<Long, Double>> ofTime) {
     law = ofTime;
     return this;
   }
@@ -161,7 +163,7 @@ final class Draft implements Definition {
       throw new BadInputException("the simulation of " + name + " sets its own bin");
     }
     double observed =
-        TableProblems.time(given, simulation, time.orElse(TableProblems.usualTime(1)));
+        ProblemEntry.timeOf(given, "time", simulation, time.orElse(TableProblems.usualTime(1)));
     return new Problem(
         choice,
         simulation,

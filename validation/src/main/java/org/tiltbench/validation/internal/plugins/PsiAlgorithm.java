@@ -63,7 +63,7 @@ public record PsiAlgorithm(SamplerPlugin plugin) implements AlgorithmPlugin<Mark
   @Override
   public Sampler<MarkovSystem> sampler(Values settings) {
     OptionalDouble given =
-        settings.isGiven("duration")
+        !settings.isAuto("duration")
             ? OptionalDouble.of(settings.number("duration"))
             : OptionalDouble.empty();
     given.ifPresent(time -> Require.time("duration", time));

@@ -3,6 +3,9 @@ package org.tiltbench.validation.internal.problems;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.tiltbench.samplers.Model;
+import org.tiltbench.samplers.internal.Clocks;
+import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.validation.internal.choices.Arguments;
 import org.tiltbench.validation.internal.choices.Choice;
 import org.tiltbench.validation.internal.choices.Entry;
@@ -20,6 +23,14 @@ public abstract class ProblemEntry extends Entry {
 
   protected static Parameter time(double preset) {
     return Parameter.of("time", preset, "the observation time");
+  }
+
+  /** The time that a parameter gives, or else the usual one, if the model's clock can show it. */
+  public static double timeOf(Arguments given, String parameter, Model model, double usual) {
+    double time = given.optionalNumber(parameter).orElse(usual);
+    Require.time("time", time);
+    Clocks.requireReadable(model, "time", time);
+    return time;
   }
 
   /** The parameter that holds the observation time. */

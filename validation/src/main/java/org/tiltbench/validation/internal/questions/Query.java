@@ -15,9 +15,8 @@ import org.tiltbench.samplers.internal.Replicas;
 import org.tiltbench.validation.internal.problems.Problem;
 
 /**
- * A question, with all that depends on its kind. Trials, plans, the judge and the commands ask this
- * and never test for a kind, so a new kind is one more implementation. The defaults are those of a
- * logarithm of a probability.
+ * A question, with all that depends on its kind. Trials and plans ask this and never test for a
+ * kind. The defaults are those of a logarithm of a probability.
  */
 public interface Query {
   static Query of(Question question) {

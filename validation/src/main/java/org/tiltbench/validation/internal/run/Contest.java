@@ -22,6 +22,9 @@ public final class Contest implements Precision.Round {
   /** The moves of the first round, at each λ. */
   public static final double FIRST_WORK = 3e7;
 
+  /** What its rounds may take in all. */
+  public static final double USUAL_SECONDS = 30;
+
   /** The settings of each estimate that say who made it, and who agreed. */
   public static final String SAMPLER = "sampler";
 

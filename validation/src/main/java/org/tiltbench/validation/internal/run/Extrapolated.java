@@ -12,6 +12,7 @@ import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.internal.Extrapolation;
 import org.tiltbench.samplers.internal.Mean;
+import org.tiltbench.samplers.internal.Replicas;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.MarkovSystem;
 import org.tiltbench.validation.internal.choices.Typed;
@@ -106,7 +107,7 @@ public record Extrapolated(Sampling sampling, Axis axis) {
    */
   private Estimate join(double[] sizes, List<Estimate> runs) {
     Estimate largest = runs.get(0);
-    Cost cost = Cost.total(runs.stream());
+    Cost cost = Replicas.cost(runs.stream());
     Diagnostics.Builder diagnostics =
         largest.diagnostics().toBuilder()
             .bias(0)

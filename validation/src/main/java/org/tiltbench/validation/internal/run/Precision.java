@@ -117,11 +117,6 @@ public record Precision(double wanted, double seconds) {
   }
 
   private static Estimate charged(Estimate estimate, Cost more) {
-    return new Estimate(
-        estimate.at(),
-        estimate.value(),
-        estimate.stderr(),
-        estimate.cost().plus(more),
-        estimate.diagnostics());
+    return Testimony.amended(estimate, estimate.diagnostics(), more);
   }
 }

@@ -29,10 +29,6 @@ public record Sampling(Problem problem, Choice sampler, Query query, TrialRunner
     this(problem, sampler, Query.of(question), TrialRunner.LOCAL);
   }
 
-  public Sampling on(TrialRunner other) {
-    return new Sampling(problem, sampler, query, other);
-  }
-
   /** The moves that one replica gets by default. More replicas than usual cost more. */
   public double work(Profile profile) {
 

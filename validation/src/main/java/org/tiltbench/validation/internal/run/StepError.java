@@ -2,6 +2,7 @@ package org.tiltbench.validation.internal.run;
 
 import java.util.Optional;
 import org.tiltbench.samplers.BadInputException;
+import org.tiltbench.samplers.Cost;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.MarkovSystem;
@@ -64,14 +65,12 @@ final class StepError {
   }
 
   static Estimate unknown(Estimate fine) {
-    return new Estimate(
-        fine.at(),
-        fine.value(),
-        fine.stderr(),
-        fine.cost(),
+    return Testimony.amended(
+        fine,
         fine.diagnostics().toBuilder()
             .doubtIf(
                 true, "the error of the time step could not be measured: use a shorter interval")
-            .build());
+            .build(),
+        Cost.NONE);
   }
 }

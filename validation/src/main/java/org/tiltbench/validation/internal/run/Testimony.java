@@ -12,6 +12,7 @@ import org.tiltbench.samplers.Diagnostics;
 import org.tiltbench.samplers.Estimate;
 import org.tiltbench.samplers.Run;
 import org.tiltbench.samplers.internal.Doubts;
+import org.tiltbench.samplers.internal.Replicas;
 import org.tiltbench.validation.internal.questions.Query;
 
 /**
@@ -55,7 +56,7 @@ record Testimony(
   }
 
   Cost cost() {
-    return Cost.total(query.separate() ? estimates.stream() : estimates.stream().limit(1));
+    return Replicas.cost(query.separate() ? estimates.stream() : estimates.stream().limit(1));
   }
 
   /** With a doubt wherever one of the others contradicts it. */
@@ -88,7 +89,7 @@ record Testimony(
 
   /** What they spent on the simulations that answer this point. */
   static Cost costAt(List<Testimony> all, double at) {
-    return Cost.total(
+    return Replicas.cost(
         all.stream()
             .flatMap(
                 one ->

@@ -119,7 +119,11 @@ class CatalogueTest {
     Problem problem = Catalogue.problem(Choice.parse("ssep-3 time=1"));
     Question tails = new Question.Distribution(new Question.Span(-4, 5), 1);
     Outcome outcome =
-        run(Experiment.of(problem, new Design(Choice.parse("biased biases=paper"), tails, 0.5)));
+        run(
+            Experiment.of(
+                problem,
+                Catalogue.plan("biased"),
+                new Design(Choice.parse("biased biases=paper"), tails, 0.5)));
     assertTrue(outcome.points().get(0).exact() < Math.log(1e-5));
     assertEquals(Verdict.PASS, outcome.standing(), outcome.checks()::toString);
   }

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.tiltbench.reference.internal.core.WeakTilt;
 import org.tiltbench.reference.internal.ring.TasepRingSolution;
 import org.tiltbench.samplers.Question;
-import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.ring.Clock;
 import org.tiltbench.samplers.ring.TasepRing;
@@ -80,9 +79,7 @@ public final class RingProblem extends ProblemEntry {
     int particles = given.count("particles");
     TasepRing ring = new TasepRing(sites, particles, given.constant("clock", Clock.class));
     boolean discrete = ring.discreteClock();
-    double time = given.optionalNumber("time").orElse(discrete ? SWEEPS * sites : SWEEPS);
-    Require.time("time", time);
-    Clocks.requireReadable(ring, "time", time);
+    double time = timeOf(given, "time", ring, discrete ? SWEEPS * sites : SWEEPS);
     Question.Span support =
         discrete && time < Require.MOST_BINS ? new Question.Span(0, (long) time) : null;
     return new Problem(

@@ -186,10 +186,6 @@ public final class RateFile {
                         + advice));
   }
 
-  public String text() {
-    return file.text();
-  }
-
   /** Whether its header says that the rates are probabilities in one step. */
   public boolean holdsProbabilities() {
     return probabilities;

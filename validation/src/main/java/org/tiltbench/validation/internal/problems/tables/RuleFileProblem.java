@@ -14,8 +14,6 @@ import org.tiltbench.language.internal.text.ModelFile;
 import org.tiltbench.reference.internal.numerics.Memo;
 import org.tiltbench.reference.internal.rules.RuleSolutions;
 import org.tiltbench.samplers.BadInputException;
-import org.tiltbench.samplers.internal.Clocks;
-import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.rules.internal.RulePassage;
 import org.tiltbench.samplers.rules.internal.RuleProcess;
 import org.tiltbench.validation.internal.choices.Arguments;
@@ -154,10 +152,7 @@ public final class RuleFileProblem extends ProblemEntry {
                         .orElse(1));
     RuleProcess process = new RuleProcess(rules, bin);
     double rate = process.jumpRate();
-    double time =
-        given.optionalNumber(timeParameter()).orElseGet(() -> TableProblems.usualTime(rate));
-    Require.time("time", time);
-    Clocks.requireReadable(process, "time", time);
+    double time = timeOf(given, timeParameter(), process, TableProblems.usualTime(rate));
     double increment = Math.max(jumps.size(), (dwells.greatest() - dwells.least()) / rate);
     return new Problem(
             choice,

@@ -5,8 +5,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.tiltbench.reference.internal.table.RateTableSolution;
-import org.tiltbench.samplers.Model;
-import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.table.TableProcess;
 import org.tiltbench.samplers.table.Transition;
@@ -14,6 +12,7 @@ import org.tiltbench.validation.internal.choices.Arguments;
 import org.tiltbench.validation.internal.choices.Choice;
 import org.tiltbench.validation.internal.choices.Digits;
 import org.tiltbench.validation.internal.problems.Problem;
+import org.tiltbench.validation.internal.problems.ProblemEntry;
 import org.tiltbench.validation.internal.problems.Trait;
 import org.tiltbench.validation.plugin.Parameter;
 
@@ -63,7 +62,8 @@ public final class TableProblems {
     return new Problem(
             choice,
             process,
-            time(given, process, usualTime.orElseGet(() -> usualTime(chain.usualRate()))),
+            ProblemEntry.timeOf(
+                given, "time", process, usualTime.orElseGet(() -> usualTime(chain.usualRate()))),
             null,
             scope(chain.largestIncrement(), solution.affinity().orElse(0)),
             () -> solution)
@@ -72,13 +72,6 @@ public final class TableProblems {
 
   public static double usualTime(double rate) {
     return Math.max(1e-12, Math.min(1e12, Digits.two(JUMPS / rate)));
-  }
-
-  public static double time(Arguments given, Model model, double usual) {
-    double time = given.optionalNumber("time").orElse(usual);
-    Require.time("time", time);
-    Clocks.requireReadable(model, "time", time);
-    return time;
   }
 
   /** From a unit of tilt below the lower zero of ψ to a unit above the upper one. */

@@ -25,6 +25,12 @@ public final class Biased extends IndependentRuns {
     PAPER
   }
 
+  /**
+   * Roughly, the moves that one jump under a learned guide counts as. Its paths are dear without
+   * running away.
+   */
+  private static final double LEARNED_PRICE = 50;
+
   private final Biases biases;
 
   public Biased(Biases biases, RunSizes sizes) {
@@ -55,7 +61,11 @@ public final class Biased extends IndependentRuns {
             lambda,
             endOnly ? time.getAsDouble() : Double.POSITIVE_INFINITY,
             Foresight.SHARE_OF_WORK * run.work());
-    if (steered.isPresent() && steered.get().dynamics().moveRate() <= affordableRate) {
+    double price =
+        Foresight.leastWork(system, lambda, Double.POSITIVE_INFINITY) > 0 ? LEARNED_PRICE : 1;
+    if (steered.isPresent()
+        && steered.get().dynamics().moveRate()
+            <= Math.max(affordableRate, price * 4 * system.natural().moveRate())) {
       return new Chosen<>(steered.get().dynamics(), steered.get().moves(), true);
     }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -18,6 +19,7 @@ import org.tiltbench.validation.internal.outside.CommandTemplate;
 class ReleasedCommandsTest {
   @ParameterizedTest(name = "{2}")
   @CsvFileSource(resources = "/release-0.1.0/commands.txt", delimiter = '|', quoteCharacter = '~')
+  @Tag("slow")
   void keepsItsExitCodeAndColumns(int code, String columns, String command, @TempDir Path folder) {
     List<String> words =
         CommandTemplate.parse(command).words().stream()

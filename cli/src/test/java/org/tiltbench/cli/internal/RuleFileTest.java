@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -184,6 +185,7 @@ class RuleFileTest {
 
   /** The weight lies in paths that fill the lattice, which no natural path does in this time. */
   @Test
+  @Tag("slow")
   void aLearnedBiasFindsAPhaseThatItsFirstPathsNeverEnter() throws IOException {
     String question = "../examples/east.lattice --lambda 0.17 --time 60";
     CSVRecord row = Invocation.csv("sample " + question + " --sampler biased --work 2e7").get(0);
@@ -202,6 +204,7 @@ class RuleFileTest {
   }
 
   @Test
+  @Tag("slow")
   void aLimitThatNoReplicaCanReachIsSaidToBeUnchecked() {
     Invocation run =
         Invocation.of(

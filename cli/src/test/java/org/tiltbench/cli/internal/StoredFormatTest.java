@@ -28,7 +28,9 @@ class StoredFormatTest {
     "bench.json, BenchResult",
     "figures.json, FigureResult",
     "baseline.json, Baseline",
-    "sample.json, SampleResult"
+    "sample.json, SampleResult",
+    "sweep.json, SweepResult",
+    "exact.json, ExactResult"
   })
   void everyFieldIsRead(String name, String type) throws ClassNotFoundException {
     TextFile file = TextFile.read(STORED.resolve(name));

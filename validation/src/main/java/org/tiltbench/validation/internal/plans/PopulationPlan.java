@@ -7,11 +7,9 @@ import org.tiltbench.reference.internal.core.ExactSolution.Limit;
 import org.tiltbench.samplers.Question;
 import org.tiltbench.samplers.cloning.Motion;
 import org.tiltbench.samplers.cloning.Resampling;
-import org.tiltbench.samplers.internal.Clocks;
 import org.tiltbench.samplers.internal.Lazy;
 import org.tiltbench.samplers.internal.Require;
 import org.tiltbench.samplers.markov.MarkovSystem;
-import org.tiltbench.samplers.markov.internal.Overheads;
 import org.tiltbench.samplers.markov.internal.Relaxation;
 import org.tiltbench.validation.internal.choices.Choice;
 import org.tiltbench.validation.internal.choices.Digits;
@@ -29,9 +27,6 @@ public record PopulationPlan(CloningEntry entry) implements Plan {
    * The walkers at which ln Z has unit variance over the observation time, for the hardest check.
    */
   private static final double DIFFICULTY = 60;
-
-  /** Of a walker, so that each batch of the error bar has some selections. */
-  private static final double FEWEST_JUMPS = 500;
 
   private static final int LONG_CHAIN_WALKERS = 100;
 
@@ -106,9 +101,7 @@ public record PopulationPlan(CloningEntry entry) implements Plan {
               usual ? motion : "resamplers",
               () ->
                   new Design(
-                      lasting(variant, (MarkovSystem) problem.model()),
-                      new Question.Psi(mirrored.get()),
-                      noise.tolerance(mirrored.get())))
+                      variant, new Question.Psi(mirrored.get()), noise.tolerance(mirrored.get())))
           .finiteTime(
               motion + (usual ? "/psi_t" : "/resamplers"),
               () ->
@@ -139,23 +132,5 @@ public record PopulationPlan(CloningEntry entry) implements Plan {
             * system.relaxationTime()
             * system.natural().moveRate()
         : Plan.super.leastWork(problem, design);
-  }
-
-  /**
-   * The bias falls with the walkers alone. So where jumps are dear, a run is no longer than other
-   * samplers' paths, and the rest of its work goes to walkers.
-   */
-  private static Choice lasting(Choice cloning, MarkovSystem system) {
-    return Overheads.priceOf(system.tilted(Design.WEAK_TILT)) > 1
-        ? cloning.with(
-            "duration",
-            Require.plain(
-                Clocks.nearest(
-                    system,
-                    Digits.two(
-                        Math.max(
-                            Relaxation.WANTED * system.relaxationTime(),
-                            FEWEST_JUMPS / system.tilted(Design.WEAK_TILT).moveRate())))))
-        : cloning;
   }
 }

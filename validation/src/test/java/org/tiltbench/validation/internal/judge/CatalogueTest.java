@@ -34,20 +34,11 @@ import org.tiltbench.validation.internal.run.Recipe;
 
 /**
  * Checks and planted faults of the quick profile, exactly as {@code validate} runs them, for one
- * problem of each kind. {@code -Dchecks=all} adds the problems that {@code suite} leaves out.
+ * problem of each kind. {@code suite} runs the others.
  */
 class CatalogueTest {
   private static final Selection CHECKED =
-      Selection.all()
-          .withProblems(
-              Selection.all().problems().stream()
-                  .filter(
-                      problem ->
-                          List.of("ssep-3", "random-walk", "lorentz-triangular")
-                                  .contains(problem.choice().name())
-                              || ("all".equals(System.getProperty("checks"))
-                                  && problem.is(Trait.Mark.ON_REQUEST)))
-                  .toList());
+      Selection.of(List.of("ssep-3", "random-walk", "lorentz-triangular"), List.of(), List.of());
 
   private static final Workers WORKERS = Workers.of(Runtime.getRuntime().availableProcessors());
 
@@ -71,7 +62,20 @@ class CatalogueTest {
 
   @TestFactory
   Stream<DynamicTest> everyFaultIsCaught() {
-    return Faults.experiments(CHECKED, Profile.QUICK).stream()
+    return caught(CHECKED);
+  }
+
+  @TestFactory
+  @Tag("slow")
+  Stream<DynamicTest> soAreThoseThatTheSuiteLeavesOut() {
+    Selection all = Selection.all();
+    return caught(
+        all.withProblems(
+            all.problems().stream().filter(problem -> problem.is(Trait.Mark.ON_REQUEST)).toList()));
+  }
+
+  private static Stream<DynamicTest> caught(Selection selection) {
+    return Faults.experiments(selection, Profile.QUICK).stream()
         .map(
             fault ->
                 DynamicTest.dynamicTest(

@@ -1,6 +1,5 @@
 package org.tiltbench.validation.internal.plugins;
 
-
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;

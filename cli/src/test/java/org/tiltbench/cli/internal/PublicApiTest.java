@@ -37,6 +37,7 @@ class PublicApiTest {
   void theManualListsExactlyThePublicTypes() throws IOException {
     List<String> listed =
         Files.readAllLines(Path.of("../docs/library.md")).stream()
+            .dropWhile(line -> !line.equals("## The public API"))
             .filter(line -> line.startsWith("| `"))
             .flatMap(
                 row -> {
